@@ -1,0 +1,84 @@
+import { Argument, Command, CommanderError, InvalidArgumentError } from 'commander';
+import { plannerNamed, planners } from '../../solver-core/planners/index.ts';
+import { DEFAULT_SECONDS, DEFAULT_SEED } from '../../solver-core/plans/method.ts';
+import type { Planner } from '../../solver-core/plans/planner.ts';
+import { nodeWorkers } from '../jobs/job.ts';
+import { findingsOf } from '../jobs/protocol.ts';
+import { printFindings, printJson, withMessages } from './output.ts';
+import { solveCommand } from './solve.ts';
+import type { SolveFlags } from './solve.ts';
+
+const EXIT_BAD_INPUT = 1;
+const EXIT_WRONG_CALL = 2;
+const LONGEST_SECONDS = 86_400;
+
+/** Where the built program keeps its other parts. */
+export interface Installation {
+  readonly workerScript: string;
+  readonly rendererFolder: string;
+}
+
+const numberIn =
+  (expected: string, fits: (value: number) => boolean) =>
+  (text: string): number => {
+    if (text.trim() === '' || !fits(Number(text))) throw new InvalidArgumentError(`Expected ${expected}.`);
+    return Number(text);
+  };
+
+const plannerArgument = (): Argument => new Argument('<planner>').choices(planners.map((planner) => planner.id));
+
+/** Runs a command, and turns its refusal into findings and exit code 1. */
+async function reporting(
+  planner: Planner | undefined,
+  json: boolean | undefined,
+  run: () => Promise<void>,
+): Promise<void> {
+  try {
+    await run();
+  } catch (thrown) {
+    const findings = findingsOf(thrown);
+    printFindings(findings, planner);
+    if (json) printJson({ findings: withMessages(findings, planner) });
+    process.exitCode = EXIT_BAD_INPUT;
+  }
+}
+
+function programOf(installation: Installation): Command {
+  const program = new Command('surgeplan').description('Offline planning for disease-control centres.').exitOverride();
+
+  program
+    .command('solve')
+    .description('make plans for a workbook, or a folder of CSV files')
+    .addArgument(plannerArgument())
+    .argument('<input>')
+    .option('--method <name>', 'auto, or a published method', 'auto')
+    .option(
+      '--time-limit <seconds>',
+      'how long to search',
+      numberIn(`seconds, above 0 and up to ${LONGEST_SECONDS}`, (value) => value > 0 && value <= LONGEST_SECONDS),
+      DEFAULT_SECONDS,
+    )
+    .option('--seed <n>', 'seed of the random numbers', numberIn('a whole number', Number.isSafeInteger), DEFAULT_SEED)
+    .option('--out <plan.xlsx>', 'write the plan, or the knee of a front, as a draft workbook')
+    .option('--json', 'print every plan as JSON')
+    .action(async (id: string, input: string, flags: SolveFlags, command: Command) => {
+      const planner = plannerNamed(id);
+      const methods = Object.keys(planner.methods);
+      if (!methods.includes(flags.method))
+        command.error(`error: ${id} has no method '${flags.method}'. Choose from: ${methods.join(', ')}.`);
+      await reporting(planner, flags.json, () =>
+        solveCommand(nodeWorkers(installation.workerScript), planner, input, flags),
+      );
+    });
+
+  return program;
+}
+
+export async function runCommandLine(installation: Installation, words: readonly string[]): Promise<void> {
+  try {
+    await programOf(installation).parseAsync(words, { from: 'user' });
+  } catch (thrown) {
+    if (!(thrown instanceof CommanderError)) throw thrown;
+    process.exitCode = thrown.exitCode === 0 ? 0 : EXIT_WRONG_CALL;
+  }
+}

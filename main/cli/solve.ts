@@ -1,0 +1,72 @@
+import { distancesOf } from '../../solver-core/plans/bounds.ts';
+import { formatFigure } from '../../solver-core/plans/format.ts';
+import { figuresOf, requireCase } from '../../solver-core/plans/judge.ts';
+import type { Planner } from '../../solver-core/plans/planner.ts';
+import type { JudgedPlan, Result } from '../../solver-core/plans/result.ts';
+import { kneeOf } from '../../solver-core/search/pareto.ts';
+import { solveOnCores } from '../jobs/lanes.ts';
+import type { StartWorker } from '../jobs/protocol.ts';
+import { readInput } from '../workbook/read.ts';
+import { english, printFindings, printJson, withMessages } from './output.ts';
+
+export interface SolveFlags {
+  readonly method: string;
+  readonly timeLimit: number;
+  readonly seed: number;
+  readonly out?: string;
+  readonly json?: boolean;
+}
+
+function lineOf(planner: Planner, plan: JudgedPlan, result: Result): string {
+  const figures = Object.entries(plan.objectives).map(
+    ([name, value]) => `${name} ${formatFigure(value, planner.figures[name].format)}`,
+  );
+  const [distance] = distancesOf(planner, figuresOf(plan), result.bounds);
+  return `${figures.join(', ')} (${distance ? `gap ${(100 * distance.gap).toFixed(2)}%` : 'no bound known'})`;
+}
+
+export async function solveCommand(
+  startWorker: StartWorker,
+  planner: Planner,
+  input: string,
+  flags: SolveFlags,
+): Promise<void> {
+  const started = performance.now();
+  const elapsed = (): number => Math.round(performance.now() - started) / 1000;
+  const tables = readInput(planner, input);
+  const { warnings } = requireCase(planner, tables);
+  const { method, seed } = flags;
+  const showProgress = (result: Result): void => {
+    const best = result.plans.length > 0 ? lineOf(planner, result.plans[0], result) : '';
+    process.stderr.write(`\r\u001b[K${`${elapsed().toFixed(1)} s  ${best}`.slice(0, process.stderr.columns - 1)}`);
+  };
+  const result = await solveOnCores(
+    startWorker,
+    { planner: planner.id, tables, method, seed, effort: { seconds: flags.timeLimit } },
+    { onProgress: process.stderr.isTTY ? showProgress : undefined },
+  );
+  if (process.stderr.isTTY) process.stderr.write('\r\u001b[K');
+  const seconds = elapsed();
+  const chosen = result.plans[kneeOf(result.plans.map((plan) => plan.rank))];
+
+  if (flags.json) {
+    const plans = result.plans.map((plan) => ({
+      objectives: plan.objectives,
+      indicators: plan.indicators,
+      distances: distancesOf(planner, figuresOf(plan), result.bounds),
+      findings: withMessages(plan.findings, planner),
+      tables: plan.tables,
+    }));
+    const notes = result.notes.map((note) => ({ ...note, message: english.say(note) }));
+    const findings = withMessages(warnings, planner);
+    return printJson({ planner: planner.id, method, status: result.status, seconds, seed, findings, notes, plans });
+  }
+  printFindings([...warnings, ...chosen.findings], planner);
+  const lines = [
+    english.say(chosen.summary),
+    ...result.notes.map(english.say),
+    `${planner.id}, ${method}: ${result.status} in ${seconds.toFixed(1)} s`,
+    ...result.plans.map((plan) => `${plan === chosen ? '*' : ' '} ${lineOf(planner, plan, result)}`),
+  ];
+  process.stdout.write(`${lines.join('\n')}\n`);
+}

@@ -1,0 +1,12 @@
+import type { Result } from '../../solver-core/plans/result.ts';
+import type { SolveRequest } from '../../solver-core/plans/solve.ts';
+
+/** Every kind of heavy work. Each loads its code on demand, so that a job starts with only what it needs. */
+export const jobHandlers = {
+  solve: async (request: SolveRequest, onProgress?: (progress: Result) => Promise<void>): Promise<Result> =>
+    (await import('../../solver-core/plans/solve.ts')).solve(request, onProgress),
+};
+
+export type JobName = keyof typeof jobHandlers;
+export type JobRequest<Name extends JobName> = Parameters<(typeof jobHandlers)[Name]>[0];
+export type JobResult<Name extends JobName> = Awaited<ReturnType<(typeof jobHandlers)[Name]>>;

@@ -1,0 +1,89 @@
+import { availableParallelism } from 'node:os';
+import { plannerNamed } from '../../solver-core/planners/index.ts';
+import { mergeResults } from '../../solver-core/plans/result.ts';
+import type { Result } from '../../solver-core/plans/result.ts';
+import type { SolveRequest } from '../../solver-core/plans/solve.ts';
+import { error, message, Refusal } from '../../solver-core/tables/findings.ts';
+import { JobLost, runJob } from './job.ts';
+import type { JobOptions } from './job.ts';
+import type { StartWorker } from './protocol.ts';
+
+/** Starting a process and sending back its plans come out of the time limit. */
+const OVERHEAD_SECONDS = 0.35;
+/** HiGHS can overrun its own limit; past this a lane is ended and what it last published stands. */
+const graceSeconds = (limit: number): number => 1 + 0.08 * limit;
+
+export interface LaneOptions extends JobOptions<'solve'> {
+  readonly cores?: number;
+}
+
+/** Solves on as many cores as the method can use. Stopping, or losing a process, keeps the best plans so far. */
+export async function solveOnCores(
+  startWorker: StartWorker,
+  request: SolveRequest,
+  { onProgress, onPeakMemory, signal, cores = availableParallelism() }: LaneOptions = {},
+): Promise<Result> {
+  const planner = plannerNamed(request.planner);
+  const count = Math.max(1, Math.min(cores, planner.methods[request.method ?? 'auto']?.lanes ?? 1));
+  const { seconds } = request.effort;
+  const effort = { ...request.effort, seconds: seconds && Math.max(seconds / 2, seconds - OVERHEAD_SECONDS) };
+  const latest = new Map<number, Result>();
+  const merged = (): Result =>
+    mergeResults(
+      planner,
+      [...latest].sort(([a], [b]) => a - b).map(([, result]) => result),
+    );
+
+  const ending = new AbortController();
+  const end = (): void => ending.abort();
+  let isOverdue = false;
+  const endIfOverdue = (): void => {
+    if (isOverdue && merged().plans.length > 0) end();
+  };
+  const deadline =
+    seconds === undefined
+      ? undefined
+      : setTimeout(
+          () => {
+            isOverdue = true;
+            endIfOverdue();
+          },
+          1000 * (seconds + graceSeconds(seconds)),
+        );
+  signal?.addEventListener('abort', end);
+  if (signal?.aborted) end();
+
+  let hasCrashed = false;
+  const runLane = async (index: number): Promise<void> => {
+    const keep = (result: Result): void => {
+      latest.set(index, result);
+      onProgress?.(merged());
+      endIfOverdue();
+    };
+    try {
+      const lane = { ...request, effort, lane: { index, count } };
+      const result = await runJob(startWorker, 'solve', lane, {
+        onProgress: keep,
+        onPeakMemory,
+        signal: ending.signal,
+      });
+      keep(result);
+      if (result.status === 'optimal') end();
+    } catch (thrown) {
+      if (!(thrown instanceof JobLost)) throw thrown;
+      hasCrashed ||= !ending.signal.aborted;
+    }
+  };
+  try {
+    await Promise.all(Array.from({ length: count }, (_, index) => runLane(index)));
+  } finally {
+    end();
+    clearTimeout(deadline);
+    signal?.removeEventListener('abort', end);
+  }
+
+  const result = merged();
+  if (result.plans.length === 0) throw hasCrashed ? new JobLost() : new Refusal(error('solve:noPlan'));
+  const endedEarly = signal?.aborted ? 'solve:stopped' : hasCrashed ? 'solve:laneLost' : undefined;
+  return endedEarly ? { ...result, notes: [...result.notes, message(endedEarly)] } : result;
+}

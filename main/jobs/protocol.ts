@@ -1,0 +1,30 @@
+import { error, Refusal } from '../../solver-core/tables/findings.ts';
+import type { Finding } from '../../solver-core/tables/findings.ts';
+
+/** Errors lose their fields between processes, so a failure always travels as findings. */
+export type Reply<T> =
+  { readonly ok: true; readonly value: T } | { readonly ok: false; readonly findings: readonly Finding[] };
+
+export interface ToWorker {
+  readonly job: string;
+  readonly request: unknown;
+  readonly wantsProgress: boolean;
+}
+
+export type FromWorker =
+  { readonly progress: unknown } | { readonly reply: Reply<unknown>; readonly peakBytes: number };
+
+/** A started process, however the host starts one. */
+export interface WorkerProcess {
+  post(message: ToWorker): void;
+  onMessage(listener: (message: FromWorker) => void): void;
+  onExit(listener: () => void): void;
+  kill(): void;
+}
+
+export type StartWorker = () => WorkerProcess;
+
+export const findingsOf = (thrown: unknown): readonly Finding[] =>
+  thrown instanceof Refusal
+    ? thrown.findings
+    : [error('solve:unexpected', { reason: thrown instanceof Error ? thrown.message : String(thrown) })];

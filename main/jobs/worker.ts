@@ -1,0 +1,36 @@
+// The entry of a job's process: an Electron utility process, or a Node child process.
+import type { ParentPort } from 'electron';
+import { Refusal } from '../../solver-core/tables/findings.ts';
+import { jobHandlers } from './handlers.ts';
+import type { JobName } from './handlers.ts';
+import { findingsOf } from './protocol.ts';
+import type { FromWorker, Reply, ToWorker } from './protocol.ts';
+
+type Handler = (request: unknown, onProgress?: (progress: unknown) => Promise<void>) => Promise<unknown>;
+
+const port: ParentPort | undefined = process.parentPort;
+
+/** Resolves once the message has left, because a solver then blocks the event loop again. */
+function send(message: FromWorker): Promise<void> {
+  return new Promise((resolve) => {
+    if (port) {
+      port.postMessage(message);
+      setImmediate(resolve);
+    } else process.send?.(message, (failure: Error | null) => (failure ? process.exit(1) : resolve()));
+  });
+}
+
+async function work({ job, request, wantsProgress }: ToWorker): Promise<void> {
+  const handler = jobHandlers[job as JobName] as Handler;
+  let reply: Reply<unknown>;
+  try {
+    reply = { ok: true, value: await handler(request, wantsProgress ? (progress) => send({ progress }) : undefined) };
+  } catch (thrown) {
+    if (!(thrown instanceof Refusal)) console.error(thrown);
+    reply = { ok: false, findings: findingsOf(thrown) };
+  }
+  await send({ reply, peakBytes: process.resourceUsage().maxRSS * 1024 });
+}
+
+if (port) port.once('message', ({ data }) => void work(data as ToWorker));
+else process.once('message', (message) => void work(message as ToWorker));

@@ -1,0 +1,4 @@
+import type { Planner } from '../../plans/planner.ts';
+
+// Not built yet.
+export const supply: Planner | undefined = undefined;

@@ -1,0 +1,113 @@
+import { plannerNamed } from '../planners/index.ts';
+import { loadMethods } from '../planners/methods.ts';
+import { Random } from '../search/random.ts';
+import { StopRule } from '../search/stop.ts';
+import type { Effort } from '../search/stop.ts';
+import type { Tables } from '../tables/declare.ts';
+import { error, isError, message, Refusal } from '../tables/findings.ts';
+import { changesBetween } from './changes.ts';
+import { DEFAULT_STRENGTH, isEverythingLocked, isLocked } from './guidance.ts';
+import type { Guidance } from './guidance.ts';
+import { judgePlan, requireCase } from './judge.ts';
+import type { Case } from './judge.ts';
+import { DEFAULT_SEED } from './method.ts';
+import type { Lane, Outcome } from './method.ts';
+import type { Planner } from './planner.ts';
+import { currentGuidance } from './replan.ts';
+import { bestPlans } from './result.ts';
+import type { JudgedPlan, Result } from './result.ts';
+
+const PUBLISH_EVERY_MS = 700;
+
+export interface SolveRequest {
+  readonly planner: string;
+  readonly tables: Tables;
+  readonly effort: Effort;
+  readonly method?: string;
+  readonly seed?: number;
+  readonly parameters?: Readonly<Record<string, number>>;
+  /** `inputs` are the tables that the earlier plan was made for. */
+  readonly guidance?: Guidance & { readonly inputs?: Tables };
+  readonly lane?: Lane;
+}
+
+function judgeOutcome(planner: Planner, ready: Case, outcome: Outcome, guidance?: Guidance): Result {
+  const plans = outcome.plans.map((raw): JudgedPlan => {
+    const { tables, findings, evaluation } = judgePlan(planner, ready, raw);
+    if (!evaluation || findings.some(isError))
+      throw new Refusal(
+        error(guidance?.locks.length ? 'solve:locksConflict' : 'solve:brokenPlan'),
+        findings.filter(isError),
+      );
+    const moved = guidance?.locks.length ? changesBetween(planner.decisions, guidance.plan, tables) : [];
+    const broken = moved.find(({ table, before, after }) =>
+      [before, after].some((row) => row && isLocked(planner.decisions, guidance?.locks ?? [], table, row)),
+    );
+    if (broken) {
+      const decision = Object.values(broken.before ?? broken.after ?? {}).map(String);
+      throw new Refusal(error('solve:lockNotKept', { decision }, { table: broken.table }));
+    }
+    const { details, ...verdict } = evaluation;
+    return { ...verdict, tables };
+  });
+  return {
+    status: outcome.proven ? 'optimal' : 'feasible',
+    plans: bestPlans(planner, plans),
+    bounds: (outcome.bounds ?? []).filter((bound) => Number.isFinite(bound.value)),
+    notes: outcome.notes ?? [],
+    extras: outcome.extras ?? {},
+  };
+}
+
+/** Why the earlier plan stands as it is, if it does. */
+function reasonToKeep(planner: Planner, ready: Case, request: SolveRequest, guidance: Guidance): string | undefined {
+  if (isEverythingLocked(planner.decisions, guidance.locks)) return 'solve:everythingLocked';
+  const inputs = request.guidance?.inputs;
+  // A re-plan answers a change in the data; a plan that people already work to is not reshuffled without one.
+  const isUnchanged = inputs !== undefined && JSON.stringify(inputs) === JSON.stringify(request.tables);
+  const stands =
+    guidance.strength >= DEFAULT_STRENGTH &&
+    isUnchanged &&
+    !judgePlan(planner, ready, guidance.plan).findings.some(isError);
+  return stands ? 'solve:nothingChanged' : undefined;
+}
+
+/** Runs one lane of one method. Every plan that it publishes or returns has passed `evaluate`. */
+export async function solve(request: SolveRequest, onProgress?: (result: Result) => Promise<void>): Promise<Result> {
+  const stop = new StopRule(request.effort);
+  const { method = 'auto', seed = DEFAULT_SEED, lane = { index: 0, count: 1 } } = request;
+  const planner = plannerNamed(request.planner);
+  if (!Object.hasOwn(planner.methods, method))
+    throw new Refusal(error('solve:unknownMethod', { method, methods: Object.keys(planner.methods) }));
+  if (request.guidance && method !== 'auto') throw new Refusal(error('solve:takesNoLocks', { method }));
+  const ready = requireCase(planner, request.tables);
+  const guidance = request.guidance && currentGuidance(planner, ready, request.guidance);
+  const judged = (outcome: Outcome): Result => judgeOutcome(planner, ready, outcome, guidance);
+  const reason = guidance && reasonToKeep(planner, ready, request, guidance);
+  if (guidance && reason) return judged({ plans: [guidance.plan], notes: [message(reason)] });
+
+  let dueAt = 0;
+  const publish = async (outcome: Outcome): Promise<void> => {
+    if (!onProgress) return;
+    const started = performance.now();
+    await onProgress(judged(outcome));
+    // Judging a large front takes a while; keep that to a small share of the run.
+    dueAt = performance.now() + Math.max(PUBLISH_EVERY_MS, 15 * (performance.now() - started));
+  };
+  const declared = Object.entries(planner.methods[method].parameters ?? {});
+  const methods = await loadMethods(planner.id);
+  const outcome = await methods[method](ready.problem, {
+    random: new Random(seed + 7919 * lane.index),
+    stop,
+    lane,
+    parameters: Object.fromEntries(
+      declared.map(([name, column]) => [name, request.parameters?.[name] ?? column.default]),
+    ),
+    guidance,
+    publish,
+    publishIfDue: async (outcomeNow) => {
+      if (onProgress && performance.now() >= dueAt) await publish(outcomeNow());
+    },
+  });
+  return judged(outcome);
+}

@@ -1,0 +1,133 @@
+import { decodeCell } from './cells.ts';
+import { isRequired, keyOf, labelOf, SETTINGS } from './declare.ts';
+import type { Cell, Column, Row, Schema, Table, Tables, TableSet } from './declare.ts';
+import { error, message, warning } from './findings.ts';
+import type { Finding, Message, Place } from './findings.ts';
+
+export interface Checked<T> {
+  /** Typed, with defaults filled in. Whole only when no finding is an error. */
+  readonly value: T;
+  readonly findings: Finding[];
+}
+
+function rangeFault(column: Column, value: number): Message | undefined {
+  if (column.min !== undefined && value < column.min) return message('tables:tooLow', { value, limit: column.min });
+  if (column.above !== undefined && value <= column.above)
+    return message('tables:notAbove', { value, limit: column.above });
+  if (column.max !== undefined && value > column.max) return message('tables:tooHigh', { value, limit: column.max });
+  if (column.type === 'integer' && !Number.isInteger(value)) return message('tables:notWhole', { value });
+  return undefined;
+}
+
+function checkCell(column: Column, raw: Cell | undefined, fail: (fault: Message) => void): Cell | undefined {
+  const value = decodeCell(column, raw);
+  if (value === undefined) {
+    if (isRequired(column)) fail(message('tables:required'));
+    return column.default;
+  }
+  if (value === null) {
+    const choices = Object.entries(column.choices ?? {}).map(([en, zh]) => ({ en, zh }));
+    fail(message(`tables:expected.${column.type}`, { value: String(raw), ...(choices.length > 0 && { choices }) }));
+    return undefined;
+  }
+  const fault = typeof value === 'number' ? rangeFault(column, value) : undefined;
+  if (fault) fail(fault);
+  return value;
+}
+
+function checkRows(name: string, table: Table, rows: readonly Row[], findings: Finding[]): Row[] {
+  const columns = Object.entries(table.columns);
+  const firstWithKey = new Map<string, number>();
+  return rows.map((raw, row) => {
+    const checked: Record<string, Cell> = {};
+    let isKeyWhole = table.key.length > 0;
+    for (const [column, declared] of columns) {
+      const value = checkCell(declared, raw[column], ({ code, values }) => {
+        findings.push(error(code, values, { table: name, row, column }));
+        if (table.key.includes(column)) isKeyWhole = false;
+      });
+      if (value !== undefined) checked[column] = value;
+    }
+    if (isKeyWhole) {
+      const key = keyOf(checked, table.key);
+      const first = firstWithKey.get(key);
+      if (first === undefined) firstWithKey.set(key, row);
+      else {
+        const values = { key: table.key.flatMap((column) => checked[column] ?? []), first: first + 1 };
+        findings.push(error('tables:repeatedKey', values, { table: name, row, column: table.key[0] }));
+      }
+    }
+    return checked;
+  });
+}
+
+/** The names that a referring column may hold. */
+export const namesIn = (inputs: TableSet, tables: Tables, references: readonly string[]): Set<string> =>
+  new Set(
+    references.flatMap((name) => (tables[name] ?? []).flatMap((row) => row[inputs[name].key[0]]?.toString() ?? [])),
+  );
+
+function checkReferences(declared: TableSet, tables: Tables, inputs: TableSet, known: Tables): Finding[] {
+  const findings: Finding[] = [];
+  for (const [table, { columns }] of Object.entries(declared)) {
+    for (const [column, { references }] of Object.entries(columns)) {
+      if (!references) continue;
+      const names = namesIn(inputs, known, references);
+      const where = references.map((name) => labelOf(name, inputs[name]));
+      tables[table].forEach(({ [column]: value }, row) => {
+        if (value === undefined || names.has(String(value))) return;
+        findings.push(error('tables:unknownName', { value, where }, { table, row, column }));
+      });
+    }
+  }
+  return findings;
+}
+
+function checkSettings(schema: Schema, rows: readonly Row[], findings: Finding[]): Row {
+  const given = new Map<string, number>();
+  rows.forEach(({ Setting }, row) => {
+    const name = String(Setting ?? '');
+    const place = { table: SETTINGS, row, column: 'Setting' };
+    const first = given.get(name);
+    if (!Object.hasOwn(schema.settings, name)) findings.push(warning('tables:unknownSetting', { value: name }, place));
+    else if (first !== undefined) findings.push(error('tables:repeatedKey', { key: name, first: first + 1 }, place));
+    else given.set(name, row);
+  });
+  const settings: Record<string, Cell> = {};
+  for (const [setting, column] of Object.entries(schema.settings)) {
+    const row = given.get(setting);
+    const value = checkCell(column, row === undefined ? undefined : rows[row].Value, ({ code, values }) =>
+      findings.push(error(code, values, placeOfSetting(rows, setting))),
+    );
+    if (value !== undefined) settings[setting] = value;
+  }
+  return settings;
+}
+
+export function placeOfSetting(rows: readonly Row[], setting: string): Place {
+  const row = rows.findIndex(({ Setting }) => Setting === setting);
+  return { table: SETTINGS, setting, column: 'Value', ...(row >= 0 && { row }) };
+}
+
+function checkEach(declared: TableSet, raw: Tables): Checked<Tables> {
+  const findings: Finding[] = [];
+  const entries = Object.entries(declared).map(([name, table]) => [
+    name,
+    checkRows(name, table, raw[name] ?? [], findings),
+  ]);
+  return { value: Object.fromEntries(entries) as Tables, findings };
+}
+
+/** Holds a scenario to its declarations, and reports every fault at once. */
+export function checkInputs(schema: Schema, raw: Tables): Checked<{ tables: Tables; settings: Row }> {
+  const { value: tables, findings } = checkEach(schema.inputs, raw);
+  const settings = checkSettings(schema, raw[SETTINGS] ?? [], findings);
+  const unknown = checkReferences(schema.inputs, tables, schema.inputs, tables);
+  return { value: { tables, settings }, findings: findings.concat(unknown) };
+}
+
+/** Holds a plan's tables to their declarations and to the names in the checked inputs. */
+export function checkDecisions(decisions: TableSet, raw: Tables, inputs: TableSet, known: Tables): Checked<Tables> {
+  const { value, findings } = checkEach(decisions, raw);
+  return { value, findings: findings.concat(checkReferences(decisions, value, inputs, known)) };
+}

@@ -1,0 +1,121 @@
+export type Language = 'en' | 'zh';
+export type Text = Readonly<Record<Language, string>>;
+
+/** Dates are `YYYY-MM-DD` and times `HH:MM`. A blank cell is absent from its row. */
+export type Cell = string | number | boolean;
+export type Row = Readonly<Record<string, Cell | undefined>>;
+export type Tables = Readonly<Record<string, readonly Row[]>>;
+
+/** A column, or a setting. Its English name is its key in the declaration. */
+export interface Column {
+  readonly type: 'text' | 'number' | 'integer' | 'date' | 'time' | 'boolean' | 'choice';
+  readonly zh: string;
+  readonly help: Text;
+  readonly unit?: Text;
+  /** May be blank, and then stays blank. */
+  readonly optional?: true;
+  /** May be blank, and then means this. */
+  readonly default?: Cell;
+  readonly min?: number;
+  /** An exclusive minimum. */
+  readonly above?: number;
+  readonly max?: number;
+  /** A share, which people also write as a percentage. */
+  readonly share?: true;
+  /** Each allowed value with its Chinese name. */
+  readonly choices?: Readonly<Record<string, string>>;
+  /** The value must be the key of a row in one of these input tables. */
+  readonly references?: readonly string[];
+  /** Other headers, in either language, that mean this column. */
+  readonly aliases?: readonly string[];
+  /** In a decision table: worked out by the planner's `complete`, so never edited, locked or compared. */
+  readonly derived?: true;
+}
+
+export type Columns = Readonly<Record<string, Column>>;
+
+export interface Table {
+  readonly zh: string;
+  readonly help: Text;
+  readonly columns: Columns;
+  /** No two rows agree in all of these columns. Empty where repeats are allowed. */
+  readonly key: readonly string[];
+  readonly optional?: true;
+  readonly aliases?: readonly string[];
+  /** Reads best with this key column's values across the top, and one of `values` in the cells. */
+  readonly matrix?: { readonly across: string; readonly values: readonly string[] };
+  /** In a decision table: the column that says when, for locking everything before a moment. */
+  readonly when?: string;
+  /** In a decision table: the columns that name one lockable decision, if not the whole key. */
+  readonly lockBy?: readonly string[];
+  /** In a decision table: the columns that name who must hear of a row. */
+  readonly recipients?: readonly string[];
+}
+
+export type TableSet = Readonly<Record<string, Table>>;
+
+/** What a scenario holds: its tables, and the rows of its Settings table. */
+export interface Schema {
+  readonly inputs: TableSet;
+  readonly settings: Columns;
+}
+
+type ValueOf<C extends Column> = C['type'] extends 'number' | 'integer'
+  ? number
+  : C['type'] extends 'boolean'
+    ? boolean
+    : C extends { choices: infer Choices }
+      ? keyof Choices & string
+      : string;
+
+/** A checked row: typed, with defaults filled in. Declare with `as const satisfies` to get it. */
+export type RowOf<C extends Columns> = {
+  readonly [K in keyof C as C[K] extends { optional: true } ? never : K]: ValueOf<C[K]>;
+} & { readonly [K in keyof C as C[K] extends { optional: true } ? K : never]?: ValueOf<C[K]> };
+
+export type TablesOf<T extends TableSet> = { readonly [K in keyof T]: readonly RowOf<T[K]['columns']>[] };
+
+export interface InputOf<S extends Schema> {
+  readonly tables: TablesOf<S['inputs']>;
+  readonly settings: RowOf<S['settings']>;
+}
+
+export const SETTINGS = 'Settings';
+
+export const settingsTable: Table = {
+  zh: '设置',
+  help: { en: 'Figures that hold for the whole scenario.', zh: '适用于整个情景的参数。' },
+  key: ['Setting'],
+  aliases: ['Parameters', '参数'],
+  columns: {
+    Setting: { type: 'text', zh: '设置项', help: { en: 'The name of the setting.', zh: '设置项的名称。' } },
+    Value: { type: 'text', zh: '值', optional: true, help: { en: 'Its value.', zh: '设置项的取值。' } },
+  },
+};
+
+/** Every table of a scenario, Settings last. */
+export const tablesOf = (schema: Schema): TableSet => ({ ...schema.inputs, [SETTINGS]: settingsTable });
+
+export const labelOf = (name: string, declared: { readonly zh: string }): Text => ({ en: name, zh: declared.zh });
+
+export const isRequired = (column: Column): boolean => !column.optional && column.default === undefined;
+
+export const isNumeric = (column: Column): boolean => column.type === 'number' || column.type === 'integer';
+
+export const keyOf = (row: Row, columns: readonly string[]): string =>
+  columns.map((column) => row[column] ?? '').join('\u001f');
+
+export const settingsRows = (values: Row): Row[] =>
+  Object.entries(values).flatMap(([Setting, Value]) => (Value === undefined ? [] : [{ Setting, Value }]));
+
+export const settingOf = (tables: Tables, name: string): Cell | undefined =>
+  tables[SETTINGS]?.find((row) => row.Setting === name)?.Value;
+
+export function withSettings(tables: Tables, values: Row): Tables {
+  const current = Object.fromEntries((tables[SETTINGS] ?? []).map((row) => [String(row.Setting), row.Value]));
+  return { ...tables, [SETTINGS]: settingsRows({ ...current, ...values }) };
+}
+
+/** Each row's position by the name in one of its columns. */
+export const positionsBy = <R extends Row>(rows: readonly R[], column: keyof R & string): Map<string, number> =>
+  new Map(rows.map((row, position) => [String(row[column]), position]));
