@@ -1,4 +1,6 @@
 import type { Methods } from '../../../plans/method.ts';
+import type { Problem } from '../problem.ts';
+import type { Plan } from '../tables.ts';
+import { auto } from './auto.ts';
 
-// Not built yet.
-export const methods: Methods = {};
+export const methods: Methods<Problem, Plan> = { auto };

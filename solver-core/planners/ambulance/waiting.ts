@@ -1,0 +1,66 @@
+import { message } from '../../tables/findings.ts';
+import type { Message } from '../../tables/findings.ts';
+import { canReach, fits, tripMinutes } from './problem.ts';
+import type { Patient, Problem } from './problem.ts';
+import { replannedAt } from './timetable.ts';
+import type { Run } from './timetable.ts';
+import type { Plan } from './tables.ts';
+
+/** From the causes that only more resources can mend to those that an edit of the plan would. */
+export const CAUSES = ['noVehicles', 'unreachable', 'fleetFull', 'longTrip', 'couldSwap', 'hasRoom'] as const;
+export type Cause = (typeof CAUSES)[number];
+
+export interface Waiting {
+  readonly patient: Patient;
+  readonly cause: Cause;
+  readonly reason: Message;
+}
+
+const tenths = (minutes: number): number => Math.round(minutes * 10) / 10;
+
+function explain(patient: Patient, runs: readonly Run[], now: number, leastFetched: number): Waiting {
+  const because = (cause: Cause, values = {}): Waiting => ({
+    patient,
+    cause,
+    reason: message(`ambulance:reason.${cause}`, values),
+  });
+  if (runs.length === 0) return because('noVehicles');
+  const shortOn = ({ vehicle, freeAt }: Run): number => freeAt + tripMinutes(patient, vehicle) - vehicle.available;
+  const able = runs.filter(({ vehicle }) => canReach(patient, vehicle));
+  if (able.length === 0) {
+    const overrun = ({ vehicle }: Run): number => vehicle.extra - vehicle.available;
+    const { vehicle } = runs.reduce((best, run) => (overrun(run) < overrun(best) ? run : best));
+    return because('unreachable', { minutes: tenths(tripMinutes(patient, vehicle)), available: vehicle.available });
+  }
+  const nearest = able.reduce((best, run) => (shortOn(run) < shortOn(best) ? run : best));
+  if (fits(shortOn(nearest), 0)) return because('hasRoom', { vehicle: nearest.vehicle.name });
+  const lack = {
+    minutes: tenths(tripMinutes(patient, nearest.vehicle)),
+    vehicle: nearest.vehicle.name,
+    short: Math.max(0.1, tenths(shortOn(nearest))),
+  };
+  if (patient.priority <= leastFetched) return because('fleetFull', lack);
+  for (const run of able) {
+    const rival = run.trips.find(
+      ({ patient: other, start, end }) =>
+        other.priority < patient.priority && start >= now && fits(shortOn(run), end - start),
+    );
+    if (rival) return because('couldSwap', { vehicle: run.vehicle.name, other: rival.patient.name });
+  }
+  return because('longTrip', lack);
+}
+
+/** Everyone whom the plan leaves behind, the most urgent first, each with the reason. */
+export function waitingIn(problem: Problem, plan: Plan, runs: readonly Run[]): Waiting[] {
+  const now = replannedAt(plan);
+  const trips = runs.flatMap((run) => run.trips);
+  const fetched = new Set(trips.map(({ patient }) => patient));
+  const leastFetched = trips.reduce(
+    (least, { patient, start }) => (start >= now ? Math.min(least, patient.priority) : least),
+    Infinity,
+  );
+  return problem.patients
+    .filter((patient) => !fetched.has(patient))
+    .sort((a, b) => b.priority - a.priority)
+    .map((patient) => explain(patient, runs, now, leastFetched));
+}
