@@ -1,0 +1,110 @@
+import { range, sumOf } from '../../search/numbers.ts';
+import { DUST, needOf, roomFor, routeOf } from './problem.ts';
+import type { Problem } from './problem.ts';
+import type { Position } from './rules.ts';
+import { GROUPS } from './tables.ts';
+
+/** Why a supply is still short. `spend` means that nothing stands in the way but what this plan chooses to spend. */
+export const CAUSES = ['stock', 'intake', 'route', 'budget', 'spend'] as const;
+export type Cause = (typeof CAUSES)[number];
+
+export interface SupplyBalance {
+  /** Units lacking over all hospitals, before the plan and after it. */
+  readonly shortBefore: number;
+  readonly short: number;
+  readonly hospitalsShort: number;
+  /** Units that the military hospitals hold above their reserves, and what the plan leaves of them. */
+  readonly spare: number;
+  readonly left: number;
+  /** The overall satisfaction that this supply's shortfall takes away. */
+  readonly loss: number;
+  readonly cause?: Cause;
+}
+
+/** A plan that leaves less than this share of the budget has spent it. */
+const BUDGET_SPENT = 0.01;
+
+/** The price of the cheapest single step that would ease the shortfall, or what rules every step out. */
+type Relief = number | Cause;
+
+function reliefByShipping(problem: Problem, supply: number, short: number[], left: number[]): Relief {
+  const senders = range(left.length).filter((offset) => left[offset] >= 1 - DUST);
+  if (senders.length === 0) return 'stock';
+  let cheapest = Infinity;
+  for (const to of short)
+    for (const offset of senders)
+      cheapest = Math.min(cheapest, problem.freight[supply][routeOf(problem, problem.civilians + offset, to)]);
+  if (cheapest < Infinity) return cheapest;
+  return short.every((at) => at >= problem.civilians) ? 'stock' : 'route';
+}
+
+function reliefByTransfer(
+  problem: Problem,
+  position: Position,
+  supply: number,
+  short: number[],
+  hosts: number[][],
+): Relief {
+  const groups = range(GROUPS.length).filter((group) => problem.supplies[supply].perPerson[group] > 0);
+  let hasRoom = false;
+  let cheapest = Infinity;
+  for (const group of groups)
+    for (const from of short) {
+      if (position.people[from][group] <= 0) continue;
+      hasRoom ||= hosts[group].length > 0;
+      for (const to of hosts[group]) cheapest = Math.min(cheapest, problem.fares[group][routeOf(problem, to, from)]);
+    }
+  return cheapest < Infinity ? cheapest : hasRoom ? 'route' : 'intake';
+}
+
+/** Each supply's shortfall over the whole city, with its cause. */
+export function balancesOf(
+  problem: Problem,
+  position: Position,
+  need: Float64Array[],
+  met: Float64Array[],
+): SupplyBalance[] {
+  const { hospitals, civilians, budget } = problem;
+  const everyone = range(hospitals.length);
+  const military = everyone.slice(civilians);
+  const hosts = GROUPS.map((_, group) => military.filter((at) => roomFor(problem, at, position.people[at], group) > 0));
+  const unspent = budget - position.shippingCost - position.transferCost;
+  const causeOf = (relief: Relief): Cause =>
+    typeof relief !== 'number' ? relief : unspent < Math.max(relief, BUDGET_SPENT * budget) ? 'budget' : 'spend';
+
+  return problem.supplies.map((item, supply) => {
+    const short = everyone.filter((at) => met[at][supply] < 1 - DUST);
+    const left = military.map((at) => {
+      const { spare, usable } = hospitals[at];
+      const onHand = item.isMovable
+        ? Math.min(spare[supply], usable[supply] - need[at][supply])
+        : spare[supply] - need[at][supply];
+      return Math.max(0, onHand + position.gained[at][supply]);
+    });
+    const relief = (): Relief =>
+      item.isMovable
+        ? reliefByShipping(problem, supply, short, left)
+        : reliefByTransfer(problem, position, supply, short, hosts);
+    return {
+      shortBefore: sumOf(hospitals, ({ people, usable }) => Math.max(0, needOf(item, people) - usable[supply])),
+      short: sumOf(short, (at) => need[at][supply] * (1 - met[at][supply])),
+      hospitalsShort: short.length,
+      spare: sumOf(military, (at) => hospitals[at].spare[supply]),
+      left: sumOf(left, (units) => units),
+      loss: item.weight * sumOf(short, (at) => hospitals[at].share * (1 - met[at][supply])),
+      cause: short.length > 0 ? causeOf(relief()) : undefined,
+    };
+  });
+}
+
+/** The supplies that are short for each cause, the gravest first. */
+export function limitsOf(balances: readonly SupplyBalance[]): { cause: Cause; loss: number; supplies: number[] }[] {
+  const gravestFirst = range(balances.length).sort((a, b) => balances[b].loss - balances[a].loss);
+  return CAUSES.flatMap((cause) => {
+    const supplies = gravestFirst.filter((supply) => balances[supply].cause === cause);
+    return supplies.length === 0 ? [] : { cause, supplies, loss: sumOf(supplies, (supply) => balances[supply].loss) };
+  }).sort((a, b) => b.loss - a.loss);
+}
+
+/** Whole units that would close a gap. */
+export const unitsToClose = (short: number): number => Math.max(0, Math.ceil(short - 1e-6));
