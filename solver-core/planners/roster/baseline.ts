@@ -1,0 +1,33 @@
+import { sumOf } from '../../search/numbers.ts';
+import { lengthOf } from './problem.ts';
+import type { Problem } from './problem.ts';
+import { settleVisits } from './rounds.ts';
+import { dayOfSlot, emptySchedule, obstacleTo, planOf } from './schedule.ts';
+import type { Plan } from './tables.ts';
+
+/**
+ * A fixed rotation: everyone works at an even beat that spreads their shifts over the tour, each starting one shift
+ * after the colleague before. A duty that is not needed is dropped.
+ */
+export function baseline(problem: Problem): Plan {
+  const { shifts, need, dayShifts } = problem;
+  const schedule = emptySchedule(problem);
+  const cover = new Int32Array(problem.slotCount);
+  const isNeeded = (slot: number): boolean => {
+    const day = dayOfSlot(problem, slot);
+    const isNight = shifts[slot % shifts.length].isNight;
+    return (isNight ? cover[slot] : sumOf(dayShifts, (shift) => cover[day * shifts.length + shift])) < need[day];
+  };
+  const shortestBeat = Math.max(Math.ceil(shifts.length / problem.maxPerDay), ...shifts.map(({ gap }) => gap));
+  const inOrderOfArrival = [...problem.physicians.entries()].sort(([, a], [, b]) => a.first - b.first);
+  inOrderOfArrival.forEach(([position, physician], turn) => {
+    const tourSlots = lengthOf(physician) * shifts.length;
+    const beat = Math.max(shortestBeat, Math.ceil(tourSlots / Math.max(1, physician.maxShifts)));
+    for (let slot = turn % beat; slot < problem.slotCount; slot += beat) {
+      if (!isNeeded(slot) || obstacleTo(problem, position, schedule.duties[position], slot)) continue;
+      schedule.duties[position][slot] = 1;
+      cover[slot]++;
+    }
+  });
+  return planOf(problem, settleVisits(problem, schedule));
+}
