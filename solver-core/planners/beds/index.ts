@@ -1,4 +1,110 @@
 import type { Planner } from '../../plans/planner.ts';
+import { baseline } from './baseline.ts';
+import { checkProblem } from './checks.ts';
+import { evaluate } from './evaluate.ts';
+import type { Details } from './evaluate.ts';
+import { lockConflicts } from './locks.ts';
+import { buildProblem } from './problem.ts';
+import type { Problem } from './problem.ts';
+import { report } from './report.ts';
+import { sample } from './sample.ts';
+import { decisions, schema } from './tables.ts';
 
-// Not built yet.
-export const beds: Planner | undefined = undefined;
+export const beds: Planner<Problem, Details, typeof schema, typeof decisions> = {
+  id: 'beds',
+  name: { en: 'Beds', zh: '床位' },
+  question: {
+    en: 'Where and when do we open beds, and where do patients go?',
+    zh: '何时何地增开床位，患者送往哪家医院？',
+  },
+  schema,
+  decisions,
+  figures: {
+    unserved: {
+      label: { en: 'Patients without a bed', zh: '未收治患者' },
+      format: 'count',
+      better: 'lower',
+      headline: true,
+      gapOf: 'demand',
+    },
+    overflow: {
+      label: { en: 'Bed-days above the safe level', zh: '超安全线床日' },
+      format: 'count',
+      better: 'lower',
+      headline: true,
+      gapOf: 'bedDays',
+    },
+    spend: { label: { en: 'Spend', zh: '支出' }, format: 'money', better: 'lower', headline: true },
+    published: { label: { en: 'Published model’s score', zh: '文献模型目标值' }, format: 'decimal', better: 'higher' },
+    bedsAdded: { label: { en: 'Beds to open', zh: '增开床位' }, format: 'count', headline: true },
+    coverage: { label: { en: 'Average coverage score', zh: '平均覆盖度' }, format: 'percent', better: 'higher' },
+    coverageLoss: {
+      label: { en: 'Coverage lost to distance', zh: '距离造成的覆盖损失' },
+      format: 'decimal',
+      better: 'lower',
+    },
+    demand: { label: { en: 'Patients planned for', zh: '规划患者数' }, format: 'count' },
+    served: { label: { en: 'Patients admitted', zh: '收治患者' }, format: 'count', better: 'higher' },
+    bedDays: { label: { en: 'Bed-days used', zh: '占用床日' }, format: 'count' },
+    budget: { label: { en: 'Budget', zh: '预算总额' }, format: 'money' },
+  },
+  methods: {
+    auto: {
+      label: { en: 'Recommended', zh: '推荐' },
+      help: {
+        en: 'Solves the plan in fractions, which proves how good a plan can be, then restores whole beds and patients.',
+        zh: '先求允许小数的最优解以确定理论界限，再还原为整数床位和患者。',
+      },
+    },
+  },
+  baselineLabel: { en: 'No new beds, nearest free bed', zh: '不增床，就近收治' },
+  sampleName: { en: 'Winter wave in a city of eight hospitals (synthetic)', zh: '八家医院应对冬季疫情（合成数据）' },
+  sweeps: {
+    budget: {
+      label: { en: 'Budget against patients without a bed', zh: '预算与未收治患者' },
+      variations: [{ kind: 'scale', table: 'Budget', columns: ['Amount'] }],
+      values: [0.7, 0.8, 0.9, 1, 1.1, 1.25, 1.5],
+      chart: { y: 'unserved', x: 'budget' },
+      featured: true,
+    },
+    demand: {
+      label: { en: 'Demand from −20% to +20%', zh: '需求 −20% 至 +20%' },
+      variations: [{ kind: 'scale', table: 'Demand', columns: ['Low', 'Likely', 'Likely high', 'High'] }],
+      values: [0.8, 0.9, 1, 1.1, 1.2],
+      chart: { y: 'unserved' },
+    },
+    confidence: {
+      label: { en: 'Confidence', zh: '置信水平' },
+      variations: [{ kind: 'set', setting: 'Confidence' }],
+      values: [0, 0.25, 0.5, 0.75, 1],
+      chart: { y: 'bedsAdded' },
+    },
+    capacity: {
+      label: { en: 'Room for more beds', zh: '提高床位上限' },
+      variations: [{ kind: 'scale', table: 'Hospitals', columns: ['Max beds'] }],
+      values: [1, 1.1, 1.2, 1.3, 1.5],
+      chart: { y: 'unserved' },
+    },
+    reach: {
+      label: { en: 'Sending patients further', zh: '扩大收治半径' },
+      variations: [{ kind: 'scale', table: 'Hospitals', columns: ['Outer radius'] }],
+      values: [1, 1.25, 1.5, 2, 2.5],
+      chart: { y: 'unserved' },
+    },
+    stay: {
+      label: { en: 'Length of stay', zh: '住院天数' },
+      variations: [{ kind: 'set', setting: 'Length of stay' }],
+      values: [3, 5, 7, 10, 14],
+      chart: { y: 'unserved' },
+    },
+  },
+  read(input) {
+    const problem = buildProblem(input);
+    return { problem, findings: checkProblem(input, problem) };
+  },
+  evaluate,
+  baseline,
+  lockConflicts,
+  report,
+  sample,
+};

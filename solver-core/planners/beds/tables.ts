@@ -1,0 +1,279 @@
+import type { Columns, Schema, TableSet, TablesOf } from '../../tables/declare.ts';
+import { coordinateColumns, distancesTable, roadFactorSetting } from '../../tables/geography.ts';
+
+const bedUnit = { en: 'beds', zh: '张' };
+const patientUnit = { en: 'patients', zh: '人' };
+const km = { en: 'km', zh: '公里' };
+
+const hospitalName = {
+  type: 'text',
+  zh: '医院',
+  aliases: ['Hospital name', 'Facility', 'Site', '医院名称', '医疗机构', '机构名称', '定点医院', '收治医院'],
+  help: { en: 'The name of the hospital.', zh: '医院名称。' },
+} as const;
+const zoneName = {
+  type: 'text',
+  zh: '片区',
+  aliases: ['Zone name', 'District', 'Area', 'ZIP', 'Postcode', '片区名称', '区域', '地区', '街道', '区县', '乡镇'],
+  help: { en: 'The area that patients come from.', zh: '患者来源的片区。' },
+} as const;
+const hospital = { ...hospitalName, references: ['Hospitals'] } as const;
+const zone = { ...zoneName, references: ['Zones'] } as const;
+const date = {
+  type: 'date',
+  zh: '日期',
+  aliases: ['Day', '时间'],
+  help: { en: 'The day.', zh: '所在日期。' },
+} as const;
+const bedCount = { type: 'integer', unit: bedUnit, min: 0, max: 1e6 } as const;
+const forecast = { type: 'number', unit: patientUnit, min: 0, max: 1e7 } as const;
+
+const costColumns = {
+  'Operating cost': {
+    type: 'number',
+    zh: '运行成本',
+    unit: { en: 'per bed and day', zh: '每床每日' },
+    min: 0,
+    aliases: ['Running cost', 'Daily cost', 'Cost per bed day', '运营成本', '运行费用', '床日成本', '每床日成本'],
+    help: { en: 'What an open bed costs each day, used or not.', zh: '每张开放床位每天的费用，无论是否使用。' },
+  },
+  'Expansion cost': {
+    type: 'number',
+    zh: '扩床成本',
+    unit: { en: 'per bed', zh: '每床' },
+    min: 0,
+    aliases: ['Opening cost', 'Setup cost', 'Cost per new bed', '扩容成本', '扩建成本', '增床成本', '扩床费用'],
+    help: { en: 'What it costs, once, to open one more bed.', zh: '每增开一张床位的一次性费用。' },
+  },
+} as const satisfies Columns;
+
+const inputs = {
+  Hospitals: {
+    zh: '医院',
+    key: ['Hospital'],
+    aliases: ['Facilities', 'Hospital list', '医院列表', '医疗机构', '定点医院'],
+    help: { en: 'The hospitals, their beds, reach and costs.', zh: '各医院的床位、服务半径和成本。' },
+    columns: {
+      Hospital: hospitalName,
+      ...coordinateColumns,
+      Beds: {
+        ...bedCount,
+        zh: '现有床位',
+        aliases: ['Open beds', 'Beds open', 'Current beds', 'Staffed beds', '床位', '床位数', '开放床位', '实有床位'],
+        help: { en: 'Beds open now for these patients.', zh: '目前已为此类患者开放的床位。' },
+      },
+      'Max beds': {
+        ...bedCount,
+        zh: '最大床位',
+        aliases: ['Maximum beds', 'Surge capacity', 'Max capacity', '最大床位数', '床位上限', '最大容量'],
+        help: { en: 'The most it can open, today’s included.', zh: '最多可开放的床位，含现有床位。' },
+      },
+      'Safe occupancy': {
+        type: 'number',
+        zh: '安全使用率',
+        default: 0.8,
+        min: 0,
+        max: 1,
+        share: true,
+        aliases: ['Target occupancy', 'Safe level', '安全床位使用率', '安全占用率', '目标使用率'],
+        help: {
+          en: 'The share of beds it can fill without strain. The rest are used only to avoid turning patients away.',
+          zh: '不致超负荷的床位使用比例。其余床位仅在患者无处可去时使用。',
+        },
+      },
+      'Inner radius': {
+        type: 'number',
+        zh: '内半径',
+        unit: km,
+        min: 0,
+        aliases: ['Min radius', 'Full coverage radius', '内圈半径', '最小半径', '最小覆盖半径'],
+        help: { en: 'Zones within this distance are fully covered.', zh: '此距离以内的片区视为完全覆盖。' },
+      },
+      'Outer radius': {
+        type: 'number',
+        zh: '外半径',
+        unit: km,
+        min: 0,
+        aliases: ['Max radius', 'Catchment radius', '外圈半径', '最大半径', '最大覆盖半径', '服务半径'],
+        help: { en: 'It takes patients only from zones nearer than this.', zh: '只收治距离小于此值的片区的患者。' },
+      },
+      ...costColumns,
+      Occupied: {
+        ...bedCount,
+        unit: patientUnit,
+        zh: '在院人数',
+        default: 0,
+        aliases: ['Occupied beds', 'Inpatients', 'Current patients', '已占用', '已占用床位', '在院患者', '已用床位'],
+        help: {
+          en: 'Patients in a bed on the eve of the start date. They leave evenly over one length of stay.',
+          zh: '开始日期前一晚的在院患者，在一个住院周期内均匀出院。',
+        },
+      },
+    },
+  },
+  Zones: {
+    zh: '片区',
+    key: ['Zone'],
+    aliases: ['Districts', 'Areas', '区域', '地区', '街道'],
+    help: { en: 'The areas that patients come from.', zh: '患者来源的各个片区。' },
+    columns: { Zone: zoneName, ...coordinateColumns },
+  },
+  Demand: {
+    zh: '需求',
+    key: ['Zone', 'Date'],
+    aliases: ['Forecast', 'Demand forecast', '预测', '需求预测', '患者预测'],
+    matrix: { across: 'Date', values: ['Likely', 'Low', 'Likely high', 'High'] },
+    help: { en: 'The forecast of new patients by zone and day.', zh: '各片区每日新增患者的预测。' },
+    columns: {
+      Zone: zone,
+      Date: date,
+      Likely: {
+        ...forecast,
+        zh: '最可能值',
+        aliases: ['Most likely', 'Expected', 'Forecast', 'Patients', 'New patients', '预测值', '新增患者', '患者数'],
+        help: { en: 'The most likely number of new patients.', zh: '最可能的新增患者数。' },
+      },
+      Low: {
+        ...forecast,
+        zh: '低值',
+        optional: true,
+        aliases: ['Minimum', 'Min', 'Lower', 'Best case', '下限', '最低值', '最小值', '乐观值'],
+        help: { en: 'The fewest to expect. Blank means Likely.', zh: '预计的最少人数。留空则同最可能值。' },
+      },
+      'Likely high': {
+        ...forecast,
+        zh: '可能高值',
+        optional: true,
+        aliases: ['Likely upper', 'Most likely high', '最可能上限', '可能上限', '较高值'],
+        help: {
+          en: 'The top of the likely range. Blank means Likely.',
+          zh: '最可能区间的上端。留空则同最可能值。',
+        },
+      },
+      High: {
+        ...forecast,
+        zh: '高值',
+        optional: true,
+        aliases: ['Maximum', 'Max', 'Upper', 'Worst case', '上限', '最高值', '最大值', '悲观值'],
+        help: { en: 'The most to expect. Blank means Likely high.', zh: '预计的最多人数。留空则同可能高值。' },
+      },
+    },
+  },
+  Budget: {
+    zh: '预算',
+    key: ['Date'],
+    aliases: ['Funding', 'Funds', '经费', '资金', '拨款'],
+    help: { en: 'Money as it arrives. What is not spent carries forward.', zh: '各日到位的经费，结余可结转。' },
+    columns: {
+      Date: date,
+      Amount: {
+        type: 'number',
+        zh: '金额',
+        min: 0,
+        aliases: ['Budget', 'Funds', '预算', '预算金额', '经费', '拨款'],
+        help: { en: 'Money that arrives on this day.', zh: '当日到位的经费。' },
+      },
+    },
+  },
+  Costs: {
+    zh: '成本',
+    optional: true,
+    key: ['Hospital', 'Date'],
+    aliases: ['Daily costs', '费用', '每日成本'],
+    matrix: { across: 'Date', values: ['Operating cost', 'Expansion cost'] },
+    help: {
+      en: 'Costs on single days where they differ from those in Hospitals.',
+      zh: '个别日期与“医院”表不同的成本，仅对当日有效。',
+    },
+    columns: { Hospital: hospital, Date: date, ...costColumns },
+  },
+  Distances: distancesTable(['Zones', 'Hospitals']),
+} as const satisfies TableSet;
+
+const settings = {
+  'Start date': {
+    type: 'date',
+    zh: '开始日期',
+    aliases: ['Start', 'First day', '起始日期'],
+    help: { en: 'The first day of the plan.', zh: '方案的第一天。' },
+  },
+  Days: {
+    type: 'integer',
+    zh: '天数',
+    min: 1,
+    max: 732,
+    aliases: ['Horizon', 'Number of days', '计划天数', '规划天数'],
+    help: { en: 'How many days to plan.', zh: '规划的天数。' },
+  },
+  Confidence: {
+    type: 'number',
+    zh: '置信水平',
+    default: 0.5,
+    min: 0,
+    max: 1,
+    share: true,
+    aliases: ['Confidence level', '置信度'],
+    help: {
+      en: '0 plans for Likely high, and 1 for High. The published model goes the other way, from Likely to Low.',
+      zh: '0 表示按可能高值规划，1 表示按高值规划。文献模型方向相反，从最可能值到低值。',
+    },
+  },
+  'Length of stay': {
+    type: 'integer',
+    zh: '住院天数',
+    unit: { en: 'days', zh: '天' },
+    default: 1,
+    min: 1,
+    max: 366,
+    aliases: ['LOS', 'Stay', 'Average length of stay', '平均住院日', '住院日', '住院时长'],
+    help: {
+      en: 'Days a patient holds a bed. With 1, Demand is everyone who needs a bed that day.',
+      zh: '每名患者占用床位的天数。为 1 时，需求即当日需要床位的总人数。',
+    },
+  },
+  ...roadFactorSetting,
+  Model: {
+    type: 'choice',
+    zh: '模型',
+    default: 'practical',
+    choices: { practical: '实用', published: '文献' },
+    help: {
+      en: '“practical” admits everyone it can. “published” is for comparison: it leaves beds above the safe level empty.',
+      zh: '“实用”模型应收尽收；“文献”模型仅供对比，不使用安全线以上的床位。',
+    },
+  },
+} as const satisfies Columns;
+
+export const schema = { inputs, settings } as const satisfies Schema;
+
+export const decisions = {
+  Capacity: {
+    zh: '床位安排',
+    key: ['Hospital', 'Date'],
+    when: 'Date',
+    lockBy: ['Hospital'],
+    recipients: ['Hospital'],
+    matrix: { across: 'Date', values: ['Beds'] },
+    help: { en: 'The beds open at every hospital on every day.', zh: '各医院每日开放的床位。' },
+    columns: {
+      Hospital: hospital,
+      Date: date,
+      Beds: { ...bedCount, zh: '床位', help: { en: 'Beds open on this day.', zh: '当日开放的床位数。' } },
+    },
+  },
+  Admissions: {
+    zh: '收治安排',
+    key: ['Zone', 'Hospital', 'Date'],
+    when: 'Date',
+    recipients: ['Hospital'],
+    help: { en: 'Where each zone’s new patients go.', zh: '各片区新增患者的去向。' },
+    columns: {
+      Zone: zone,
+      Hospital: hospital,
+      Date: date,
+      Patients: { ...forecast, zh: '患者数', help: { en: 'Patients admitted.', zh: '收治的患者人数。' } },
+    },
+  },
+} as const satisfies TableSet;
+
+export type Plan = TablesOf<typeof decisions>;
