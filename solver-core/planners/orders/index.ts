@@ -1,4 +1,110 @@
 import type { Planner } from '../../plans/planner.ts';
+import { baseline } from './baseline.ts';
+import { evaluate } from './evaluate.ts';
+import type { Details } from './evaluate.ts';
+import { lockConflicts } from './locks.ts';
+import type { Problem } from './problem.ts';
+import { read } from './read.ts';
+import { report } from './report.ts';
+import { sample } from './sample.ts';
+import { decisions, schema } from './tables.ts';
 
-// Not built yet.
-export const orders: Planner | undefined = undefined;
+const A_FIFTH_EITHER_WAY = [0.8, 0.9, 1, 1.1, 1.2];
+
+export const orders: Planner<Problem, Details, typeof schema, typeof decisions> = {
+  id: 'orders',
+  name: { en: 'Orders', zh: '订货计划' },
+  question: { en: 'When does each site order, and how much?', zh: '各机构何时订货、订多少？' },
+  schema,
+  decisions,
+  figures: {
+    cost: { label: { en: 'Total cost', zh: '总成本' }, format: 'money', better: 'lower', headline: true },
+    shortage: { label: { en: 'Units short', zh: '缺货量' }, format: 'decimal', better: 'lower', headline: true },
+    deliveries: { label: { en: 'Deliveries', zh: '配送次数' }, format: 'count', better: 'lower', headline: true },
+    service: {
+      label: { en: 'Demand met in simulation', zh: '模拟需求满足率' },
+      format: 'percent',
+      better: 'higher',
+      headline: true,
+    },
+    serviceMargin: {
+      label: { en: 'Demand met, ± at 95% confidence', zh: '满足率误差（95% 置信）' },
+      format: 'percent',
+    },
+    simulatedCost: {
+      label: { en: 'Cost in simulation', zh: '模拟总成本' },
+      format: 'money',
+      better: 'lower',
+      headline: true,
+    },
+    simulatedCostMargin: {
+      label: { en: 'Simulated cost, ± at 95% confidence', zh: '模拟成本误差（95% 置信）' },
+      format: 'money',
+    },
+  },
+  methods: {
+    auto: {
+      label: { en: 'Recommended', zh: '推荐方法' },
+      help: {
+        en: 'Searches over delivery periods, polishes the quantities and proves a lower bound. With a service level, it also sets levels to order up to.',
+        zh: '搜索配送周期、优化订货量并给出成本下界；设有服务水平时还会给出补货目标量。',
+      },
+      lanes: 2,
+    },
+    dm: {
+      label: { en: 'Deterministic model (DM)', zh: '确定性模型（DM）' },
+      help: {
+        en: 'The time-space network of Liu et al. (2015), solved as one integer programme.',
+        zh: 'Liu 等（2015）的时空网络模型，作为一个整数规划求解。',
+      },
+    },
+    sm: {
+      label: { en: 'Cost with perfect foresight (SM)', zh: '完全预知下的成本（SM）' },
+      help: {
+        en: 'The sampling of Liu et al. (2015): solves each future as if it were known and averages the costs. The plan returned is the one for expected demand.',
+        zh: 'Liu 等（2015）的抽样方法：把每种需求情形当作已知分别求解，再取平均成本。返回的是按预计需求制定的方案。',
+      },
+    },
+  },
+  baselineLabel: { en: 'Fill up at every review', zh: '定期补满' },
+  sampleName: { en: 'District vaccines (synthetic)', zh: '区级疫苗订货（合成数据）' },
+  sweeps: {
+    service: {
+      label: { en: 'Cost against service level', zh: '成本与服务水平' },
+      variations: [{ kind: 'set', setting: 'Service level' }],
+      values: [0.96, 0.97, 0.98, 0.99, 0.995],
+      chart: { y: 'cost', x: 'service' },
+      featured: true,
+    },
+    demand: {
+      label: { en: 'Demand −20% to +20%', zh: '需求 −20% 至 +20%' },
+      variations: [
+        { kind: 'scale', table: 'Demand', columns: ['Quantity'] },
+        { kind: 'scale', table: 'History', columns: ['Quantity'] },
+      ],
+      values: A_FIFTH_EITHER_WAY,
+      chart: { y: 'cost' },
+    },
+    deviation: {
+      label: { en: 'Demand deviation −20% to +20%', zh: '需求标准差 −20% 至 +20%' },
+      variations: [
+        { kind: 'scaleSetting', setting: 'Demand deviation' },
+        { kind: 'scale', table: 'Demand', columns: ['Deviation'] },
+      ],
+      values: A_FIFTH_EITHER_WAY,
+      chart: { y: 'simulatedCost' },
+    },
+    capacity: {
+      label: { en: 'Capacity up to +40%', zh: '库容增加至多 40%' },
+      variations: [{ kind: 'scale', table: 'Sites', columns: ['Capacity'] }],
+      values: [1, 1.1, 1.2, 1.3, 1.4],
+      chart: { y: 'cost' },
+    },
+  },
+  read,
+  evaluate,
+  baseline,
+  lockConflicts,
+  report,
+  sample,
+};

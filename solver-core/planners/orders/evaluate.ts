@@ -1,0 +1,111 @@
+import { formatFigure } from '../../plans/format.ts';
+import type { Evaluation } from '../../plans/planner.ts';
+import { range, sum, sumOf, tidy } from '../../search/numbers.ts';
+import { isError, message, warning } from '../../tables/findings.ts';
+import type { Finding } from '../../tables/findings.ts';
+import { isUncertain, testFutures } from './futures.ts';
+import { ledgerOf } from './ledger.ts';
+import type { Ledger } from './ledger.ts';
+import { lineFinder, policyOf } from './plan.ts';
+import type { Policy } from './plan.ts';
+import { expectedOrders } from './playout.ts';
+import { DEPOT, DUST, rowOf } from './problem.ts';
+import type { Grid, Problem } from './problem.ts';
+import { capacityFaults, depotFaults, rowFaults } from './rules.ts';
+import { shortagesOf, shortageWarnings, someOf } from './shortages.ts';
+import type { Shortage } from './shortages.ts';
+import { simulate } from './simulation.ts';
+import type { Simulation } from './simulation.ts';
+import type { Plan } from './tables.ts';
+
+/** Storage this full leaves no room for more safety stock. */
+const NEARLY_FULL = 0.9;
+
+export interface Details {
+  readonly ledger: Ledger;
+  /** NaN where the plan has none. */
+  readonly levels: Grid;
+  readonly shortages: readonly Shortage[];
+  readonly simulation: Simulation;
+}
+
+export const finePercent = (share: number): string => `${Number((100 * share).toFixed(2))}%`;
+
+/** Orders that were edited away from what their levels order. */
+function levelWarnings(problem: Problem, plan: Plan, policy: Policy): Finding[] {
+  if (plan.Levels.length === 0) return [];
+  const expected = expectedOrders(problem, policy);
+  const lineOf = lineFinder(problem);
+  const apart = plan.Levels.flatMap((level, row) => {
+    const cell = lineOf(level) * problem.periods + level.Period - 1;
+    return Math.abs(expected[cell] - policy.orders[cell]) > DUST ? [{ level, row, cell }] : [];
+  });
+  if (apart.length === 0) return [];
+  const [{ level, row, cell }] = apart;
+  const values = {
+    count: apart.length,
+    site: level.Site,
+    product: level.Product,
+    period: level.Period,
+    expected: expected[cell],
+    ordered: policy.orders[cell],
+  };
+  return [warning('orders:levelsDiffer', values, { table: 'Levels', row, column: 'Up to' })];
+}
+
+function serviceWarnings(problem: Problem, plan: Plan, { ledger, simulation }: Details): Finding[] {
+  const { serviceLevel, sites, lines, periods } = problem;
+  if (serviceLevel === undefined || simulation.service.mean >= serviceLevel - DUST) return [];
+  const values = { service: finePercent(simulation.service.mean), level: finePercent(serviceLevel) };
+  if (plan.Levels.length === 0) return [warning('orders:service.noLevels', values)];
+  const lostEarly = sumOf(lines, ({ site }, line) =>
+    sum(rowOf(problem, simulation.lost, line).subarray(0, sites[site].lead + sites[DEPOT].lead)),
+  );
+  const early = lostEarly / simulation.demanded;
+  const full = sites.filter(({ capacity }, site) =>
+    range(periods).some((period) => ledger.volume[site * periods + period] >= NEARLY_FULL * capacity),
+  );
+  if (early > 1 - serviceLevel || early > (1 - simulation.service.mean) / 2)
+    return [warning('orders:service.leadTime', { ...values, early: finePercent(early) })];
+  if (full.length === 0) return [warning('orders:service.lowLevels', values)];
+  return [warning('orders:service.capacity', { ...values, sites: someOf(full.map(({ name }) => name)) })];
+}
+
+export function evaluate(problem: Problem, plan: Plan): Evaluation<Details> {
+  const policy = policyOf(problem, plan);
+  const ledger = ledgerOf(problem, policy.orders);
+  const simulation = simulate(problem, policy, testFutures(problem));
+  const details = { ledger, levels: policy.levels, shortages: shortagesOf(problem, ledger), simulation };
+  const faults = [
+    ...rowFaults(problem, plan),
+    ...capacityFaults(problem, plan, ledger),
+    ...depotFaults(problem, plan, ledger),
+  ];
+  const [cost, shortage] = [tidy(ledger.cost), tidy(ledger.shortage)];
+  const { service } = simulation;
+  const story = (shortage > 0 ? 'short' : 'met') + (isUncertain(problem) ? 'Simulated' : '');
+  return {
+    objectives: { cost, shortage },
+    indicators: {
+      deliveries: ledger.deliveries,
+      service: tidy(service.mean),
+      serviceMargin: tidy(service.margin),
+      simulatedCost: tidy(simulation.cost.mean),
+      simulatedCostMargin: tidy(simulation.cost.margin),
+    },
+    rank: [Math.max(0, (problem.serviceLevel ?? 0) - service.mean), cost, shortage],
+    findings: [
+      ...faults,
+      ...shortageWarnings(problem, details.shortages),
+      ...(faults.some(isError) ? [] : levelWarnings(problem, plan, policy)),
+      ...serviceWarnings(problem, plan, details),
+    ],
+    summary: message(`orders:summary.${story}`, {
+      count: ledger.deliveries,
+      cost: formatFigure(cost, 'money'),
+      shortage: formatFigure(shortage, 'decimal'),
+      service: formatFigure(service.mean, 'percent'),
+    }),
+    details,
+  };
+}

@@ -1,0 +1,100 @@
+import { groupBy, sumOf } from '../../search/numbers.ts';
+import { warning } from '../../tables/findings.ts';
+import type { Finding } from '../../tables/findings.ts';
+import { freeVolume } from './ledger.ts';
+import type { Ledger } from './ledger.ts';
+import { DEPOT, DUST } from './problem.ts';
+import type { Problem } from './problem.ts';
+import { spareAtDepot } from './relief.ts';
+
+export type Cause = 'leadTime' | 'supplierLeadTime' | 'capacity' | 'depotCapacity' | 'cost' | 'notOrdered';
+
+/** Demand that one centre loses of one product in consecutive periods, for one cause. */
+export interface Shortage {
+  readonly site: number;
+  readonly product: number;
+  readonly from: number;
+  readonly to: number;
+  readonly units: number;
+  readonly cause: Cause;
+}
+
+/** Whether one more pack would not have fitted at some time from the line's last delivery up to this period. */
+function wasFull(problem: Problem, ledger: Ledger, line: number, period: number): boolean {
+  const { site, product } = problem.lines[line];
+  const { pack, volume } = problem.products[product];
+  const { lead } = problem.sites[site];
+  for (let at = period; at >= lead; at--) {
+    if (freeVolume(problem, ledger, site, at) < pack * volume - DUST) return true;
+    if (ledger.orders[line * problem.periods + at - lead] > 0) break;
+  }
+  return false;
+}
+
+function obstacleTo(problem: Problem, ledger: Ledger, line: number, period: number): Cause | undefined {
+  const { site, product } = problem.lines[line];
+  const shipped = period - problem.sites[site].lead;
+  if (shipped < 0) return 'leadTime';
+  const isDepotOut = spareAtDepot(problem, ledger, product, shipped) < problem.products[product].pack - DUST;
+  if (isDepotOut && shipped < problem.sites[DEPOT].lead) {
+    const beforeSupplier = ledger.stock
+      .subarray(product * problem.periods, (product + 1) * problem.periods)
+      .subarray(shipped, problem.sites[DEPOT].lead);
+    if (Math.min(...beforeSupplier) < problem.products[product].pack - DUST) return 'supplierLeadTime';
+  }
+  if (wasFull(problem, ledger, line, period)) return 'capacity';
+  return isDepotOut && wasFull(problem, ledger, product, shipped) ? 'depotCapacity' : undefined;
+}
+
+/** Whether an order of its own for this shortage would cost more than the shortage does. */
+function isCheaperLost(problem: Problem, ledger: Ledger, { site, product, from, units }: Shortage): boolean {
+  const { sites, products, lines } = problem;
+  const { pack, shortageCost } = products[product];
+  const quantity = Math.ceil(units / pack) * pack;
+  const costAt = (at: number): number => {
+    const { orderCost, unitCost } = lines[at * products.length + product];
+    return sites[at].shipmentCost + orderCost + unitCost * quantity;
+  };
+  const mustBuy = spareAtDepot(problem, ledger, product, from - sites[site].lead) < quantity;
+  return units * shortageCost <= costAt(site) + (mustBuy ? costAt(DEPOT) : 0);
+}
+
+export function shortagesOf(problem: Problem, ledger: Ledger): Shortage[] {
+  const { lines, periods } = problem;
+  const runs: Shortage[] = [];
+  lines.forEach(({ site, product }, line) => {
+    let run: Shortage | undefined;
+    for (let period = 0; period < periods && site !== DEPOT; period++) {
+      const units = ledger.short[line * periods + period];
+      if (units === 0) continue;
+      const cause = obstacleTo(problem, ledger, line, period) ?? 'notOrdered';
+      if (run?.to === period - 1 && run.cause === cause)
+        runs[runs.length - 1] = run = { ...run, to: period, units: run.units + units };
+      else runs.push((run = { site, product, from: period, to: period, units, cause }));
+    }
+  });
+  return runs.map((run) =>
+    run.cause === 'notOrdered' && isCheaperLost(problem, ledger, run) ? { ...run, cause: 'cost' } : run,
+  );
+}
+
+/** The first few distinct names. */
+export function someOf(names: readonly string[]): string[] {
+  const distinct = [...new Set(names)];
+  return distinct.length > 4 ? [...distinct.slice(0, 3), `… (+${distinct.length - 3})`] : distinct;
+}
+
+export const spanOf = (from: number, to: number): string => (from === to ? `${from + 1}` : `${from + 1}–${to + 1}`);
+
+export const inHundredths = (value: number): number => Math.round(value * 100) / 100;
+
+/** One warning for each cause. */
+export const shortageWarnings = ({ sites, products }: Problem, shortages: readonly Shortage[]): Finding[] =>
+  [...groupBy(shortages, ({ cause }) => cause)].map(([cause, group]) =>
+    warning(`orders:short.${cause}`, {
+      count: inHundredths(sumOf(group, ({ units }) => units)),
+      sites: someOf(group.map(({ site }) => sites[site].name)),
+      products: someOf(group.map(({ product }) => products[product].name)),
+      periods: someOf([...group].sort((a, b) => a.from - b.from).map(({ from, to }) => spanOf(from, to))),
+    }),
+  );

@@ -1,0 +1,416 @@
+import type { Column, Schema, TableSet, TablesOf } from '../../tables/declare.ts';
+
+const units = { en: 'units', zh: '单位' };
+const periods = { en: 'periods', zh: '周期' };
+const volume = { en: 'volume', zh: '容积单位' };
+
+const siteAliases = [
+  'Site name',
+  'Facility',
+  'Centre',
+  'Center',
+  'Clinic',
+  'Location',
+  '机构名称',
+  '单位名称',
+  '站点',
+  '网点',
+  '接种单位',
+  '接种点',
+];
+const productAliases = [
+  'Product name',
+  'Item',
+  'Vaccine',
+  'Medicine',
+  'Drug',
+  'SKU',
+  '产品名称',
+  '品名',
+  '品种',
+  '物资',
+  '疫苗',
+  '疫苗名称',
+  '药品',
+  '药品名称',
+];
+
+const site = {
+  type: 'text',
+  zh: '机构',
+  references: ['Sites'],
+  aliases: siteAliases,
+  help: { en: 'A name from Sites.', zh: '“机构”表中的名称。' },
+} as const satisfies Column;
+
+const product = {
+  type: 'text',
+  zh: '产品',
+  references: ['Products'],
+  aliases: productAliases,
+  help: { en: 'A name from Products.', zh: '“产品”表中的名称。' },
+} as const satisfies Column;
+
+const period = {
+  type: 'integer',
+  zh: '周期',
+  min: 1,
+  aliases: ['Week', 'Week number', 'Period number', '周', '周次', '期', '期数'],
+} as const;
+const quantity = { type: 'number', zh: '数量', unit: units, min: 0 } as const;
+const cost = { type: 'number', min: 0 } as const;
+
+export const schema = {
+  inputs: {
+    Sites: {
+      zh: '机构',
+      key: ['Site'],
+      aliases: ['Facilities', 'Centres', 'Centers', 'Locations', '站点', '网点', '机构列表', '接种单位'],
+      help: {
+        en: 'The one depot, and the health centres it supplies.',
+        zh: '一个中心仓库及由其供货的各卫生服务中心。',
+      },
+      columns: {
+        Site: {
+          type: 'text',
+          zh: '机构',
+          aliases: [...siteAliases, 'Name', '名称'],
+          help: { en: 'The name of the depot or centre.', zh: '仓库或卫生服务中心的名称。' },
+        },
+        Role: {
+          type: 'choice',
+          zh: '角色',
+          choices: { depot: '仓库', centre: '卫生服务中心' },
+          aliases: ['Type', 'Kind', 'Tier', '类型', '类别', '机构类型'],
+          help: {
+            en: 'The depot buys from the supplier; centres order from the depot.',
+            zh: '仓库向供应商采购，卫生服务中心向仓库订货。',
+          },
+        },
+        'Lead time': {
+          type: 'integer',
+          zh: '提前期',
+          unit: periods,
+          min: 0,
+          aliases: ['Lead', 'Delivery time', '订货提前期', '交货期', '到货周期'],
+          help: { en: 'Periods from order to arrival; 0 means at once.', zh: '从下单到到货的周期数；0 表示当期到货。' },
+        },
+        Capacity: {
+          type: 'number',
+          zh: '库容',
+          unit: volume,
+          min: 0,
+          aliases: ['Storage', 'Storage capacity', 'Cold storage', '容量', '库存容量', '存储容量', '冷库容量'],
+          help: {
+            en: 'Storage that all products share. Stock must fit just after a delivery.',
+            zh: '所有产品共用的存储空间，到货后的库存不得超出。',
+          },
+        },
+        'Shipment cost': {
+          ...cost,
+          zh: '配送费',
+          unit: { en: 'per delivery', zh: '每次配送' },
+          aliases: ['Delivery cost', 'Shipping cost', 'Transport cost', 'Freight', '运费', '运输成本', '配送成本'],
+          help: {
+            en: 'Paid once for a delivery to this site, however many products it brings.',
+            zh: '每向该机构配送一次支付一次，与产品种数无关。',
+          },
+        },
+      },
+    },
+    Products: {
+      zh: '产品',
+      key: ['Product'],
+      aliases: ['Items', 'Vaccines', 'Medicines', '疫苗', '药品', '物资', '产品目录'],
+      help: { en: 'The vaccines or medicines to order.', zh: '需要订购的疫苗或药品。' },
+      columns: {
+        Product: {
+          type: 'text',
+          zh: '产品',
+          aliases: [...productAliases, 'Name', '名称'],
+          help: { en: 'The name of the product.', zh: '产品名称。' },
+        },
+        Volume: {
+          type: 'number',
+          zh: '体积',
+          unit: volume,
+          min: 0,
+          default: 1,
+          aliases: ['Unit volume', 'Space', '单位体积', '占用容积'],
+          help: {
+            en: 'The storage one unit takes, in the same measure as Capacity.',
+            zh: '每单位占用的空间，计量单位与库容一致。',
+          },
+        },
+        'Shortage cost': {
+          ...cost,
+          zh: '缺货成本',
+          unit: { en: 'per unit', zh: '每单位' },
+          aliases: ['Stockout cost', 'Shortage penalty', 'Penalty', '缺货损失', '短缺成本', '缺货费用'],
+          help: { en: 'What it costs to turn away one unit of demand.', zh: '每单位需求得不到满足造成的损失。' },
+        },
+        'Pack size': {
+          type: 'integer',
+          zh: '包装规格',
+          unit: units,
+          min: 1,
+          default: 1,
+          aliases: ['Pack', 'Units per pack', 'Case size', 'Box size', '每包数量', '每箱数量', '每盒数量', '包装量'],
+          help: { en: 'Orders are whole packs of this many units.', zh: '每包所含单位数，订货须为整包。' },
+        },
+      },
+    },
+    Terms: {
+      zh: '库存与费用',
+      key: ['Site', 'Product'],
+      aliases: ['Costs', 'Stock and costs', 'Stock', 'Inventory', '条款', '订货条件', '费用', '库存'],
+      help: {
+        en: 'A row for each product that a site keeps, the depot included.',
+        zh: '每个机构（含仓库）存放的每种产品各占一行。',
+      },
+      columns: {
+        Site: site,
+        Product: product,
+        'Opening stock': {
+          ...quantity,
+          zh: '期初库存',
+          aliases: [
+            'Initial stock',
+            'Starting stock',
+            'Current stock',
+            'On hand',
+            'Stock',
+            '初始库存',
+            '现有库存',
+            '当前库存',
+            '库存量',
+          ],
+          help: { en: 'On hand when period 1 begins.', zh: '第 1 周期开始时的现有库存。' },
+        },
+        'Order cost': {
+          ...cost,
+          zh: '订货费',
+          unit: { en: 'per order', zh: '每次订货' },
+          aliases: ['Ordering cost', 'Setup cost', 'Fixed cost', '订货成本', '订购费', '订购成本'],
+          help: { en: 'Paid each time this site orders this product.', zh: '该机构每订购一次该产品支付一次。' },
+        },
+        'Unit cost': {
+          ...cost,
+          zh: '单位成本',
+          unit: { en: 'per unit', zh: '每单位' },
+          aliases: ['Unit price', 'Price', 'Variable cost', '单价', '单位费用', '变动成本'],
+          help: {
+            en: 'Paid for each unit ordered: the price at the depot, handling at a centre.',
+            zh: '每订购一单位的费用：仓库为采购价，卫生服务中心为装卸运输费。',
+          },
+        },
+        'Holding cost': {
+          ...cost,
+          zh: '保管费',
+          unit: { en: 'per unit and period', zh: '每单位每周期' },
+          aliases: ['Storage cost', 'Carrying cost', 'Inventory cost', '持有成本', '库存成本', '存储成本', '仓储费'],
+          help: { en: 'Paid on what is left at the end of each period.', zh: '按每个周期末的结余库存计费。' },
+        },
+      },
+    },
+    Demand: {
+      zh: '需求',
+      key: ['Site', 'Product', 'Period'],
+      optional: true,
+      aliases: ['Forecast', 'Demand forecast', 'Needs', '需求预测', '需求量', '预测'],
+      matrix: { across: 'Period', values: ['Quantity', 'Deviation'] },
+      help: {
+        en: 'What each centre expects to use. Leave it empty to forecast from History.',
+        zh: '各卫生服务中心的预计用量。留空则根据历史用量预测。',
+      },
+      columns: {
+        Site: site,
+        Product: product,
+        Period: { ...period, help: { en: 'Counted from 1.', zh: '从 1 开始计数。' } },
+        Quantity: {
+          ...quantity,
+          aliases: ['Demand', 'Qty', 'Amount', 'Doses', 'Forecast', 'Mean', '需求', '需求量', '预计用量', '剂次'],
+          help: {
+            en: 'Expected demand. A period without a row has none.',
+            zh: '预计需求量。未列出的周期视为没有需求。',
+          },
+        },
+        Deviation: {
+          ...quantity,
+          zh: '标准差',
+          optional: true,
+          aliases: ['Standard deviation', 'Std dev', 'SD', 'Sigma', '需求标准差', '偏差', '波动'],
+          help: {
+            en: 'How far demand typically strays (standard deviation). Blank means the Demand deviation setting.',
+            zh: '需求的典型波动幅度（标准差）。留空则采用设置中的需求标准差。',
+          },
+        },
+      },
+    },
+    History: {
+      zh: '历史用量',
+      key: [],
+      optional: true,
+      aliases: ['Usage', 'Consumption', 'Past demand', '历史', '历史数据', '历史需求', '使用记录', '接种记录'],
+      help: {
+        en: 'Past use. Without Demand, it gives the mean and deviation for each week of the year.',
+        zh: '以往的用量。没有需求表时，据此计算一年中每周的均值和标准差。',
+      },
+      columns: {
+        Site: site,
+        Product: product,
+        Date: {
+          type: 'date',
+          zh: '日期',
+          aliases: ['Day', 'Week starting', '使用日期', '接种日期'],
+          help: {
+            en: 'The day of use, or the first day of the week or month.',
+            zh: '使用当天，或该周、该月的第一天。',
+          },
+        },
+        Quantity: {
+          ...quantity,
+          aliases: ['Used', 'Usage', 'Qty', 'Amount', 'Doses', '用量', '使用量', '消耗量', '接种量', '剂次'],
+          help: { en: 'Units used. Rows in the same week add up.', zh: '使用数量，同一周的各行相加。' },
+        },
+      },
+    },
+    Incoming: {
+      zh: '在途',
+      key: [],
+      optional: true,
+      aliases: ['In transit', 'On order', 'Open orders', 'Pipeline', '在途库存', '在途订单', '已订未到'],
+      help: { en: 'Stock that is already on the way and paid for.', zh: '已发出且已付费、尚未到达的货物。' },
+      columns: {
+        Site: site,
+        Product: product,
+        Period: {
+          ...period,
+          aliases: [...period.aliases, 'Arrival period', 'Arrives', '到货周期'],
+          help: { en: 'The period in which it arrives.', zh: '到货的周期。' },
+        },
+        Quantity: {
+          ...quantity,
+          aliases: ['Qty', 'Amount', 'Doses', '在途数量', '到货量'],
+          help: { en: 'Units arriving.', zh: '到货数量。' },
+        },
+      },
+    },
+  },
+  settings: {
+    Periods: {
+      type: 'integer',
+      zh: '周期数',
+      default: 26,
+      min: 1,
+      max: 400,
+      aliases: ['Horizon', 'Weeks', 'Number of periods', '计划期数', '计划周数'],
+      help: { en: 'How many periods to plan.', zh: '计划涵盖的周期数。' },
+    },
+    'Start date': {
+      type: 'date',
+      zh: '开始日期',
+      optional: true,
+      aliases: ['Start', 'First day', '起始日期'],
+      help: {
+        en: 'The first day of period 1. If blank, a forecast starts in the week after History ends.',
+        zh: '第 1 周期的第一天。留空时，预测从历史用量结束后的下一周开始。',
+      },
+    },
+    'Days per period': {
+      type: 'integer',
+      zh: '每周期天数',
+      default: 7,
+      min: 1,
+      max: 366,
+      aliases: ['Period length', '周期天数', '周期长度'],
+      help: { en: '7 plans by the week.', zh: '填 7 即按周计划。' },
+    },
+    'Demand deviation': {
+      ...quantity,
+      zh: '需求标准差',
+      default: 0,
+      aliases: ['Standard deviation', 'Deviation', '标准差', '需求波动'],
+      help: {
+        en: 'How far demand typically strays in a period, where Demand does not say.',
+        zh: '每周期需求的典型波动幅度，用于需求表未填写标准差之处。',
+      },
+    },
+    'Service level': {
+      type: 'number',
+      zh: '服务水平',
+      optional: true,
+      share: true,
+      above: 0,
+      max: 1,
+      aliases: ['Fill rate', 'Service target', '满足率', '需求满足率', '保障率'],
+      help: {
+        en: 'The share of demand to meet when it strays from the forecast, such as 0.98. The plan then has levels to order up to.',
+        zh: '需求偏离预测时仍须满足的比例，如 0.98。设置后，方案会给出补货目标量。',
+      },
+    },
+    'Review interval': {
+      type: 'integer',
+      zh: '补货间隔',
+      unit: periods,
+      default: 2,
+      min: 1,
+      aliases: ['Order interval', 'Review period', '订货间隔', '盘点周期'],
+      help: {
+        en: 'How often sites fill up under today’s rule, which plans are compared with.',
+        zh: '现行做法下各机构补满库存的间隔，用作比较基准。',
+      },
+    },
+    Simulations: {
+      type: 'integer',
+      zh: '模拟次数',
+      default: 1000,
+      min: 1,
+      max: 100_000,
+      aliases: ['Futures', 'Replications', '仿真次数'],
+      help: { en: 'How many possible futures each plan is tested on.', zh: '用多少种可能的需求情形检验每个方案。' },
+    },
+  },
+} as const satisfies Schema;
+
+const decision = { key: ['Site', 'Product', 'Period'], when: 'Period', recipients: ['Site'] } as const;
+const placedIn = { ...period, help: { en: 'The period in which the order is placed.', zh: '下单的周期。' } } as const;
+
+export const decisions = {
+  Orders: {
+    ...decision,
+    zh: '订单',
+    help: { en: 'What each site orders, at the expected demand.', zh: '各机构在预计需求下的订货。' },
+    columns: {
+      Site: site,
+      Product: product,
+      Period: placedIn,
+      Quantity: { ...quantity, help: { en: 'Units, in whole packs.', zh: '订货数量，须为整包。' } },
+    },
+  },
+  Levels: {
+    ...decision,
+    zh: '补货目标',
+    optional: true,
+    help: {
+      en: 'With a service level: order whatever brings stock up to these levels.',
+      zh: '设有服务水平时，按这些目标量补足库存。',
+    },
+    columns: {
+      Site: site,
+      Product: product,
+      Period: placedIn,
+      'Up to': {
+        ...quantity,
+        zh: '补至',
+        help: {
+          en: 'Counts stock on hand and on the way when the period begins.',
+          zh: '含周期开始时的现有库存和在途库存。',
+        },
+      },
+    },
+  },
+} as const satisfies TableSet;
+
+export type Inputs = TablesOf<typeof schema.inputs>;
+export type Plan = TablesOf<typeof decisions>;
