@@ -1,9 +1,11 @@
-import { Argument, Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { plannerNamed, planners } from '../../solver-core/planners/index.ts';
 import { DEFAULT_SECONDS, DEFAULT_SEED } from '../../solver-core/plans/method.ts';
 import type { Planner } from '../../solver-core/plans/planner.ts';
 import { nodeWorkers } from '../jobs/job.ts';
 import { findingsOf } from '../jobs/protocol.ts';
+import { checkCommand } from './check.ts';
+import type { CheckFlags } from './check.ts';
 import { printFindings, printJson, withMessages } from './output.ts';
 import { solveCommand } from './solve.ts';
 import type { SolveFlags } from './solve.ts';
@@ -27,6 +29,15 @@ const numberIn =
 
 const plannerArgument = (): Argument => new Argument('<planner>').choices(planners.map((planner) => planner.id));
 
+/** The options that settle a file which could be read in two ways. */
+const withReadOptions = (command: Command): Command =>
+  command
+    .addOption(new Option('--dates <order>', 'how to read 03/04/2027').choices(['dmy', 'mdy']))
+    .addOption(new Option('--decimal <mark>', 'the decimal mark, where 1,234 is unclear').choices(['point', 'comma']))
+    .addOption(
+      new Option('--repeats <rule>', 'what to do with rows that share a key').choices(['sum', 'latest', 'first']),
+    );
+
 /** Runs a command, and turns its refusal into findings and exit code 1. */
 async function reporting(
   planner: Planner | undefined,
@@ -46,8 +57,7 @@ async function reporting(
 function programOf(installation: Installation): Command {
   const program = new Command('surgeplan').description('Offline planning for disease-control centres.').exitOverride();
 
-  program
-    .command('solve')
+  withReadOptions(program.command('solve'))
     .description('make plans for a workbook, or a folder of CSV files')
     .addArgument(plannerArgument())
     .argument('<input>')
@@ -69,6 +79,17 @@ function programOf(installation: Installation): Command {
       await reporting(planner, flags.json, () =>
         solveCommand(nodeWorkers(installation.workerScript), planner, input, flags),
       );
+    });
+
+  withReadOptions(program.command('check'))
+    .description('read a workbook, or a folder of CSV files, and list every finding')
+    .addArgument(plannerArgument())
+    .argument('<input>')
+    .option('--plan <plan.xlsx>', 'also judge the plan in an exported workbook')
+    .option('--json', 'print the findings and the tables as JSON')
+    .action(async (id: string, input: string, flags: CheckFlags) => {
+      const planner = plannerNamed(id);
+      await reporting(planner, flags.json, () => checkCommand(planner, input, flags));
     });
 
   return program;

@@ -1,15 +1,17 @@
 import { distancesOf } from '../../solver-core/plans/bounds.ts';
 import { formatFigure } from '../../solver-core/plans/format.ts';
-import { figuresOf, requireCase } from '../../solver-core/plans/judge.ts';
+import { figuresOf } from '../../solver-core/plans/judge.ts';
 import type { Planner } from '../../solver-core/plans/planner.ts';
 import type { JudgedPlan, Result } from '../../solver-core/plans/result.ts';
 import { kneeOf } from '../../solver-core/search/pareto.ts';
+import { isError, Refusal } from '../../solver-core/tables/findings.ts';
 import { solveOnCores } from '../jobs/lanes.ts';
 import type { StartWorker } from '../jobs/protocol.ts';
 import { readInput } from '../workbook/read.ts';
+import type { ReadOptions } from '../workbook/read.ts';
 import { english, printFindings, printJson, withMessages } from './output.ts';
 
-export interface SolveFlags {
+export interface SolveFlags extends ReadOptions {
   readonly method: string;
   readonly timeLimit: number;
   readonly seed: number;
@@ -33,8 +35,8 @@ export async function solveCommand(
 ): Promise<void> {
   const started = performance.now();
   const elapsed = (): number => Math.round(performance.now() - started) / 1000;
-  const tables = readInput(planner, input);
-  const { warnings } = requireCase(planner, tables);
+  const { tables, findings: warnings } = await readInput(planner, input, flags);
+  if (warnings.some(isError)) throw new Refusal(warnings);
   const { method, seed } = flags;
   const showProgress = (result: Result): void => {
     const best = result.plans.length > 0 ? lineOf(planner, result.plans[0], result) : '';

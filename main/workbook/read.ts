@@ -1,13 +1,72 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import Papa from 'papaparse';
+import { draftOf, tablesIn } from '../../solver-core/import/draft.ts';
+import type { ReadOptions } from '../../solver-core/import/draft.ts';
+import { locate, missingTables } from '../../solver-core/import/locate.ts';
+import { decisionsOf, inputsOf } from '../../solver-core/import/mapping.ts';
+import type { Target } from '../../solver-core/import/mapping.ts';
+import { stemOf } from '../../solver-core/import/sheet.ts';
+import { lookUp } from '../../solver-core/import/vocabulary.ts';
+import { readScenario } from '../../solver-core/plans/judge.ts';
 import type { Planner } from '../../solver-core/plans/planner.ts';
-import type { Row, Tables } from '../../solver-core/tables/declare.ts';
+import { checkInputs } from '../../solver-core/tables/check.ts';
+import type { Tables } from '../../solver-core/tables/declare.ts';
+import { isError } from '../../solver-core/tables/findings.ts';
+import type { Finding } from '../../solver-core/tables/findings.ts';
+import { isCsvName, isFolder, isWorkbookName, openFile, openFolder } from './reading/files.ts';
+import type { Opened } from './reading/files.ts';
 
-/** Reads a folder with a `<Table>.csv` per table. */
-export function readInput(_planner: Planner, folder: string): Tables {
-  const files = readdirSync(folder).filter((name) => name.endsWith('.csv'));
-  const rowsOf = (name: string): Row[] =>
-    Papa.parse<Row>(readFileSync(join(folder, name), 'utf8'), { header: true, skipEmptyLines: true }).data;
-  return Object.fromEntries(files.map((name) => [name.slice(0, -4), rowsOf(name)]));
+export type { ReadOptions };
+
+export interface Read {
+  /** As they were read: canonical cells under English names, with no defaults filled in. */
+  readonly tables: Tables;
+  readonly findings: Finding[];
 }
+
+export interface ReadPlan extends Read {
+  /** Gives findings about these tables their file, sheet and cell. */
+  readonly locate: (findings: readonly Finding[]) => Finding[];
+}
+
+/** In a folder, a workbook counts only under a table's name, since an exported plan often lies beside its inputs. */
+async function open(target: Target, path: string): Promise<Opened> {
+  if (!isFolder(path)) return openFile(path);
+  const isTable = (name = ''): boolean => lookUp(target.tables, stemOf(name)) !== undefined;
+  const { sheets, findings } = await openFolder(
+    path,
+    (name) => isCsvName(name) || (isTable(name) && (isWorkbookName(name) || /\.txt$/i.test(name))),
+  );
+  return {
+    sheets,
+    findings: findings.map((found) => (isTable(found.file) ? found : { ...found, severity: 'warning' })),
+  };
+}
+
+async function readTables(target: Target, path: string, options: ReadOptions & { known?: Tables }): Promise<ReadPlan> {
+  const opened = await open(target, path);
+  const draft = draftOf(target, opened.sheets, options);
+  const missing = missingTables(draft);
+  const absent = new Set(missing.map(({ table }) => table));
+  // A file that cannot be read, or is another planner's, explains every table that it should have held.
+  const isExplained =
+    opened.findings.some(isError) || draft.findings.some(({ code }) => code === 'import:otherPlanner');
+  return {
+    tables: tablesIn(draft),
+    findings: [...opened.findings, ...(isExplained ? [] : missing), ...draft.findings],
+    locate: (findings) => locate(draft, findings, undefined, absent),
+  };
+}
+
+/** Reads a scenario from a workbook, a folder of CSV files or one CSV file, with every finding at once. */
+export async function readInput(planner: Planner, path: string, options: ReadOptions = {}): Promise<Read> {
+  const { tables, findings, locate: located } = await readTables(inputsOf(planner), path, options);
+  // The planner's own checks would only mislead about tables that were not read whole.
+  const checked = findings.some(isError) ? checkInputs(planner.schema, tables) : readScenario(planner, tables);
+  return { tables, findings: findings.concat(located(checked.findings)) };
+}
+
+/** Reads the decision tables of an exported workbook. `known` are the plan's inputs, for the spelling of names. */
+export const readPlan = (
+  planner: Planner,
+  path: string,
+  options: ReadOptions & { readonly known?: Tables } = {},
+): Promise<ReadPlan> => readTables(decisionsOf(planner), path, options);

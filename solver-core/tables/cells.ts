@@ -1,29 +1,64 @@
-import { clockOfMinutes, dateOf } from './calendar.ts';
 import type { Cell, Column } from './declare.ts';
+import { readDate, readTime } from './spellings/dates.ts';
+import type { DateHabits } from './spellings/dates.ts';
+import { readNumber } from './spellings/numbers.ts';
+import type { DecimalMark } from './spellings/numbers.ts';
+import { cleanText, foldName, foldWords, isDash, narrow } from './spellings/text.ts';
 
-/** Reads a typed or pasted value as its column's type: `undefined` when blank, `null` when it is not of that type. */
-export function decodeCell(column: Column, raw: Cell | undefined): Cell | undefined | null {
+/** How the writer of a file spells what could be read in two ways. */
+export interface Habits extends DateHabits {
+  readonly decimal?: DecimalMark;
+}
+
+const YES = /^(yes|y|true|t|1|是|是的|有|可|可以|对|真|√|✓|✔|☑)$/;
+const NO = /^(no|n|false|f|0|否|不|不是|无|不可|不可以|假|×|✗|✘|☐)$/;
+const MOST_REMEMBERED_DATES = 5000;
+
+/** A long table holds the same few dates over and over. */
+const canonicalDates = new Set<string>();
+
+function decodeDate(text: string, habits?: Habits): string | undefined {
+  if (canonicalDates.has(text)) return text;
+  const date = readDate(text, habits);
+  if (date && canonicalDates.size < MOST_REMEMBERED_DATES) canonicalDates.add(date);
+  return date;
+}
+
+function decodeNumber(column: Column, text: string, mark?: DecimalMark): number | undefined {
+  const value = readNumber(text, mark);
+  if (value !== undefined || !column.unit) return value;
+  const written = narrow(text).toLowerCase();
+  const unit = Object.values(column.unit).find((name) => written.endsWith(name.toLowerCase()));
+  return unit ? readNumber(written.slice(0, -unit.length).trim(), mark) : undefined;
+}
+
+function decodeChoice(choices: Readonly<Record<string, string>>, text: string): string | undefined {
+  if (Object.hasOwn(choices, text)) return text;
+  // American spelling differs in the one word that a choice uses.
+  const folded = foldWords(text).replace('center', 'centre');
+  return Object.entries(choices).find((names) => names.some((name) => foldWords(name) === folded))?.[0];
+}
+
+/** Reads a typed, pasted or imported value as its column's type: `undefined` when blank, `null` when it is not of that type. */
+export function decodeCell(column: Column, raw: Cell | undefined, habits?: Habits): Cell | undefined | null {
   if (raw === undefined) return undefined;
-  const text = String(raw).trim();
+  const { type } = column;
+  if (typeof raw === 'number' && (type === 'number' || type === 'integer')) return Number.isFinite(raw) ? raw : null;
+  const text = cleanText(String(raw));
   if (text === '') return undefined;
-  switch (column.type) {
-    case 'text':
-      return text;
+  if (type === 'text') return text;
+  if (isDash(text)) return undefined;
+  switch (type) {
     case 'number':
     case 'integer':
-      return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text)) ? Number(text) : null;
-    case 'date': {
-      const parts = /^(\d{4})-(\d\d?)-(\d\d?)$/.exec(text);
-      return (parts && dateOf(Number(parts[1]), Number(parts[2]), Number(parts[3]))) ?? null;
-    }
-    case 'time': {
-      const parts = /^(\d\d?)(?::([0-5]\d))?$/.exec(text);
-      const minutes = parts ? Number(parts[1]) * 60 + Number(parts[2] ?? 0) : Infinity;
-      return minutes > 1440 ? null : minutes === 1440 ? '24:00' : clockOfMinutes(minutes);
-    }
+      return decodeNumber(column, text, habits?.decimal) ?? null;
+    case 'date':
+      return decodeDate(text, habits) ?? null;
+    case 'time':
+      return readTime(text) ?? null;
     case 'boolean':
-      return /^(yes|true|是)$/i.test(text) ? true : /^(no|false|否)$/i.test(text) ? false : null;
+      return YES.test(foldName(text)) ? true : NO.test(foldName(text)) ? false : null;
     case 'choice':
-      return Object.entries(column.choices ?? {}).find((names) => names.includes(text))?.[0] ?? null;
+      return decodeChoice(column.choices ?? {}, text) ?? null;
   }
 }

@@ -1,0 +1,116 @@
+// From sheets to rows of tables, with everything that a reader should know about how they were read.
+import type { Row, Tables } from '../tables/declare.ts';
+import { error, warning } from '../tables/findings.ts';
+import type { Finding } from '../tables/findings.ts';
+import type { Answers } from './clues.ts';
+import { contextOf } from './context.ts';
+import type { Context } from './context.ts';
+import { examine, extract } from './entries.ts';
+import type { Entry, Examined, Extracted } from './entries.ts';
+import { partOf } from './fields.ts';
+import type { Target } from './mapping.ts';
+import type { Accepted } from './names.ts';
+import { remarksOn } from './remarks.ts';
+import { combine } from './repeats.ts';
+import type { RepeatRule } from './repeats.ts';
+import { placeIn } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
+import { namingTables, survey } from './survey.ts';
+import type { Hints, Surveyed } from './survey.ts';
+
+export interface ReadOptions extends Answers {
+  readonly repeats?: RepeatRule;
+}
+
+export interface DraftOptions extends ReadOptions, Hints {
+  /** The scenario so far, for its names and its first day. */
+  readonly known?: Tables;
+  readonly accepted?: Accepted;
+  readonly attended?: boolean;
+}
+
+export interface Draft {
+  readonly context: Context;
+  readonly sheets: readonly Surveyed[];
+  /** The sheets that are taken for tables, with their rows before repeats are combined. */
+  readonly parts: readonly (Examined & Extracted)[];
+  /** Only the tables that some sheet gave. */
+  readonly entries: ReadonlyMap<string, readonly Entry[]>;
+  readonly repeats: number;
+  readonly findings: readonly Finding[];
+}
+
+function readParts(context: Context, sheets: readonly Surveyed[], answers: Answers): (Examined & Extracted)[] {
+  const parts = sheets.flatMap((one) =>
+    one.mapping.table ? [examine(context, partOf(context, one, one.mapping.table))] : [],
+  );
+  const cluesOf = (batch: string): Parameters<typeof extract>[2] =>
+    parts.flatMap(({ sheet, clues }) => (sheet.batch === batch ? [...clues.values()] : []));
+  return parts.map((part) => ({ ...part, ...extract(context, part, cluesOf(part.sheet.batch), answers) }));
+}
+
+/** Names in one sheet help to read the next, so the sheets that give names are read once beforehand. */
+function informedContext(target: Target, sheets: readonly Sheet[], options: DraftOptions): Context {
+  const { known = {}, attended = false, accepted } = options;
+  const first = contextOf(target, known, attended, accepted);
+  const naming = namingTables(target);
+  const givers = survey(first, sheets, options).filter(({ mapping }) => naming.has(mapping.table ?? ''));
+  const tables: Record<string, readonly Row[]> = { ...known };
+  // Any order will do for a first day that only lends its year.
+  for (const { table, entries } of readParts(first, givers, { dates: 'dmy', ...options }))
+    tables[table] = [...entries.map(({ row }) => row), ...(tables[table] ?? [])];
+  return contextOf(target, tables, attended, accepted);
+}
+
+function aboutSheets(target: Target, sheets: readonly Surveyed[]): Finding[] {
+  const foreign = new Map(
+    sheets.flatMap(({ sheet: { file, madeFor } }) => (madeFor && madeFor !== target.planner ? [[file, madeFor]] : [])),
+  );
+  const passed = sheets.filter(
+    ({ sheet, mapping, ground, isOwn }) => !mapping.table && !isOwn && ground !== 'chosen' && sheet.rows.length > 0,
+  );
+  return [
+    ...[...foreign].map(([file, planner]) => error('import:otherPlanner', { planner }, { file })),
+    ...passed.map(({ sheet }) => warning('import:passedOver', {}, placeIn(sheet))),
+  ];
+}
+
+export function draftOf(target: Target, given: readonly Sheet[], options: DraftOptions = {}): Draft {
+  const context = informedContext(target, given, options);
+  const sheets = survey(context, given, options);
+  const parts = readParts(context, sheets, options);
+  const combined = Object.entries(target.tables).flatMap(([name, table]) => {
+    const own = parts.filter((part) => part.table === name);
+    return own.length > 0
+      ? [
+          {
+            name,
+            ...combine(
+              name,
+              table,
+              own.flatMap((part) => part.entries),
+              options.repeats,
+            ),
+          },
+        ]
+      : [];
+  });
+  return {
+    context,
+    sheets,
+    parts,
+    entries: new Map(combined.map(({ name, entries }) => [name, entries])),
+    repeats: combined.reduce((count, { repeats }) => count + repeats, 0),
+    findings: [
+      ...aboutSheets(target, sheets),
+      ...parts.flatMap((part) => [...remarksOn(context, part), ...part.findings]),
+      ...combined.flatMap(({ findings }) => findings),
+    ],
+  };
+}
+
+/** Every table of the target, empty where no sheet gave it. */
+export const tablesIn = ({ context, entries }: Draft): Tables =>
+  Object.fromEntries(
+    Object.keys(context.target.tables).map((name) => [name, entries.get(name)?.map(({ row }) => row) ?? []]),
+  );

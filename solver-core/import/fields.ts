@@ -1,0 +1,82 @@
+// Cuts a sheet into fields: runs of cells that share a declared type, and so a way of spelling.
+import { SETTINGS } from '../tables/declare.ts';
+import type { Column } from '../tables/declare.ts';
+import { inBrackets } from '../tables/spellings/text.ts';
+import { labelOf } from './across.ts';
+import { bodyOf } from './body.ts';
+import type { Body } from './body.ts';
+import type { Context } from './context.ts';
+import { headingsOf } from './headings.ts';
+import type { Heading } from './headings.ts';
+import { textOf } from './sheet.ts';
+import type { RawCell } from './sheet.ts';
+import type { Surveyed } from './survey.ts';
+import { lookUp } from './vocabulary.ts';
+
+export interface Field {
+  /** The table's column. */
+  readonly name: string;
+  readonly column: Column;
+  /** The sheet's column. */
+  readonly at: number;
+  readonly lines: readonly number[];
+  readonly cells: readonly RawCell[];
+  readonly units: readonly string[];
+  /** In a wide layout, the supply, date or period that these cells are for. */
+  readonly label?: string;
+}
+
+/** A sheet that is taken for a table. */
+export interface Part extends Surveyed {
+  readonly table: string;
+  readonly body: Body;
+  readonly headings: readonly Heading[];
+  readonly fields: readonly Field[];
+  /** When each row was reported. */
+  readonly reported?: Field;
+}
+
+const REPORTED: Column = { type: 'date', zh: '', help: { en: '', zh: '' } };
+
+/** Each setting has a type of its own, so each value is a field. */
+function settingFields({ target }: Context, fields: readonly Field[]): Field[] {
+  const names = fields.find(({ name }) => name === 'Setting');
+  return fields.flatMap((field) =>
+    field.name !== 'Value'
+      ? [field]
+      : field.lines.map((line, index) => {
+          const written = field.label ?? textOf(names?.cells[index]);
+          const column = target.settings[lookUp(target.settings, written)?.name ?? ''] ?? field.column;
+          return { ...field, column, lines: [line], cells: [field.cells[index]], units: inBrackets(written) };
+        }),
+  );
+}
+
+export function partOf(context: Context, surveyed: Surveyed, table: string): Part {
+  const { sheet, mapping } = surveyed;
+  const body = bodyOf(context, sheet, table, mapping);
+  const headings = headingsOf(sheet, mapping.header);
+  const fieldAt = (at: number, name: string, column: Column): Field => ({
+    name,
+    column,
+    at,
+    lines: body.lines,
+    cells: body.lines.map((line) => body.rows[line][at]),
+    units: headings[at]?.units ?? [],
+  });
+  const fields = mapping.roles.flatMap((role, at) => {
+    if (!('column' in role) || !headings[at]) return [];
+    const field = fieldAt(at, role.column, context.target.tables[table].columns[role.column]);
+    if (role.kind === 'column') return [field];
+    return mapping.across ? [{ ...field, label: labelOf(context, table, mapping.across, headings[at]) }] : [];
+  });
+  const reportedAt = mapping.roles.findIndex(({ kind }) => kind === 'reported');
+  return {
+    ...surveyed,
+    table,
+    body,
+    headings,
+    fields: table === SETTINGS ? settingFields(context, fields) : fields,
+    reported: reportedAt < 0 ? undefined : fieldAt(reportedAt, '', REPORTED),
+  };
+}

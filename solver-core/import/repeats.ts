@@ -1,0 +1,86 @@
+// Rows that share a key become one by a rule that the planner chose.
+import { isNumeric, keyOf, SETTINGS } from '../tables/declare.ts';
+import type { Column, Table } from '../tables/declare.ts';
+import { error, warning } from '../tables/findings.ts';
+import type { Finding, MessageValues, Place } from '../tables/findings.ts';
+import { foldName } from '../tables/spellings/text.ts';
+import { placeOf } from './entries.ts';
+import type { Entry } from './entries.ts';
+import { sourceOf } from './sheet.ts';
+
+export type RepeatRule = 'sum' | 'latest' | 'first';
+
+export interface Combined {
+  readonly entries: Entry[];
+  readonly findings: Finding[];
+  /** How many rows had the key of an earlier one. */
+  readonly repeats: number;
+}
+
+/** Shares and coordinates have no sum. */
+const isAdditive = (column: Column): boolean => isNumeric(column) && !column.share && (column.min ?? 0) >= 0;
+
+export function combine(name: string, table: Table, all: readonly Entry[], rule?: RepeatRule): Combined {
+  const entries: Entry[] = [];
+  const findings: Finding[] = [];
+  const positions = new Map<string, number>();
+  const others = Object.keys(table.columns).filter((column) => !table.key.includes(column));
+  let repeats = 0;
+
+  const about = (kept: Entry, entry: Entry, column = table.key[0]): [MessageValues, Place] => [
+    { key: table.key.flatMap((key) => entry.row[key] ?? []), first: sourceOf(kept.origin.sheet, kept.line) },
+    { ...placeOf(entry, column), table: name, column },
+  ];
+
+  function sum(kept: Entry, entry: Entry): Entry | undefined {
+    if (kept.unit && entry.unit && foldName(kept.unit) !== foldName(entry.unit)) {
+      const [values, place] = about(kept, entry);
+      findings.push(error('import:mixedUnits', { ...values, unit: entry.unit, other: kept.unit }, place));
+      return undefined;
+    }
+    const row = { ...entry.row, ...kept.row };
+    for (const column of others) {
+      const [one, other] = [kept.row[column], entry.row[column]];
+      if (one === undefined || other === undefined) continue;
+      if (!isAdditive(table.columns[column])) {
+        if (one !== other) findings.push(warning('import:notSummed', ...about(kept, entry, column)));
+      } else if (typeof one === 'number' && typeof other === 'number')
+        row[column] = Number((one + other).toPrecision(15));
+      // A cell that is no number must stay in sight.
+      else return undefined;
+    }
+    return { ...kept, row, unit: kept.unit ?? entry.unit };
+  }
+
+  function latest(kept: Entry, entry: Entry): Entry {
+    if (kept.reported === undefined || entry.reported === undefined || kept.reported < entry.reported) return entry;
+    if (kept.reported > entry.reported) return kept;
+    if (others.some((column) => kept.row[column] !== entry.row[column])) ties.set(entry, about(kept, entry));
+    return entry;
+  }
+
+  const ties = new Map<Entry, [MessageValues, Place]>();
+  for (const entry of all) {
+    const isKeyed = table.key.length > 0 && table.key.every((column) => entry.row[column] !== undefined);
+    const key = isKeyed ? keyOf(entry.row, table.key) : undefined;
+    const position = key === undefined ? undefined : positions.get(key);
+    if (position === undefined) {
+      if (key !== undefined) positions.set(key, entries.length);
+      entries.push(entry);
+      continue;
+    }
+    repeats += 1;
+    const kept = entries[position];
+    const applies = rule === 'sum' && name === SETTINGS ? undefined : rule;
+    if (!applies) findings.push(error(rule ? 'import:repeatedSetting' : 'import:ask.repeats', ...about(kept, entry)));
+    const one = applies && { first: () => kept, latest, sum }[applies](kept, entry);
+    if (one) entries[position] = one;
+    else entries.push(entry);
+  }
+  // A tie matters only if no later report replaced it.
+  for (const entry of ties.size > 0 ? entries : []) {
+    const tie = ties.get(entry);
+    if (tie) findings.push(warning('import:sameMoment', ...tie));
+  }
+  return { entries, findings, repeats };
+}
