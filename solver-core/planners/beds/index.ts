@@ -56,6 +56,26 @@ export const beds: Planner<Problem, Details, typeof schema, typeof decisions> = 
         zh: '先求允许小数的最优解以确定理论界限，再还原为整数床位和患者。',
       },
     },
+    benders: {
+      label: { en: 'Benders decomposition', zh: 'Benders 分解' },
+      help: {
+        en: 'The method of Akhavi et al. (2022): it chooses beds and patient flows in turn until its two bounds meet.',
+        zh: 'Akhavi 等（2022）的方法：交替求解床位与患者流向，直至上下界重合。',
+      },
+      parameters: {
+        Tolerance: {
+          type: 'number',
+          zh: '收敛容差',
+          default: 1e-6,
+          above: 0,
+          max: 0.1,
+          help: {
+            en: 'It stops when its bounds differ by this share of the demand.',
+            zh: '上下界之差小于需求量的这一比例时停止。',
+          },
+        },
+      },
+    },
   },
   baselineLabel: { en: 'No new beds, nearest free bed', zh: '不增床，就近收治' },
   sampleName: { en: 'Winter wave in a city of eight hospitals (synthetic)', zh: '八家医院应对冬季疫情（合成数据）' },

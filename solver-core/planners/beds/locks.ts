@@ -1,10 +1,10 @@
 import { isLocked } from '../../plans/guidance.ts';
 import type { Guidance } from '../../plans/guidance.ts';
-import { zeros } from '../../search/numbers.ts';
+import { clamp, zeros } from '../../search/numbers.ts';
 import { isError } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
 import { capacityRows } from './baseline.ts';
-import { censusOf, DUST } from './ledger.ts';
+import { censusOf, DUST, overdraftOf } from './ledger.ts';
 import type { Daily, Problem } from './problem.ts';
 import { tallyPlan } from './rules.ts';
 import { decisions } from './tables.ts';
@@ -17,6 +17,8 @@ export interface Leeway {
   readonly committed: readonly Daily[];
   readonly fewestBeds: readonly Daily[];
   readonly mostBeds: readonly Daily[];
+  /** Beds within those limits that the budget can pay for, unless the locks are in conflict. */
+  readonly safeBeds: readonly Daily[];
 }
 
 export function leewayOf(problem: Problem, guidance?: Guidance<Plan>): Leeway {
@@ -45,16 +47,23 @@ export function leewayOf(problem: Problem, guidance?: Guidance<Plan>): Leeway {
     for (let day = 1; day < dates.length; day++) fewest[day] = Math.max(fewest[day], fewest[day - 1]);
     for (let day = dates.length - 2; day >= 0; day--) most[day] = Math.min(most[day], most[day + 1]);
   });
-  return { locked, committed, fewestBeds, mostBeds };
+  const withinLimits = (wanted: readonly Daily[]): Daily[] =>
+    hospitals.map(({ beds: today }, at) => {
+      let open = today;
+      return wanted[at].map(
+        (beds, day) => (open = Math.max(open, clamp(beds, fewestBeds[at][day], mostBeds[at][day]))),
+      );
+    });
+  // Opening as late as possible is cheapest, unless prices rise and the earlier plan bought ahead of them.
+  const latest = withinLimits(fewestBeds);
+  const safeBeds = overdraftOf(problem, latest) ? withinLimits(tallyPlan(problem, plan).beds) : latest;
+  return { locked, committed, fewestBeds, mostBeds, safeBeds: overdraftOf(problem, safeBeds) ? latest : safeBeds };
 }
 
 /** The rules that the locked rows break even when all the rest asks as little as it can. */
 export function lockConflicts(problem: Problem, guidance: Guidance<Plan>): Finding[] {
-  const { locked, fewestBeds, mostBeds } = leewayOf(problem, guidance);
-  const least = fewestBeds.map((fewest, at) =>
-    fewest.map((beds, day) => Math.max(problem.hospitals[at].beds, Math.min(beds, mostBeds[at][day]))),
-  );
-  const free = capacityRows(problem, least).filter((row) => !isLocked(decisions, guidance.locks, 'Capacity', row));
+  const { locked, safeBeds } = leewayOf(problem, guidance);
+  const free = capacityRows(problem, safeBeds).filter((row) => !isLocked(decisions, guidance.locks, 'Capacity', row));
   const plan = { Capacity: [...locked.Capacity, ...free], Admissions: locked.Admissions };
   // These row numbers are not those of any table that the user has.
   return tallyPlan(problem, plan)
