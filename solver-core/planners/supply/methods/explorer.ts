@@ -1,0 +1,172 @@
+import { range, sumOf } from '../../../search/numbers.ts';
+import type { Random } from '../../../search/random.ts';
+import type { StopRule } from '../../../search/stop.ts';
+import { Annealer } from './annealer.ts';
+import { Archive } from './archive.ts';
+import { slotsAlong, trimmed } from './front.ts';
+import type { Slot, Stretch } from './front.ts';
+import { Ledger } from './ledger.ts';
+import type { Candidate } from './ledger.ts';
+import { Relaxation } from './relaxation.ts';
+import type { Tangent } from './relaxation.ts';
+import { scopeOf } from './scope.ts';
+import type { Scope } from './scope.ts';
+import { Shipping } from './shipping.ts';
+
+/** One walk along the front. Temperatures are in one hospital's satisfaction. */
+export interface Pass {
+  /** Its share of the time that is left, and its slots for each plan of the final front. */
+  readonly time: number;
+  readonly slots: number;
+  readonly hot: number;
+  readonly cold: number;
+  /** Holds each search near its slot's cost. Otherwise it ends on the front's convex hull, which has gaps. */
+  readonly isAimed: boolean;
+}
+
+const ARCHIVE_SIZE = 500;
+/** The share of a search, at its end, in which every draft is judged on its real shipments. */
+const STRICT_SHARE = 0.15;
+/** A gain in satisfaction that is not worth a plan of its own. */
+const NEGLIGIBLE = 1e-4;
+
+/** The last, then every eighth before it, every fourth, and so on. */
+function spreadOut<T>(items: readonly T[]): T[] {
+  const coarseness = (fromEnd: number): number => (fromEnd === 0 ? items.length : fromEnd & -fromEnd);
+  return range(items.length)
+    .sort((a, b) => coarseness(b) - coarseness(a))
+    .map((fromEnd) => items[items.length - 1 - fromEnd]);
+}
+
+/** Runs the annealer at place after place on the front, each time from the best plan known for that place. */
+export class Explorer {
+  readonly archive = new Archive<Candidate>(ARCHIVE_SIZE);
+  readonly annealer: Annealer;
+  /** How long it took to ship for a new rate, on average. */
+  secondsPerRestart = 0;
+  private readonly scope: Scope;
+  private readonly random: Random;
+  private readonly drafts: number;
+  private readonly hospitals: number;
+
+  constructor(scope: Scope, random: Random) {
+    this.scope = scope;
+    this.annealer = new Annealer(scope);
+    this.random = random;
+    this.hospitals = scope.problem.hospitals.length;
+    this.drafts = this.annealer.hasChoices ? 16 * this.hospitals : 0;
+  }
+
+  /**
+   * A first rough front, from the rate at which nothing is worth paying for down to the budget. It takes longer
+   * strides when time is short, and returns whether it did without them, and so is the same on any machine.
+   */
+  async survey(random: Random, stop: StopRule, onStep: () => Promise<void>): Promise<boolean> {
+    const { annealer, archive } = this;
+    const { budget } = this.scope.problem;
+    const { cheapest, mostSpend } = this.costRange();
+    let [isUnhurried, restarts, seconds] = [true, 0, 0];
+    for (let rate = 2 / cheapest; ;) {
+      const started = stop.elapsed();
+      annealer.restart(rate);
+      seconds += stop.elapsed() - started;
+      this.secondsPerRestart = seconds / ++restarts;
+      const isStirring =
+        archive.plans.length === 0 || annealer.point().satisfaction > archive.plans[0].satisfaction + 0.01;
+      for (let batch = 0; batch < (isStirring && isUnhurried ? 4 : 1); batch++)
+        annealer.batch(random, this.drafts, (1e-3 * 0.4 ** batch) / this.hospitals, false);
+      this.keep();
+      await onStep();
+      if (annealer.point().cost > budget || rate * mostSpend < NEGLIGIBLE) return isUnhurried;
+      isUnhurried &&= stop.secondsLeft() > stop.elapsed();
+      rate /= stop.secondsLeft() === 0 ? 30 : isStirring && isUnhurried ? 2 : 5;
+    }
+  }
+
+  slots(stretch: Stretch, count: number): Slot[] {
+    return slotsAlong(
+      this.archive.plans,
+      stretch,
+      range(count).map((at) => (at + 1) / count),
+    );
+  }
+
+  search({ cost, rate, width }: Slot, { hot, cold, isAimed }: Pass, stop: StopRule): void {
+    const { annealer } = this;
+    const aim = isAimed ? { cost, width } : undefined;
+    const start = this.archive.bestBy(
+      (plan) => plan.satisfaction - rate * (plan.cost + (isAimed ? (plan.cost - cost) ** 2 / width : 0)),
+    );
+    annealer.restart(rate, start.moves);
+    this.keep();
+    const annealing = stop.share(0.95);
+    while (this.drafts > 0 && annealing.another()) {
+      const progress = annealing.progress();
+      const isStrict = progress > 1 - STRICT_SHARE;
+      annealer.batch(
+        this.random,
+        isStrict ? this.drafts / 4 : this.drafts,
+        (hot * (cold / hot) ** progress) / this.hospitals,
+        isStrict,
+        aim,
+      );
+      if (progress > 0.5) this.keep();
+    }
+    // The same transfers with more or less shipping fill the front on both sides.
+    for (const factor of isAimed ? [1.1, 0.9, 1.25, 0.75] : []) {
+      if (stop.secondsLeft() < this.secondsPerRestart) break;
+      annealer.restart(rate * factor);
+      this.keep();
+    }
+  }
+
+  /** Proves limits at the slots' rates, in an order that covers their range early in case time runs out. */
+  tangentsAt(slots: readonly Slot[], stop: StopRule): Tangent[] {
+    const { problem } = this.scope;
+    // A bound that leaves the locks out holds with them too.
+    const shipping = new Shipping(scopeOf(problem));
+    const relaxation = new Relaxation(problem, shipping);
+    const rates = slots.length > 0 ? slots.map((slot) => slot.rate) : [NEGLIGIBLE / (problem.budget || 1)];
+    if (slots.length > 0) rates.unshift(3 * rates[0]);
+    const tangents: Tangent[] = [];
+    let secondsEach = 0;
+    for (const rate of spreadOut([...new Set(rates)])) {
+      if (tangents.length > 0 && stop.secondsLeft() < secondsEach) break;
+      const started = stop.elapsed();
+      const { people } = new Ledger(problem, this.archive.bestBy((plan) => plan.satisfaction - rate * plan.cost).moves);
+      shipping.people.set(people.flatMap((groups) => [...groups]));
+      shipping.rate = rate;
+      shipping.settleAll();
+      relaxation.suggest(people);
+      tangents.push(relaxation.tangent(shipping, stop.share(tangents.length < 3 ? 1 / (3 - tangents.length) : 1)));
+      secondsEach = stop.elapsed() - started;
+    }
+    return tangents;
+  }
+
+  /** Cuts a plan that costs `cost` out of the next dearer ones, and returns whether that was any gain. */
+  cutTo(cost: number, sources = 1): boolean {
+    const dearer = this.archive.plans.filter((plan) => plan.cost > cost).slice(0, sources);
+    return dearer.map((plan) => this.archive.add(trimmed(this.scope, plan, cost))).includes(true);
+  }
+
+  private keep(): void {
+    this.archive.offer(this.annealer.point(), () => this.annealer.candidate());
+  }
+
+  /** The least that anything costs, if it costs something, and more than any plan can spend. */
+  private costRange(): { cheapest: number; mostSpend: number } {
+    const { problem, costs } = this.scope;
+    let cheapest = Infinity;
+    const everything = sumOf(costs, (byRoute, item) => {
+      let dearest = 0;
+      for (const cost of byRoute) {
+        if (cost > 0 && cost < cheapest) cheapest = cost;
+        if (cost < Infinity && cost > dearest) dearest = cost;
+      }
+      const group = item - problem.supplies.length;
+      return 2 * dearest * sumOf(problem.hospitals, ({ spare, intake }) => (group < 0 ? spare[item] : intake[group]));
+    });
+    return { cheapest: cheapest < Infinity ? cheapest : 1, mostSpend: Math.min(problem.budget, everything) };
+  }
+}
