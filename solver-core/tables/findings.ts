@@ -59,3 +59,8 @@ export class Refusal extends Error {
     this.findings = all;
   }
 }
+
+export const findingsOf = (thrown: unknown): readonly Finding[] =>
+  thrown instanceof Refusal
+    ? thrown.findings
+    : [error('solve:unexpected', { reason: thrown instanceof Error ? thrown.message : String(thrown) })];

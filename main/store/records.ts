@@ -1,0 +1,111 @@
+import type { Bound } from '../../solver-core/plans/bounds.ts';
+import type { Lock } from '../../solver-core/plans/guidance.ts';
+import type { Result, Verdict } from '../../solver-core/plans/result.ts';
+import type { Tables } from '../../solver-core/tables/declare.ts';
+import { error, Refusal } from '../../solver-core/tables/findings.ts';
+import type { Finding, Message } from '../../solver-core/tables/findings.ts';
+
+export interface ScenarioSummary {
+  readonly id: number;
+  readonly planner: string;
+  readonly name: string;
+  readonly updatedAt: string;
+  readonly archived: boolean;
+  readonly stage: 'data' | 'planned' | 'approved';
+}
+
+/** What changes with each edit. */
+export interface ScenarioState {
+  readonly revision: number;
+  readonly fingerprint: string;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+}
+
+export interface Scenario extends ScenarioSummary, ScenarioState {
+  readonly tables: Tables;
+}
+
+export interface RunHeader {
+  readonly kind: 'solve' | 'edit' | 'replan';
+  readonly parentPlanId: number | null;
+  readonly method: string;
+  readonly seed: number;
+  readonly seconds: number;
+  readonly status: Result['status'];
+  readonly createdAt: string;
+}
+
+export interface RunParticulars {
+  readonly bounds: readonly Bound[];
+  readonly notes: readonly Message[];
+  readonly extras: Result['extras'];
+  readonly parameters: Readonly<Record<string, number>>;
+  readonly timeLimit?: number;
+  /** What a re-plan was held to. */
+  readonly guidance?: { readonly locks: readonly Lock[]; readonly strength: number };
+}
+
+export interface RunSummary extends RunHeader {
+  readonly id: number;
+  readonly scenarioId: number;
+  /** 1 for the scenario's first run. */
+  readonly number: number;
+  readonly planCount: number;
+  /** Of the frozen inputs. The run is out of date when the scenario's differs. */
+  readonly fingerprint: string;
+}
+
+export interface PlanSummary extends Verdict {
+  readonly id: number;
+}
+
+export interface Run extends RunSummary, RunParticulars {
+  readonly inputs: Tables;
+  readonly plans: readonly PlanSummary[];
+}
+
+export interface StoredPlan extends PlanSummary {
+  readonly runId: number;
+  readonly tables: Tables;
+  readonly locks: readonly Lock[];
+}
+
+export interface Waiver {
+  readonly finding: Finding;
+  readonly note: string;
+}
+
+export interface Ending {
+  readonly kind: 'superseded' | 'withdrawn';
+  readonly who: string;
+  /** The reason, or the successor's number. */
+  readonly note: string;
+  readonly endedAt: string;
+}
+
+export interface Approval {
+  readonly id: number;
+  readonly number: string;
+  readonly planId: number;
+  readonly runId: number;
+  readonly approver: string;
+  readonly note: string;
+  readonly waivers: readonly Waiver[];
+  readonly fingerprint: string;
+  readonly approvedAt: string;
+  readonly ending?: Ending;
+}
+
+export interface HistoryEntry {
+  readonly who: string;
+  readonly what: Message;
+  readonly happenedAt: string;
+}
+
+export const now = (): string => new Date().toISOString();
+
+export function found<T>(record: T | undefined): T {
+  if (record === undefined) throw new Refusal(error('desktop:store.missing'));
+  return record;
+}

@@ -1,0 +1,132 @@
+import type { Database } from 'better-sqlite3';
+import type { Row, Tables } from '../../solver-core/tables/declare.ts';
+import { applySplices } from '../../solver-core/tables/edits.ts';
+import type { Splice } from '../../solver-core/tables/edits.ts';
+import { combineDigests, digestOf, pack, unpack } from './encoding.ts';
+import { found, now } from './records.ts';
+import type { Scenario, ScenarioState, ScenarioSummary } from './records.ts';
+
+const UNDO_STEPS = 100;
+
+type Stack = 'undo' | 'redo';
+type SummaryRow = Omit<ScenarioSummary, 'archived'> & { archived: number };
+
+const SUMMARIES = `
+  SELECT id, planner, name, updated_at AS updatedAt, archived,
+    CASE
+      WHEN EXISTS (
+        SELECT 1 FROM approvals JOIN plans ON plans.id = plan_id JOIN runs ON runs.id = run_id
+        WHERE scenario_id = scenarios.id AND approvals.id NOT IN (SELECT approval_id FROM approval_endings)
+      ) THEN 'approved'
+      WHEN EXISTS (SELECT 1 FROM runs WHERE scenario_id = scenarios.id) THEN 'planned'
+      ELSE 'data'
+    END AS stage
+  FROM scenarios`;
+
+const summaryOf = (row: SummaryRow): ScenarioSummary => ({ ...row, archived: row.archived === 1 });
+
+/** Scenarios, their tables and their undo steps. Callers wrap each change in `Store.atomically`. */
+export class Scenarios {
+  private readonly database: Database;
+
+  constructor(database: Database) {
+    this.database = database;
+  }
+
+  list(): ScenarioSummary[] {
+    return this.database.prepare<[], SummaryRow>(`${SUMMARIES} ORDER BY id DESC`).all().map(summaryOf);
+  }
+
+  summary(id: number): ScenarioSummary {
+    return summaryOf(found(this.database.prepare<[number], SummaryRow>(`${SUMMARIES} WHERE id = ?`).get(id)));
+  }
+
+  open(id: number): Scenario {
+    return { ...this.summary(id), ...this.state(id), tables: this.tables(id) };
+  }
+
+  state(id: number): ScenarioState {
+    const revision = this.database
+      .prepare<[number], number>('SELECT revision FROM scenarios WHERE id = ?')
+      .pluck()
+      .get(id);
+    const digests = this.database
+      .prepare<[number], { name: string; digest: string }>(
+        'SELECT name, digest FROM scenario_tables WHERE scenario_id = ?',
+      )
+      .all(id);
+    const stacks = this.database
+      .prepare<[number], Stack>('SELECT DISTINCT stack FROM edits WHERE scenario_id = ?')
+      .pluck()
+      .all(id);
+    return {
+      revision: found(revision),
+      fingerprint: combineDigests(digests),
+      canUndo: stacks.includes('undo'),
+      canRedo: stacks.includes('redo'),
+    };
+  }
+
+  create(planner: string, name: string, tables: Tables): number {
+    const insert = this.database.prepare('INSERT INTO scenarios (planner, name, updated_at) VALUES (?, ?, ?)');
+    const id = Number(insert.run(planner, name, now()).lastInsertRowid);
+    this.write(id, tables);
+    return id;
+  }
+
+  rename(id: number, name: string): void {
+    this.database.prepare('UPDATE scenarios SET name = ? WHERE id = ?').run(name, id);
+  }
+
+  /** A scenario is put away, never deleted, because approvals rest on it. */
+  archive(id: number, archived: boolean): void {
+    this.database.prepare('UPDATE scenarios SET archived = ? WHERE id = ?').run(Number(archived), id);
+  }
+
+  /** One undoable step. */
+  edit(id: number, splices: readonly Splice[]): void {
+    this.apply(id, splices, 'undo');
+    this.database
+      .prepare(
+        `DELETE FROM edits WHERE scenario_id = @id AND id NOT IN (
+           SELECT id FROM edits WHERE scenario_id = @id AND stack = 'undo' ORDER BY id DESC LIMIT ${UNDO_STEPS})`,
+      )
+      .run({ id });
+  }
+
+  /** Undoes or redoes one step, and returns what that did. */
+  step(id: number, stack: Stack): Splice[] {
+    const packed = this.database
+      .prepare<[number, Stack], Buffer>(
+        'DELETE FROM edits WHERE id = (SELECT max(id) FROM edits WHERE scenario_id = ? AND stack = ?) RETURNING splices',
+      )
+      .pluck()
+      .get(id, stack);
+    if (!packed) return [];
+    const splices = unpack<Splice[]>(packed);
+    this.apply(id, splices, stack === 'undo' ? 'redo' : 'undo');
+    return splices;
+  }
+
+  private tables(id: number, only?: ReadonlySet<string>): Tables {
+    const stored = this.database
+      .prepare<[number], { name: string; rows: string }>('SELECT name, rows FROM scenario_tables WHERE scenario_id = ?')
+      .all(id)
+      .filter(({ name }) => only?.has(name) ?? true);
+    return Object.fromEntries(stored.map(({ name, rows }) => [name, JSON.parse(rows) as Row[]]));
+  }
+
+  private write(id: number, tables: Tables): void {
+    const save = this.database.prepare('INSERT OR REPLACE INTO scenario_tables VALUES (?, ?, ?, ?)');
+    for (const [name, rows] of Object.entries(tables)) save.run(id, name, digestOf(name, rows), JSON.stringify(rows));
+  }
+
+  private apply(id: number, splices: readonly Splice[], inverseGoesTo: Stack): void {
+    const { tables, inverse } = applySplices(this.tables(id, new Set(splices.map(({ table }) => table))), splices);
+    this.write(id, tables);
+    this.database
+      .prepare('INSERT INTO edits (scenario_id, stack, splices) VALUES (?, ?, ?)')
+      .run(id, inverseGoesTo, pack(inverse));
+    this.database.prepare('UPDATE scenarios SET revision = revision + 1, updated_at = ? WHERE id = ?').run(now(), id);
+  }
+}

@@ -1,0 +1,35 @@
+// The shapes of values that arrive from outside: from the renderer, or in a scenario file.
+import { z } from 'zod';
+import { planners } from '../../solver-core/planners/index.ts';
+import type { Row } from '../../solver-core/tables/declare.ts';
+
+export const id = z.int().positive();
+export const plannerId = z.enum(planners.map((planner) => planner.id));
+export const language = z.enum(['en', 'zh']);
+export const name = z.string().trim().min(1).max(200);
+export const cell = z.union([z.string(), z.number(), z.boolean()]);
+
+const isCell = (value: unknown): boolean =>
+  value === undefined || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+const isRow = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && !Array.isArray(value) && Object.values(value).every(isCell);
+
+// Checked in place, since copying a million rows through a schema is slow.
+export const row = z.custom<Row>(isRow);
+export const rows = z.custom<readonly Row[]>((value) => Array.isArray(value) && value.every(isRow));
+export const tables = z.record(z.string(), rows);
+export const figures = z.record(z.string(), z.number());
+export const locks = z.array(z.object({ table: z.string(), where: row, before: cell.optional() })).readonly();
+
+const text = z.object({ en: z.string(), zh: z.string() });
+const value = z
+  .union([cell, text, z.array(z.union([cell, text])).readonly(), z.null().transform(() => undefined)])
+  .optional();
+export const message = z.object({ code: z.string(), values: z.record(z.string(), value) });
+export const finding = message.extend({
+  severity: z.enum(['error', 'warning']),
+  table: z.string().optional(),
+  row: z.int().optional(),
+  column: z.string().optional(),
+  setting: z.string().optional(),
+});

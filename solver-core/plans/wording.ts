@@ -1,0 +1,84 @@
+// How plans, cells and changes are put into words, alike on screen and in workbooks.
+import { labelOf } from '../tables/declare.ts';
+import type { Cell, Column, Row, TableSet } from '../tables/declare.ts';
+import { message } from '../tables/findings.ts';
+import type { Message } from '../tables/findings.ts';
+import type { Distance } from './bounds.ts';
+import type { Change } from './changes.ts';
+import { formatFigure } from './format.ts';
+import type { Planner } from './planner.ts';
+import type { Words } from './report.ts';
+
+export function headerOf(words: Words, name: string, column: Column): string {
+  const label = words.text(labelOf(name, column));
+  const unit = column.unit && words.text(column.unit);
+  return unit && !label.toLowerCase().includes(unit.toLowerCase()) ? `${label} (${unit})` : label;
+}
+
+/** A cell as its reader would type it. */
+export function cellText(words: Words, column: Column, cell: Cell | undefined): string {
+  if (typeof cell === 'boolean') return words.t(cell ? 'tables:yes' : 'tables:no');
+  const text = String(cell ?? '');
+  return words.language === 'zh' && column.choices && Object.hasOwn(column.choices, text) ? column.choices[text] : text;
+}
+
+/** The words that a dropdown offers, for a column that has any. */
+export function choicesOf(words: Words, column: Column): string[] | undefined {
+  const cells = column.type === 'boolean' ? [true, false] : column.choices && Object.keys(column.choices);
+  return cells?.map((cell) => cellText(words, column, cell));
+}
+
+/** The column's help, then what a blank means. */
+export function helpOf(words: Words, column: Column): string {
+  const blank =
+    column.default !== undefined
+      ? words.t('tables:blankMeans', { value: cellText(words, column, column.default) })
+      : words.t(column.optional ? 'tables:mayBeBlank' : 'tables:mustBeFilled');
+  return `${words.text(column.help)}${words.language === 'zh' ? '' : ' '}${blank}`;
+}
+
+export function distanceMessages(planner: Planner, distances: readonly Distance[]): Message[] {
+  if (distances.length === 0) return [message('solve:distance.unknown')];
+  return distances.map(({ objective, bound, gap }) => {
+    const { label, format, better } = planner.figures[objective];
+    const kind = gap === 0 ? 'proven' : better === 'higher' ? 'above' : 'below';
+    return message(`solve:distance.${planner.front ? 'front' : 'single'}.${kind}`, {
+      other: planner.front && planner.figures[planner.front.x].label,
+      figure: label,
+      bound: formatFigure(bound, format),
+      // Rounded up, so that the claim stays true.
+      gap: `${(Math.ceil(gap * 1e4) / 100).toFixed(2)}%`,
+    });
+  });
+}
+
+export interface ChangeInWords {
+  readonly kind: 'added' | 'removed' | 'changed';
+  readonly table: string;
+  /** The row's key. */
+  readonly subject: string;
+  readonly before: string;
+  readonly after: string;
+}
+
+export function changeInWords(words: Words, declared: TableSet, { table, before, after }: Change): ChangeInWords {
+  const { columns, key } = declared[table];
+  const differing = Object.keys(columns).filter((name) => !key.includes(name) && before?.[name] !== after?.[name]);
+  const shown = (row: Row | undefined, name: string): string => cellText(words, columns[name], row?.[name]);
+  const listed = (row: Row | undefined): string =>
+    differing
+      .filter((name) => row?.[name] !== undefined)
+      .map((name) => `${words.text(labelOf(name, columns[name]))} ${shown(row, name)}`)
+      .join(', ');
+  const keyPart = (name: string): string =>
+    columns[name].type === 'integer'
+      ? `${words.text(labelOf(name, columns[name]))} ${shown(after ?? before, name)}`
+      : shown(after ?? before, name);
+  return {
+    kind: before && after ? 'changed' : after ? 'added' : 'removed',
+    table: words.text(labelOf(table, declared[table])),
+    subject: key.map(keyPart).filter(Boolean).join(' · '),
+    before: listed(before),
+    after: listed(after),
+  };
+}
