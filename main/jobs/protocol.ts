@@ -1,4 +1,3 @@
-import { error, Refusal } from '../../solver-core/tables/findings.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
 
 /** Errors lose their fields between processes, so a failure always travels as findings. */
@@ -24,7 +23,4 @@ export interface WorkerProcess {
 
 export type StartWorker = () => WorkerProcess;
 
-export const findingsOf = (thrown: unknown): readonly Finding[] =>
-  thrown instanceof Refusal
-    ? thrown.findings
-    : [error('solve:unexpected', { reason: thrown instanceof Error ? thrown.message : String(thrown) })];
+export { findingsOf } from '../../solver-core/tables/findings.ts';

@@ -1,0 +1,114 @@
+import ExcelJS from 'exceljs';
+import type { Cell as SheetCell, Fill, Font, Workbook, Worksheet } from 'exceljs';
+import type { ReportColumn, Tone, Words } from '../../../solver-core/plans/report.ts';
+import { dayNumber } from '../../../solver-core/tables/calendar.ts';
+import type { Cell } from '../../../solver-core/tables/declare.ts';
+
+/** The line at the top of every sheet that says whether the plan may be acted on. */
+export interface Banner {
+  readonly text: string;
+  readonly isValid: boolean;
+}
+
+/** Excel's serial number of 1970-01-01. */
+const UNIX_EPOCH_SERIAL = 25_569;
+const A4 = 9;
+
+export const NUMBER_FORMATS: Readonly<Record<NonNullable<ReportColumn['format']>, string>> = {
+  count: '#,##0',
+  decimal: '#,##0.0#',
+  money: '#,##0',
+  percent: '0.0%',
+  date: 'yyyy-mm-dd',
+};
+
+const solid = (rgb: string): Fill => ({ type: 'pattern', pattern: 'solid', fgColor: { argb: `FF${rgb}` } });
+
+export const font = (options: Partial<Font> = {}, rgb = '1A2433'): Partial<Font> => ({
+  name: 'Calibri',
+  size: 10.5,
+  color: { argb: `FF${rgb}` },
+  ...options,
+});
+
+export const GREY = '596579';
+
+export const TONES: Readonly<Record<Tone, { readonly fill: Fill; readonly ink?: string }>> = {
+  pale: { fill: solid('E8F1FB') },
+  medium: { fill: solid('B4CFEE') },
+  dark: { fill: solid('27364D'), ink: 'FFFFFF' },
+  muted: { fill: solid('EDEEF0'), ink: GREY },
+  warning: { fill: solid('FFE2B0'), ink: '7A3B00' },
+};
+
+const rule = { style: 'thin', color: { argb: 'FFC5CCD6' } } as const;
+export const GRID = { top: rule, left: rule, bottom: rule, right: rule } as const;
+
+export function newWorkbook(plannerId: string, title: string): Workbook {
+  // The subject tells the importer that the other sheets are ours, and need no mention.
+  return Object.assign(new ExcelJS.Workbook(), {
+    creator: 'Surgeplan',
+    lastModifiedBy: 'Surgeplan',
+    subject: `surgeplan:${plannerId}`,
+    title,
+  });
+}
+
+export const bytesOf = async (workbook: Workbook): Promise<Uint8Array> =>
+  new Uint8Array(await workbook.xlsx.writeBuffer());
+
+/** Writes a value so that text stays text, and no number makes Excel ask for a repair. */
+export function setValue(cell: SheetCell, value: Cell | undefined, isDate = false): void {
+  if (typeof value !== 'string')
+    cell.value = value === undefined || (typeof value === 'number' && !Number.isFinite(value)) ? null : value;
+  else if (isDate && /^\d{4}-\d\d-\d\d$/.test(value)) cell.value = dayNumber(value) + UNIX_EPOCH_SERIAL;
+  // The file format reads `_x0041_` as the letter A.
+  else cell.value = value === '' ? null : value.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+}
+
+/** In character widths, of which a Chinese character takes two. */
+export const textWidth = (text: string): number =>
+  Math.max(...text.split('\n').map((line) => line.length + (line.match(/[\u2e80-\uffef]/g)?.length ?? 0)));
+
+export function styleHeader(cell: SheetCell, horizontal: 'left' | 'center' | 'right'): void {
+  cell.style = {
+    font: font({ bold: true }),
+    fill: solid('DDE4EE'),
+    border: GRID,
+    alignment: { horizontal, vertical: 'middle', wrapText: true },
+  };
+}
+
+/** Writes a line of text across the first `columns` columns, tall enough for it to wrap. */
+export function spanRow(sheet: Worksheet, row: number, columns: number, text: string, style: Partial<Font>): SheetCell {
+  const cell = sheet.getCell(row, 1);
+  setValue(cell, text);
+  if (columns > 1) sheet.mergeCells(row, 1, row, columns);
+  cell.style = { font: style, alignment: { vertical: 'middle', horizontal: 'left', wrapText: true } };
+  const size = style.size ?? 11;
+  let room = 0;
+  for (let column = 1; column <= columns; column++) room += sheet.getColumn(column).width ?? 9;
+  const lines = text
+    .split('\n')
+    .reduce((total, line) => total + Math.max(1, Math.ceil((textWidth(line) * size) / 10.5 / room)), 0);
+  sheet.getRow(row).height = Math.min(400, lines * size * 1.45 + 5);
+  return cell;
+}
+
+export function writeBanner(sheet: Worksheet, columns: number, { text, isValid }: Banner): void {
+  const cell = spanRow(sheet, 1, columns, text, font({ bold: true, size: 10 }, isValid ? '14532D' : '9B1C1C'));
+  cell.fill = solid(isValid ? 'E2F3E7' : 'FDE4E4');
+}
+
+export function setUpPage(sheet: Worksheet, words: Words, landscape: boolean, repeatedRows: number): void {
+  Object.assign(sheet.pageSetup, {
+    paperSize: A4,
+    orientation: landscape ? 'landscape' : 'portrait',
+    fitToPage: true,
+    fitToWidth: 1,
+    fitToHeight: 0,
+    margins: { left: 0.5, right: 0.5, top: 0.55, bottom: 0.7, header: 0.3, footer: 0.35 },
+    ...(repeatedRows > 0 && { printTitlesRow: `1:${repeatedRows}` }),
+  });
+  sheet.headerFooter.oddFooter = `&L&A&R${words.t('export:page', { page: '&P', pages: '&N' })}`;
+}

@@ -1,0 +1,171 @@
+import type { DataValidation, Workbook, Worksheet } from 'exceljs';
+import type { Words } from '../../../solver-core/plans/report.ts';
+import { cellText, choicesOf, headerOf, helpOf } from '../../../solver-core/plans/wording.ts';
+import { clamp, sum } from '../../../solver-core/search/numbers.ts';
+import { isNumeric, labelOf, SETTINGS, settingsTable } from '../../../solver-core/tables/declare.ts';
+import type { Cell, Column, Columns, Row, Schema, Table, Tables } from '../../../solver-core/tables/declare.ts';
+import {
+  font,
+  GREY,
+  GRID,
+  NUMBER_FORMATS,
+  setUpPage,
+  setValue,
+  styleHeader,
+  textWidth,
+  writeBanner,
+} from './styles.ts';
+import type { Banner } from './styles.ts';
+
+const WIDEST_PORTRAIT = 105;
+/** Excel's limits for an inline list and for a prompt. */
+const LONGEST_INLINE = 255;
+const SPARE_ROWS = 1000;
+
+/** ExcelJS has this, but does not declare it. */
+interface Validations {
+  readonly dataValidations: { add(range: string, validation: Partial<DataValidation>): void };
+}
+
+export interface SheetOptions {
+  readonly words: Words;
+  readonly banner?: Banner;
+}
+
+const formatOf = (column: Column): string | undefined =>
+  column.type === 'date' ? NUMBER_FORMATS.date : isNumeric(column) ? undefined : '@';
+
+function writeCell(
+  sheet: Worksheet,
+  row: number,
+  position: number,
+  column: Column,
+  value: Cell | undefined,
+  words: Words,
+): void {
+  const cell = sheet.getCell(row, position + 1);
+  setValue(cell, typeof value === 'number' ? value : cellText(words, column, value), column.type === 'date');
+  cell.style = styleOf(column);
+}
+
+const styles = new WeakMap<Column, object>();
+
+/** One style object for a column, since a large table has a million cells. */
+function styleOf(column: Column): object {
+  const style = styles.get(column) ?? {
+    font: font(),
+    border: GRID,
+    numFmt: formatOf(column),
+    alignment: { horizontal: isNumeric(column) ? 'right' : 'left', vertical: 'middle' },
+  };
+  styles.set(column, style);
+  return style;
+}
+
+/** Shows a cell's help when it is selected, or its dropdown. */
+function guide(
+  sheet: Worksheet,
+  range: string,
+  { help, choices }: { help?: string; choices?: readonly string[] },
+): void {
+  const list = choices && `"${choices.join(',')}"`;
+  const validation: Partial<DataValidation> | undefined =
+    list && list.length <= LONGEST_INLINE
+      ? { type: 'list', allowBlank: true, formulae: [list], showErrorMessage: true }
+      : help
+        ? { type: 'custom', formulae: ['TRUE'], showInputMessage: true, prompt: help.slice(0, LONGEST_INLINE) }
+        : undefined;
+  if (validation) (sheet as Worksheet & Validations).dataValidations.add(range, validation);
+}
+
+function startSheet(
+  workbook: Workbook,
+  name: string,
+  headers: readonly string[],
+  widths: readonly number[],
+  { words, banner }: SheetOptions,
+): { sheet: Worksheet; headerRow: number } {
+  const headerRow = banner ? 2 : 1;
+  const sheet = workbook.addWorksheet(name, { views: [{ state: 'frozen', ySplit: headerRow }] });
+  headers.forEach((header, position) => {
+    sheet.getColumn(position + 1).width = widths[position];
+    setValue(sheet.getCell(headerRow, position + 1), header);
+  });
+  setUpPage(sheet, words, sum(widths) > WIDEST_PORTRAIT, headerRow);
+  return { sheet, headerRow };
+}
+
+/** A flat table that imports again. */
+export function addTableSheet(
+  workbook: Workbook,
+  name: string,
+  table: Table,
+  rows: readonly Row[],
+  options: SheetOptions,
+): void {
+  const { words, banner } = options;
+  const columns = Object.entries(table.columns);
+  const headers = columns.map(([key, column]) => headerOf(words, key, column));
+  const widths = columns.map(([key, column], position) => {
+    const widest = rows.reduce((most, row) => Math.max(most, textWidth(cellText(words, column, row[key]))), 0);
+    return clamp(
+      Math.max(widest, Math.min(20, textWidth(headers[position]))) + 3,
+      column.type === 'text' ? 20 : 12,
+      60,
+    );
+  });
+  const { sheet, headerRow } = startSheet(workbook, words.text(labelOf(name, table)), headers, widths, options);
+  columns.forEach(([, column], position) => {
+    const sheetColumn = sheet.getColumn(position + 1);
+    // Rows typed in later keep their leading zeros and their dates.
+    sheetColumn.numFmt = formatOf(column);
+    styleHeader(sheet.getCell(headerRow, position + 1), isNumeric(column) ? 'right' : 'left');
+    const { letter } = sheetColumn;
+    guide(sheet, `${letter}${headerRow}`, { help: helpOf(words, column) });
+    guide(sheet, `${letter}${headerRow + 1}:${letter}${headerRow + rows.length + SPARE_ROWS}`, {
+      choices: choicesOf(words, column),
+    });
+  });
+  if (banner) writeBanner(sheet, columns.length, banner);
+  rows.forEach((row, offset) =>
+    columns.forEach(([key, column], position) =>
+      writeCell(sheet, headerRow + 1 + offset, position, column, row[key], words),
+    ),
+  );
+}
+
+function addSettingsSheet(workbook: Workbook, settings: Columns, rows: readonly Row[], options: SheetOptions): void {
+  const { words, banner } = options;
+  const { Setting, Value } = settingsTable.columns;
+  const headers = [headerOf(words, 'Setting', Setting), headerOf(words, 'Value', Value), words.t('export:help')];
+  const { sheet, headerRow } = startSheet(
+    workbook,
+    words.text(labelOf(SETTINGS, settingsTable)),
+    headers,
+    [30, 14, 58],
+    options,
+  );
+  headers.forEach((_, position) => styleHeader(sheet.getCell(headerRow, position + 1), 'left'));
+  if (banner) writeBanner(sheet, headers.length, banner);
+  const given = new Map(rows.map((row) => [String(row.Setting), row.Value]));
+  [...new Set([...Object.keys(settings), ...given.keys()])].forEach((name, offset) => {
+    const row = headerRow + 1 + offset;
+    const column = Object.hasOwn(settings, name) ? settings[name] : undefined;
+    writeCell(sheet, row, 0, Setting, column ? words.text(labelOf(name, column)) : name, words);
+    writeCell(sheet, row, 1, column ?? Value, given.get(name), words);
+    if (!column) return;
+    guide(sheet, `B${row}`, { choices: choicesOf(words, column) });
+    const help = sheet.getCell(row, 3);
+    help.value = helpOf(words, column);
+    help.style = { font: font({}, GREY), border: GRID, alignment: { vertical: 'middle', wrapText: true } };
+  });
+}
+
+/** A sheet for each of a scenario's tables. An export leaves out the optional ones that are empty. */
+export function addInputSheets(workbook: Workbook, schema: Schema, tables: Tables, options: SheetOptions): void {
+  for (const [name, table] of Object.entries(schema.inputs)) {
+    const rows = tables[name] ?? [];
+    if (!options.banner || !table.optional || rows.length > 0) addTableSheet(workbook, name, table, rows, options);
+  }
+  addSettingsSheet(workbook, schema.settings, tables[SETTINGS] ?? [], options);
+}
