@@ -1,14 +1,18 @@
+import { resolve } from 'node:path';
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { plannerNamed, planners } from '../../solver-core/planners/index.ts';
 import { DEFAULT_SECONDS, DEFAULT_SEED } from '../../solver-core/plans/method.ts';
 import type { Planner } from '../../solver-core/plans/planner.ts';
+import type { Language } from '../../solver-core/tables/declare.ts';
 import { nodeWorkers } from '../jobs/job.ts';
 import { findingsOf } from '../jobs/protocol.ts';
 import { checkCommand } from './check.ts';
 import type { CheckFlags } from './check.ts';
 import { printFindings, printJson, withMessages } from './output.ts';
+import type { ServeFlags } from './serve.ts';
 import { solveCommand } from './solve.ts';
 import type { SolveFlags } from './solve.ts';
+import { writeWorkbook } from './write.ts';
 
 const EXIT_BAD_INPUT = 1;
 const EXIT_WRONG_CALL = 2;
@@ -28,6 +32,9 @@ const numberIn =
   };
 
 const plannerArgument = (): Argument => new Argument('<planner>').choices(planners.map((planner) => planner.id));
+
+const languageOption = (): Option =>
+  new Option('--language <code>', 'of the workbook').choices(['en', 'zh']).default('en');
 
 /** The options that settle a file which could be read in two ways. */
 const withReadOptions = (command: Command): Command =>
@@ -70,12 +77,14 @@ function programOf(installation: Installation): Command {
     )
     .option('--seed <n>', 'seed of the random numbers', numberIn('a whole number', Number.isSafeInteger), DEFAULT_SEED)
     .option('--out <plan.xlsx>', 'write the plan, or the knee of a front, as a draft workbook')
+    .addOption(languageOption())
     .option('--json', 'print every plan as JSON')
     .action(async (id: string, input: string, flags: SolveFlags, command: Command) => {
       const planner = plannerNamed(id);
       const methods = Object.keys(planner.methods);
       if (!methods.includes(flags.method))
         command.error(`error: ${id} has no method '${flags.method}'. Choose from: ${methods.join(', ')}.`);
+      if (flags.out && resolve(flags.out) === resolve(input)) command.error('error: --out would overwrite the input.');
       await reporting(planner, flags.json, () =>
         solveCommand(nodeWorkers(installation.workerScript), planner, input, flags),
       );
@@ -91,6 +100,40 @@ function programOf(installation: Installation): Command {
       const planner = plannerNamed(id);
       await reporting(planner, flags.json, () => checkCommand(planner, input, flags));
     });
+
+  program
+    .command('template')
+    .description('write a workbook to fill in')
+    .addArgument(plannerArgument())
+    .argument('<out.xlsx>')
+    .option('--sample', 'fill it with the sample')
+    .addOption(languageOption())
+    .action(async (id: string, out: string, { sample, language }: { sample?: boolean; language: Language }) => {
+      const planner = plannerNamed(id);
+      const title = (sample ? planner.sampleName : planner.name)[language];
+      await reporting(planner, false, () =>
+        writeWorkbook(out, { kind: 'inputs', planner: id, language, title, tables: sample ? planner.sample() : {} }),
+      );
+    });
+
+  program
+    .command('serve')
+    .description('serve the workstation to a browser on this machine')
+    .option(
+      '--port <n>',
+      'a free one is chosen if none is given',
+      numberIn('a port from 0 to 65535', (value) => Number.isInteger(value) && value >= 0 && value <= 65_535),
+    )
+    .option('--open', 'open it in the default browser')
+    .action((flags: ServeFlags) =>
+      reporting(undefined, false, async () =>
+        (await import('./serve.ts')).serveCommand(
+          nodeWorkers(installation.workerScript),
+          installation.rendererFolder,
+          flags,
+        ),
+      ),
+    );
 
   return program;
 }

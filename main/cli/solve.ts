@@ -1,21 +1,25 @@
+import { parse, resolve } from 'node:path';
 import { distancesOf } from '../../solver-core/plans/bounds.ts';
 import { formatFigure } from '../../solver-core/plans/format.ts';
 import { figuresOf } from '../../solver-core/plans/judge.ts';
 import type { Planner } from '../../solver-core/plans/planner.ts';
 import type { JudgedPlan, Result } from '../../solver-core/plans/result.ts';
 import { kneeOf } from '../../solver-core/search/pareto.ts';
+import type { Language } from '../../solver-core/tables/declare.ts';
 import { isError, Refusal } from '../../solver-core/tables/findings.ts';
 import { solveOnCores } from '../jobs/lanes.ts';
 import type { StartWorker } from '../jobs/protocol.ts';
 import { readInput } from '../workbook/read.ts';
 import type { ReadOptions } from '../workbook/read.ts';
 import { english, printFindings, printJson, withMessages } from './output.ts';
+import { writeWorkbook } from './write.ts';
 
 export interface SolveFlags extends ReadOptions {
   readonly method: string;
   readonly timeLimit: number;
   readonly seed: number;
   readonly out?: string;
+  readonly language: Language;
   readonly json?: boolean;
 }
 
@@ -51,6 +55,19 @@ export async function solveCommand(
   const seconds = elapsed();
   const chosen = result.plans[kneeOf(result.plans.map((plan) => plan.rank))];
 
+  if (flags.out) {
+    const run = { method, seed, bounds: result.bounds, notes: result.notes, isEdited: false, hasLocks: false };
+    const scenarioName = parse(resolve(input)).name;
+    const dossier = {
+      planner: planner.id,
+      language: flags.language,
+      scenarioName,
+      inputs: tables,
+      plan: chosen.tables,
+      run,
+    };
+    await writeWorkbook(flags.out, { kind: 'plan', dossier });
+  }
   if (flags.json) {
     const plans = result.plans.map((plan) => ({
       objectives: plan.objectives,

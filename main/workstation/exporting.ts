@@ -1,0 +1,107 @@
+import { z } from 'zod';
+import type { Tables } from '../../solver-core/tables/declare.ts';
+import { message } from '../../solver-core/tables/findings.ts';
+import { runJob } from '../jobs/job.ts';
+import * as shapes from '../store/shapes.ts';
+import type { Store } from '../store/store.ts';
+import type { Dossier } from '../workbook/writing/dossier.ts';
+import type { WorkbookOrder } from '../workbook/writing/workbooks.ts';
+import { deliverFile, deliverFiles } from './delivery.ts';
+import type { Delivery } from './delivery.ts';
+import { route } from './route.ts';
+import type { Context } from './route.ts';
+
+const chartBase64 = z.base64().optional();
+const planOrder = z.object({
+  planId: shapes.id,
+  language: shapes.language,
+  kind: z.enum(['plan', 'recipients', 'changes']).default('plan'),
+  /** For `changes`: the plan that people now work to. */
+  earlierPlanId: shapes.id.optional(),
+  chartBase64,
+});
+const reportSheet = z.object({
+  name: z.string(),
+  title: z.string(),
+  subtitle: z.string().optional(),
+  landscape: z.literal(true).optional(),
+  blocks: z.array(
+    z.object({
+      heading: z.string().optional(),
+      columns: z.array(
+        z.object({ header: z.string(), format: z.enum(['count', 'decimal', 'money', 'percent']).optional() }),
+      ),
+      rows: z.array(z.array(shapes.cell)),
+    }),
+  ),
+});
+
+async function deliver({ host, signal }: Context, order: WorkbookOrder): Promise<Delivery> {
+  const { title, files } = await runJob(host.startWorker, 'write', order, { signal });
+  return order.kind === 'recipients' || order.kind === 'changes'
+    ? deliverFiles(host, title, files)
+    : deliverFile(host, files[0]);
+}
+
+const earlierPlan = (store: Store, planId: number | null | undefined): Tables =>
+  planId ? store.runs.plan(planId).tables : {};
+
+async function exportPlan(order: z.output<typeof planOrder>, context: Context): Promise<Delivery> {
+  const { store, user } = context;
+  const { kind, language } = order;
+  const plan = store.runs.plan(order.planId);
+  const run = store.runs.open(plan.runId);
+  const { planner, name } = store.scenarios.summary(run.scenarioId);
+  const approval = store.approvals.list(run.scenarioId).find(({ planId }) => planId === plan.id);
+  const dossier: Dossier = {
+    planner,
+    language,
+    scenarioName: name,
+    inputs: run.inputs,
+    plan: plan.tables,
+    run: {
+      method: run.method,
+      seed: run.seed,
+      bounds: run.bounds,
+      notes: run.notes,
+      isEdited: run.kind === 'edit',
+      hasLocks: Boolean(run.guidance?.locks.length),
+    },
+    approval,
+    chartBase64: order.chartBase64,
+  };
+  const delivery = await deliver(
+    context,
+    kind === 'changes'
+      ? { kind, dossier, earlier: earlierPlan(store, order.earlierPlanId ?? run.parentPlanId) }
+      : { kind, dossier },
+  );
+  if (delivery.kind !== 'cancelled') {
+    const what = approval
+      ? message('control:history.exported', { number: approval.number })
+      : message('control:history.exportedDraft', { run: run.number });
+    store.record(run.scenarioId, user, what);
+  }
+  return delivery;
+}
+
+export const exportRoutes = {
+  'exports.plan': route(planOrder, exportPlan),
+
+  /** A scenario's data, or with no tables a blank template. */
+  'exports.inputs': route(
+    z.object({
+      planner: shapes.plannerId,
+      language: shapes.language,
+      title: z.string(),
+      tables: shapes.tables.default({}),
+    }),
+    (order, context) => deliver(context, { kind: 'inputs', ...order }),
+  ),
+
+  /** A table from the screen, such as a what-if's, with its chart. */
+  'exports.report': route(
+    z.object({ planner: shapes.plannerId, language: shapes.language, sheet: reportSheet, chartBase64 }),
+    (order, context) => deliver(context, { kind: 'report', ...order }),
+  ),
+};

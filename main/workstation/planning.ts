@@ -1,0 +1,143 @@
+import { z } from 'zod';
+import { plannerNamed } from '../../solver-core/planners/index.ts';
+import type { Bound } from '../../solver-core/plans/bounds.ts';
+import { judgePlan, requireCase } from '../../solver-core/plans/judge.ts';
+import { DEFAULT_SECONDS, DEFAULT_SEED } from '../../solver-core/plans/method.ts';
+import type { JudgedPlan, Result, Verdict } from '../../solver-core/plans/result.ts';
+import type { Tables } from '../../solver-core/tables/declare.ts';
+import { message, Refusal } from '../../solver-core/tables/findings.ts';
+import { solveOnCores } from '../jobs/lanes.ts';
+import { found, now } from '../store/records.ts';
+import type { RunSummary } from '../store/records.ts';
+import type { NewRun } from '../store/runs.ts';
+import * as shapes from '../store/shapes.ts';
+import type { Store } from '../store/store.ts';
+import { route } from './route.ts';
+import type { Context } from './route.ts';
+
+export const timeLimit = z.number().positive().max(86_400);
+
+const solveOrder = z.object({
+  scenarioId: shapes.id,
+  method: z.string().default('auto'),
+  seconds: timeLimit.default(DEFAULT_SECONDS),
+  /** A cap that makes a seeded run repeat exactly. */
+  iterations: z.int().positive().optional(),
+  seed: z.int32().default(DEFAULT_SEED),
+  parameters: shapes.figures.default({}),
+  /** Re-plans from this plan. */
+  from: z.object({ planId: shapes.id, locks: shapes.locks, strength: z.number().min(0).max(1) }).optional(),
+});
+
+interface SolveProgress {
+  readonly plans: readonly Verdict[];
+  readonly bounds: readonly Bound[];
+}
+
+function addRun({ store, user }: Pick<Context, 'store' | 'user'>, scenarioId: number, run: NewRun): number {
+  return store.atomically(() => {
+    const id = store.runs.add(scenarioId, run);
+    const values = { run: store.runs.summary(id).number, method: run.header.method };
+    store.record(scenarioId, user, message(`control:history.${run.header.kind}`, values));
+    return id;
+  });
+}
+
+async function solveScenario(order: z.output<typeof solveOrder>, context: Context<SolveProgress>): Promise<number> {
+  const { store, host, signal, report } = context;
+  const { scenarioId, method, seconds, iterations, seed, parameters, from } = order;
+  const { planner, tables, fingerprint } = store.scenarios.open(scenarioId);
+  const parent = from && store.runs.plan(from.planId);
+  const parentRun = parent && found(store.runs.list(scenarioId).find((run) => run.id === parent.runId));
+  const held = from && { locks: from.locks, strength: from.strength };
+  const inputs = parentRun?.fingerprint === fingerprint ? tables : undefined;
+  const guidance = held && parent && { ...held, plan: parent.tables, inputs };
+
+  const started = performance.now();
+  const onProgress = ({ plans, bounds }: Result): void =>
+    report({ plans: plans.map(({ tables: _, ...verdict }) => verdict), bounds });
+  const effort = iterations ? { iterations } : { seconds };
+  const request = { planner, tables, method, seed, parameters, guidance, effort };
+  const { status, plans, bounds, notes, extras } = await solveOnCores(host.startWorker, request, {
+    signal,
+    onProgress,
+  });
+
+  return addRun(context, scenarioId, {
+    header: {
+      kind: parent ? 'replan' : 'solve',
+      parentPlanId: parent?.id ?? null,
+      method,
+      seed,
+      seconds: (performance.now() - started) / 1000,
+      status,
+      createdAt: now(),
+    },
+    particulars: { bounds, notes, extras, parameters, timeLimit: seconds, guidance: held },
+    inputs: tables,
+    plans: plans.map((plan) => ({ ...plan, locks: held?.locks ?? [] })),
+  });
+}
+
+/** Judges tables against a run's frozen inputs. They may break rules, but must be readable. */
+export function judgeInRun(store: Store, run: RunSummary, raw: Tables): JudgedPlan {
+  const planner = plannerNamed(store.scenarios.summary(run.scenarioId).planner);
+  const { tables, findings, evaluation } = judgePlan(
+    planner,
+    requireCase(planner, store.runs.inputs(run.fingerprint)),
+    raw,
+  );
+  if (!evaluation) throw new Refusal(findings);
+  const { details: _, ...verdict } = evaluation;
+  return { ...verdict, tables };
+}
+
+function editPlan(planId: number, tables: Tables, context: Context): { runId: number; planId: number } {
+  const { store } = context;
+  const parent = store.runs.plan(planId);
+  const run = store.runs.summary(parent.runId);
+  const edited = judgeInRun(store, run, tables);
+  if (store.runs.isWorkingCopy(planId)) {
+    store.runs.rewrite(planId, edited);
+    return { runId: run.id, planId };
+  }
+  const { bounds, guidance } = store.runs.particulars(run.id);
+  const runId = addRun(context, run.scenarioId, {
+    header: {
+      kind: 'edit',
+      parentPlanId: planId,
+      method: run.method,
+      seed: run.seed,
+      seconds: 0,
+      status: 'feasible',
+      createdAt: now(),
+    },
+    // A bound proven under locks says nothing of a plan that was edited inside them.
+    particulars: { bounds: guidance?.locks.length ? [] : bounds, notes: [], extras: {}, parameters: {} },
+    inputs: store.runs.inputs(run.fingerprint),
+    plans: [{ ...edited, locks: parent.locks }],
+  });
+  return { runId, planId: store.runs.plansOf(runId)[0].id };
+}
+
+const plan = z.object({ planId: shapes.id });
+
+export const planRoutes = {
+  'runs.solve': route(solveOrder, async (order, context: Context<SolveProgress>) => ({
+    runId: await solveScenario(order, context),
+  })),
+
+  'runs.list': route(z.object({ scenarioId: shapes.id }), ({ scenarioId }, { store }) => store.runs.list(scenarioId)),
+
+  'runs.open': route(z.object({ runId: shapes.id }), ({ runId }, { store }) => store.runs.open(runId)),
+
+  'plans.open': route(plan, ({ planId }, { store }) => store.runs.plan(planId)),
+
+  'plans.edit': route(plan.extend({ tables: shapes.tables }), ({ planId, tables }, context) =>
+    context.store.atomically(() => editPlan(planId, tables, context)),
+  ),
+
+  'plans.lock': route(plan.extend({ locks: shapes.locks }), ({ planId, locks }, { store }) =>
+    store.runs.setLocks(planId, locks),
+  ),
+};

@@ -1,0 +1,17 @@
+import { applicationRoutes } from './application.ts';
+import { approvalRoutes } from './approving.ts';
+import { exportRoutes } from './exporting.ts';
+import { importRoutes } from './importing.ts';
+import { planRoutes } from './planning.ts';
+import { scenarioRoutes } from './scenarios.ts';
+import { sweepRoutes } from './sweeping.ts';
+
+export const routes = {
+  ...applicationRoutes,
+  ...scenarioRoutes,
+  ...importRoutes,
+  ...planRoutes,
+  ...sweepRoutes,
+  ...approvalRoutes,
+  ...exportRoutes,
+};
