@@ -1,0 +1,96 @@
+import { useCallback, useState } from 'react';
+import type { ReactElement } from 'react';
+import { figuresOf } from '../../solver-core/plans/judge.ts';
+import { call } from '../api/client.ts';
+import { Button } from '../kit/controls.tsx';
+import { DataTable } from '../kit/DataTable.tsx';
+import { Callout, Card, Empty } from '../kit/layout.tsx';
+import { useLoaded } from '../kit/useLoaded.ts';
+import { momentIn, useWords } from '../kit/words.ts';
+import { Headline } from '../plans/Headline.tsx';
+import { runLabel } from '../plans/labels.ts';
+import { useSelection } from '../plans/selection.ts';
+import { goTo, standingApproval, useDesk } from '../state/desk.ts';
+import type { ScenarioProps } from '../state/desk.ts';
+import { ApprovalForm } from './ApprovalForm.tsx';
+import { ApprovalRecord } from './ApprovalRecord.tsx';
+import { ExportCard } from './ExportCard.tsx';
+
+/** Give it a `key` that changes when something has happened. */
+function History({ scenarioId }: { readonly scenarioId: number }): ReactElement {
+  const words = useWords();
+  const { t, say } = words;
+  const entries = useLoaded(useCallback(() => call('scenarios.history', { id: scenarioId }), [scenarioId]));
+  return (
+    <Card title={t('control:history.title')}>
+      <DataTable
+        label={t('control:history.title')}
+        items={entries ?? []}
+        columns={[
+          {
+            header: t('control:history.when'),
+            cell: ({ happenedAt }) => <span className="nowrap">{momentIn(words, happenedAt)}</span>,
+          },
+          { header: t('control:history.who'), cell: ({ who }) => who },
+          { header: t('control:history.what'), cell: ({ what }) => say(what) },
+        ]}
+      />
+    </Card>
+  );
+}
+
+export function ApproveStep({ scenario, planner }: ScenarioProps): ReactElement {
+  const words = useWords();
+  const { t } = words;
+  const selection = useSelection({ scenario, planner });
+  const approvals = useDesk((desk) => desk.approvals);
+  const [exports, setExports] = useState(0);
+  if (!selection)
+    return (
+      <Empty title={t('control:approve.nothing')}>
+        <Button onClick={() => goTo('plans')}>{t('control:approve.backToPlans')}</Button>
+      </Empty>
+    );
+
+  const { run, plan, view } = selection;
+  const standing = standingApproval({ approvals });
+  const own = standing?.planId === plan.id ? standing : undefined;
+  const others = approvals.filter((approval) => approval !== own);
+  return (
+    <>
+      <p className="faint">{runLabel(words, planner, run)}</p>
+      {view && (
+        <Headline
+          planner={planner}
+          verdict={view.evaluation}
+          baseline={figuresOf(view.baseline.evaluation)}
+          bounds={run.bounds}
+          hasLocks={Boolean(run.guidance?.locks.length)}
+        />
+      )}
+      <div className="approve-body">
+        <div className="stack">
+          {own ? (
+            <Card title={t('control:approve.isApproved')}>
+              {run.fingerprint !== scenario.fingerprint && <Callout mood="warning">{t('plans.outOfDate')}</Callout>}
+              <ApprovalRecord scenarioId={scenario.id} approval={own} />
+            </Card>
+          ) : (
+            <ApprovalForm key={plan.id} scenario={scenario} planner={planner} selection={selection} />
+          )}
+          {others.length > 0 && (
+            <Card title={t('control:approve.others')}>
+              {others.map((approval) => (
+                <ApprovalRecord key={approval.id} scenarioId={scenario.id} approval={approval} />
+              ))}
+            </Card>
+          )}
+        </div>
+        <div className="stack">
+          {view && <ExportCard planner={planner} view={view} onExported={() => setExports((count) => count + 1)} />}
+          <History key={`${exports} ${approvals.length} ${standing?.id}`} scenarioId={scenario.id} />
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,231 @@
+// How a table is laid out as a sheet, and how edits to that sheet become splices: flat, as a matrix, or as settings.
+import type { Words } from '../../solver-core/plans/report.ts';
+import { headerOf, helpOf } from '../../solver-core/plans/wording.ts';
+import { groupBy } from '../../solver-core/search/numbers.ts';
+import { decodeCell } from '../../solver-core/tables/cells.ts';
+import { keyOf, SETTINGS, settingsTable } from '../../solver-core/tables/declare.ts';
+import type { Cell, Column, Columns, Row, Table } from '../../solver-core/tables/declare.ts';
+import { removing } from '../../solver-core/tables/edits.ts';
+import type { Splice } from '../../solver-core/tables/edits.ts';
+import type { Place } from '../../solver-core/tables/findings.ts';
+import type { CellAddress, CellEdit, SheetColumn } from './sheet.ts';
+
+export interface Layout {
+  readonly columns: readonly SheetColumn[];
+  readonly rows: readonly Row[];
+  readonly addressOf: (place: Place) => CellAddress | undefined;
+  readonly edit: (edits: readonly CellEdit[]) => Splice[];
+  /** Absent where rows can be neither added nor removed. */
+  readonly remove?: (positions: readonly number[]) => Splice[];
+}
+
+export interface Source {
+  readonly name: string;
+  readonly table: Table;
+  readonly rows: readonly Row[];
+  readonly words: Words;
+  readonly namesFor: (column: Column) => readonly string[];
+}
+
+/** What cannot be read is kept as typed, to be marked and corrected. */
+function withText(row: Row, name: string, column: Column, text: string): Row {
+  const decoded = decodeCell(column, text);
+  const { [name]: _, ...rest } = row;
+  return decoded === undefined ? rest : { ...row, [name]: decoded ?? text.trim() };
+}
+
+const isBlank = (row: Row): boolean => Object.keys(row).length === 0;
+
+/** Changed rows in place, then new ones at the end. */
+function splicesFor(table: string, rows: readonly Row[], changed: ReadonlyMap<number, Row>): Splice[] {
+  const inOrder = [...changed].sort(([a], [b]) => a - b);
+  const added = inOrder.flatMap(([at, row]) => (at >= rows.length && !isBlank(row) ? [row] : []));
+  const replaced = inOrder.flatMap(([at, row]): Splice[] =>
+    at < rows.length && JSON.stringify(row) !== JSON.stringify(rows[at]) ? [{ table, at, remove: 1, rows: [row] }] : [],
+  );
+  return added.length > 0 ? [...replaced, { table, at: rows.length, remove: 0, rows: added }] : replaced;
+}
+
+function sheetColumn({ table, words, namesFor }: Source, id: string): SheetColumn {
+  const column = table.columns[id];
+  return {
+    id,
+    header: headerOf(words, id, column),
+    help: helpOf(words, column),
+    declared: () => column,
+    suggestions: column.references && (() => namesFor(column)),
+    readOnly: column.derived,
+  };
+}
+
+export function flatLayout(source: Source): Layout {
+  const { name, table, rows } = source;
+  return {
+    columns: Object.keys(table.columns).map((id) => sheetColumn(source, id)),
+    rows,
+    addressOf: ({ row, column }) => (row === undefined ? undefined : { position: row, column }),
+    edit: (edits) => {
+      const changed = new Map<number, Row>();
+      for (const { position, column, text } of edits)
+        changed.set(
+          position,
+          withText(changed.get(position) ?? rows[position] ?? {}, column, table.columns[column], text),
+        );
+      return splicesFor(name, rows, changed);
+    },
+    remove: (positions) => removing(name, positions),
+  };
+}
+
+export function settingsLayout(settings: Columns, rows: readonly Row[], words: Words): Layout {
+  const { Setting, Value } = settingsTable.columns;
+  // Each declared setting once, then any row that repeats one or is unknown, so that it can be cleared.
+  const lines = Object.keys(settings).map((name) => ({ name, at: rows.findIndex((row) => row.Setting === name) }));
+  const strays = rows.flatMap((row, at) =>
+    lines.some((line) => line.at === at) ? [] : [{ name: String(row.Setting), at }],
+  );
+  const all = [...lines, ...strays];
+  const declared = (position: number): Column => (position < lines.length ? settings[all[position].name] : Value);
+  return {
+    columns: [
+      {
+        id: 'Setting',
+        header: headerOf(words, 'Setting', Setting),
+        declared: () => Setting,
+        readOnly: true,
+        width: 260,
+      },
+      { id: 'Value', header: headerOf(words, 'Value', Value), declared, width: 140 },
+      { id: 'Help', header: words.t('export:help'), declared: () => Setting, readOnly: true, stretches: true },
+    ],
+    rows: all.map(({ name, at }, position) => ({
+      Setting: position < lines.length ? headerOf(words, name, declared(position)) : name,
+      Value: rows[at]?.Value,
+      Help: position < lines.length ? helpOf(words, declared(position)) : undefined,
+    })),
+    addressOf: ({ setting, row }) => {
+      const position = all.findIndex(({ name, at }) => (setting ? name === setting : at === row));
+      return position < 0 ? undefined : { position, column: 'Value' };
+    },
+    edit: (edits) => {
+      const changed = new Map<number, Row>();
+      for (const { position, text } of edits) {
+        const { name, at } = all[position];
+        changed.set(
+          at < 0 ? rows.length + position : at,
+          withText(rows[at] ?? { Setting: name }, 'Value', declared(position), text),
+        );
+      }
+      const cleared = [...changed].flatMap(([at, row]) => (row.Value === undefined ? [at] : []));
+      for (const at of cleared) changed.delete(at);
+      return [
+        ...splicesFor(SETTINGS, rows, changed),
+        ...removing(
+          SETTINGS,
+          cleared.filter((at) => at < rows.length),
+        ),
+      ];
+    },
+  };
+}
+
+export interface MatrixShape {
+  /** The column whose values fill the cells. */
+  readonly value: string;
+  /** Dates or periods to show even where no row has them yet. */
+  readonly expected: readonly Cell[];
+  readonly headerFor: (across: Cell) => string;
+}
+
+export function matrixLayout(source: Source, across: string, { value, expected, headerFor }: MatrixShape): Layout {
+  const { name, table, rows, namesFor } = source;
+  const down = table.key.filter((column) => column !== across);
+  const acrossId = (cell: Cell | undefined): string => `@${cell ?? ''}`;
+  const steps = [...new Set([...expected, ...rows.flatMap((row) => row[across] ?? [])])].sort((a, b) =>
+    a < b ? -1 : 1,
+  );
+  const stepOf = new Map(steps.map((step) => [acrossId(step), step]));
+
+  const groups = groupBy(rows.keys(), (at) => keyOf(rows[at], down));
+  const lines = [...groups.values()].map((members) => ({
+    head: Object.fromEntries(
+      down.flatMap((column) => (rows[members[0]][column] === undefined ? [] : [[column, rows[members[0]][column]]])),
+    ) as Row,
+    members,
+  }));
+  if (down.length === 1)
+    for (const known of namesFor(table.columns[down[0]]))
+      if (!groups.has(known)) lines.push({ head: { [down[0]]: known }, members: [] });
+  const lineOfRow = new Map(lines.flatMap(({ members }, position) => members.map((at) => [at, position] as const)));
+
+  const edit = (edits: readonly CellEdit[]): Splice[] => {
+    const changed = new Map<number, Row>();
+    let next = rows.length;
+    for (const [position, own] of groupBy(edits, (each) => each.position)) {
+      const { members = [], head: oldHead = {} } = lines.at(position) ?? {};
+      const renames = own.filter(({ column }) => down.includes(column));
+      const renamed = (row: Row): Row =>
+        renames.reduce((now, { column, text }) => withText(now, column, table.columns[column], text), row);
+      if (renames.length > 0) for (const at of members) changed.set(at, renamed(rows[at]));
+      const rowAt = new Map(members.map((at) => [acrossId(rows[at][across]), at]));
+      const firstAdded = next;
+      for (const { column, text } of own.filter((each) => stepOf.has(each.column))) {
+        if (!rowAt.has(column) && text.trim() === '') continue;
+        const at = rowAt.get(column) ?? next++;
+        changed.set(
+          at,
+          withText(
+            renamed(rows[at] ?? { ...oldHead, [across]: stepOf.get(column) }),
+            value,
+            table.columns[value],
+            text,
+          ),
+        );
+      }
+      // A line exists only through its rows, so a name typed on its own gets a first one.
+      if (members.length === 0 && next === firstAdded && !isBlank(renamed({})))
+        changed.set(next++, { ...renamed(oldHead), [across]: steps[0], [value]: 0 });
+    }
+    const isEmptied = (row: Row): boolean =>
+      Object.keys(table.columns).every((column) => table.key.includes(column) || row[column] === undefined);
+    const emptied = [...changed].flatMap(([at, row]) => (isEmptied(row) ? [at] : []));
+    for (const at of emptied) changed.delete(at);
+    return [
+      ...splicesFor(name, rows, changed),
+      ...removing(
+        name,
+        emptied.filter((at) => at < rows.length),
+      ),
+    ];
+  };
+
+  // In a matrix a blank is a row that is not there, so no default shows through.
+  const { default: _, ...cellColumn } = table.columns[value];
+  return {
+    columns: [
+      ...down.map((id) => ({ ...sheetColumn(source, id), pinned: true })),
+      ...steps.map((step) => ({
+        id: acrossId(step),
+        header: headerFor(step),
+        help: String(step),
+        declared: () => cellColumn,
+        width: 76,
+      })),
+    ],
+    rows: lines.map(({ head, members }) => ({
+      ...head,
+      ...Object.fromEntries(members.map((at) => [acrossId(rows[at][across]), rows[at][value]])),
+    })),
+    addressOf: ({ row, column }) => {
+      const position = row === undefined ? undefined : lineOfRow.get(row);
+      if (row === undefined || position === undefined) return undefined;
+      return { position, column: column && down.includes(column) ? column : acrossId(rows[row][across]) };
+    },
+    edit,
+    remove: (positions) =>
+      removing(
+        name,
+        positions.flatMap((position) => lines[position].members),
+      ),
+  };
+}

@@ -1,0 +1,83 @@
+import type { ReactElement } from 'react';
+import { Target } from 'lucide-react';
+import { distancesOf } from '../../solver-core/plans/bounds.ts';
+import type { Bound } from '../../solver-core/plans/bounds.ts';
+import { formatFigure } from '../../solver-core/plans/format.ts';
+import { figuresOf } from '../../solver-core/plans/judge.ts';
+import type { Figure, Figures, Planner } from '../../solver-core/plans/planner.ts';
+import type { Verdict } from '../../solver-core/plans/result.ts';
+import { distanceMessages } from '../../solver-core/plans/wording.ts';
+import { isError } from '../../solver-core/tables/findings.ts';
+import { useWords } from '../kit/words.ts';
+
+/** The change from another plan, coloured by whether it is for the better. */
+export function Difference({
+  figure,
+  value,
+  from,
+}: {
+  readonly figure: Figure;
+  readonly value: number;
+  readonly from: number;
+}): ReactElement | null {
+  const { t } = useWords();
+  const size = formatFigure(Math.abs(value - from), figure.format);
+  if (size === formatFigure(0, figure.format)) return null;
+  const mood = figure.better && (value > from === (figure.better === 'higher') ? 'better' : 'worse');
+  return (
+    <span className={`difference ${mood ?? ''}`}>
+      {value > from ? '+' : '−'}
+      {figure.format === 'percent' ? t('plans.points', { size: size.replace('%', '') }) : size}
+    </span>
+  );
+}
+
+interface HeadlineProps {
+  readonly planner: Planner;
+  readonly verdict: Verdict;
+  readonly baseline?: Figures;
+  readonly bounds: readonly Bound[];
+  readonly hasLocks?: boolean;
+}
+
+/** The plan in a sentence, its main figures beside the baseline's, and its distance from the best possible. */
+export function Headline({ planner, verdict, baseline, bounds, hasLocks }: HeadlineProps): ReactElement {
+  const { t, say, text } = useWords();
+  const figures = figuresOf(verdict);
+  const distances = distancesOf(planner, figures, bounds);
+  return (
+    <section className="headline" aria-label={t('plans.thisPlan')}>
+      <p className="sentence">{say(verdict.summary)}</p>
+      <dl className="figures">
+        {Object.entries(planner.figures).map(
+          ([name, figure]) =>
+            figure.headline &&
+            figures[name] !== undefined && (
+              <div key={name} data-figure={name}>
+                <dt>{text(figure.label)}</dt>
+                <dd>
+                  <strong>{formatFigure(figures[name], figure.format)}</strong>
+                  {baseline?.[name] !== undefined && (
+                    <>
+                      <Difference figure={figure} value={figures[name]} from={baseline[name]} />
+                      <small>{t('plans.baselineWas', { value: formatFigure(baseline[name], figure.format) })}</small>
+                    </>
+                  )}
+                </dd>
+              </div>
+            ),
+        )}
+      </dl>
+      {!verdict.findings.some(isError) && (
+        <p className="distance">
+          <Target size={15} aria-hidden />
+          <span>
+            {distanceMessages(planner, distances).map(say).join(' ')}{' '}
+            {hasLocks && distances.length > 0 && t('solve:distance.underLocks')}{' '}
+            {baseline && <span className="faint">{t('plans.baselineIs', { label: planner.baselineLabel })}</span>}
+          </span>
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,53 @@
+import { useEffect, useState } from 'react';
+import type { ReactElement } from 'react';
+import type { Planner } from '../../solver-core/plans/planner.ts';
+import { kneeOf } from '../../solver-core/search/pareto.ts';
+import { useWords } from '../kit/words.ts';
+import type { ActiveSolve } from '../state/solving.ts';
+import { FrontChart } from './FrontChart.tsx';
+import { Headline } from './Headline.tsx';
+
+const TICK_MS = 250;
+
+/** A solve under way, with its best plans so far. */
+export function Progress({
+  planner,
+  active,
+}: {
+  readonly planner: Planner;
+  readonly active: ActiveSolve;
+}): ReactElement {
+  const { t } = useWords();
+  const [now, setNow] = useState(active.startedAt);
+  useEffect(() => {
+    const timer = setInterval(() => setNow(Date.now()), TICK_MS);
+    return () => clearInterval(timer);
+  }, []);
+  const { progress, seconds } = active;
+  const elapsed = Math.min(seconds, (now - active.startedAt) / 1000);
+  const best = progress?.plans.at(kneeOf(progress.plans.map((plan) => plan.rank)));
+  return (
+    <>
+      <div className="card stack">
+        <p>{t(best ? 'plans.improving' : 'plans.searching', { elapsed: Math.floor(elapsed), seconds })}</p>
+        <progress aria-label={t('plans.progress')} max={seconds} value={elapsed} />
+      </div>
+      {progress && best && (
+        <div className="stack fill" data-live>
+          <Headline planner={planner} verdict={best} bounds={progress.bounds} />
+          {planner.front && (
+            <div className="card stack fill">
+              <FrontChart
+                planner={planner}
+                front={planner.front}
+                plans={progress.plans}
+                bounds={progress.bounds}
+                selected={best.objectives}
+              />
+            </div>
+          )}
+        </div>
+      )}
+    </>
+  );
+}

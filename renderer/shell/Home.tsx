@@ -1,0 +1,149 @@
+import { useState } from 'react';
+import type { ReactElement } from 'react';
+import { FileDown, FilePlus, FolderOpen, History, Import, Play } from 'lucide-react';
+import type { ScenarioSummary } from '../../main/workstation/contract.ts';
+import { planners } from '../../solver-core/planners/index.ts';
+import type { Planner } from '../../solver-core/plans/planner.ts';
+import { call } from '../api/client.ts';
+import { receive } from '../api/files.ts';
+import { BusyButton, Button } from '../kit/controls.tsx';
+import { DataTable } from '../kit/DataTable.tsx';
+import { Badge, Toolbar } from '../kit/layout.tsx';
+import { momentIn, useWords } from '../kit/words.ts';
+import { appearances } from '../planners/index.ts';
+import { showDialog, useApp } from '../state/app.ts';
+import { plannerOf } from '../state/desk.ts';
+import { attempt } from '../state/notices.ts';
+import { archiveScenario, createScenario, openScenario } from '../state/scenario.ts';
+import { commands } from './commands.ts';
+
+const RECENT = 8;
+const STAGE_MOODS = { data: undefined, planned: 'info', approved: 'good' } as const;
+
+function PlannerCard({ planner }: { readonly planner: Planner }): ReactElement {
+  const { t, text, language } = useWords();
+  const Icon = appearances[planner.id].icon;
+  const name = text(planner.name);
+  const saveTemplate = (): Promise<void> =>
+    attempt(async () =>
+      receive(await call('exports.inputs', { planner: planner.id, language, title: t('home.templateName', { name }) })),
+    );
+  return (
+    <section className="planner-card" aria-label={name} data-planner={planner.id}>
+      <span className="planner-icon">
+        <Icon size={22} aria-hidden />
+      </span>
+      <div className="grow">
+        <h2>{text(planner.question)}</h2>
+        <p className="faint">{name}</p>
+      </div>
+      <Toolbar>
+        <BusyButton
+          icon={Play}
+          look="primary"
+          onRun={() => createScenario(planner.id, text(planner.sampleName), planner.sample())}
+        >
+          {t('home.sample')}
+        </BusyButton>
+        <Button icon={Import} onClick={() => showDialog({ kind: 'import', planner: planner.id })}>
+          {t('home.import')}
+        </Button>
+        <BusyButton icon={FilePlus} onRun={() => createScenario(planner.id, name, {})}>
+          {t('home.blank')}
+        </BusyButton>
+        <BusyButton icon={FileDown} look="quiet" onRun={saveTemplate}>
+          {t('home.template')}
+        </BusyButton>
+      </Toolbar>
+    </section>
+  );
+}
+
+function ScenarioTable({
+  label,
+  scenarios,
+}: {
+  readonly label: string;
+  readonly scenarios: readonly ScenarioSummary[];
+}): ReactElement {
+  const words = useWords();
+  const { t, text } = words;
+  return (
+    <DataTable
+      label={label}
+      items={scenarios}
+      columns={[
+        {
+          header: t('home.scenario'),
+          cell: ({ id, name, archived }) =>
+            archived ? (
+              name
+            ) : (
+              <button type="button" className="link" onClick={() => void openScenario(id)}>
+                {name}
+              </button>
+            ),
+        },
+        { header: t('home.planner'), cell: (scenario) => text(plannerOf(scenario).name) },
+        { header: t('home.changed'), cell: ({ updatedAt }) => momentIn(words, updatedAt) },
+        {
+          header: t('home.state'),
+          cell: ({ id, stage, archived }) =>
+            archived ? (
+              <button type="button" className="link" onClick={() => void archiveScenario(id, false)}>
+                {t('home.bringBack')}
+              </button>
+            ) : (
+              <Badge mood={STAGE_MOODS[stage]}>{t(`home.stage.${stage}`)}</Badge>
+            ),
+        },
+      ]}
+    />
+  );
+}
+
+export function Home(): ReactElement {
+  const { t } = useWords();
+  const scenarios = useApp((app) => app.scenarios);
+  const [showsArchive, setShowsArchive] = useState(false);
+  const archived = scenarios.filter((scenario) => scenario.archived);
+  const recent = scenarios
+    .filter((scenario) => !scenario.archived)
+    .sort((a, b) => b.updatedAt.localeCompare(a.updatedAt))
+    .slice(0, RECENT);
+  return (
+    <div className="home">
+      <div>
+        <h1>{t('home.title')}</h1>
+        <p className="faint">{t('home.lead')}</p>
+      </div>
+      <div className="planner-cards">
+        {planners.map((planner) => (
+          <PlannerCard key={planner.id} planner={planner} />
+        ))}
+      </div>
+      <Toolbar>
+        <h2 className="grow">{t('home.recent')}</h2>
+        {archived.length > 0 && (
+          <Button look="quiet" aria-expanded={showsArchive} onClick={() => setShowsArchive(!showsArchive)}>
+            {t('home.archive', { count: archived.length })}
+          </Button>
+        )}
+        <Button icon={FolderOpen} look="quiet" onClick={commands.openScenario}>
+          {t('home.openFile')}
+        </Button>
+        <Button icon={History} look="quiet" onClick={commands.restore}>
+          {t('restore.open')}
+        </Button>
+      </Toolbar>
+      {showsArchive && archived.length > 0 && (
+        <ScenarioTable label={t('home.archive', { count: archived.length })} scenarios={archived} />
+      )}
+      {recent.length > 0 ? (
+        <ScenarioTable label={t('home.recent')} scenarios={recent} />
+      ) : (
+        <p className="faint">{t('home.none')}</p>
+      )}
+    </div>
+  );
+}

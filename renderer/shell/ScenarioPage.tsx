@@ -1,0 +1,119 @@
+import { useState } from 'react';
+import type { ReactElement } from 'react';
+import { Archive, Columns2, Copy, Ellipsis, FileDown, FlaskConical, Pencil, Send } from 'lucide-react';
+import { call } from '../api/client.ts';
+import { receive } from '../api/files.ts';
+import { ApproveStep } from '../approve/ApproveStep.tsx';
+import { CompareStep } from '../compare/CompareStep.tsx';
+import { DataStep } from '../data/DataStep.tsx';
+import { Boundary } from '../kit/Boundary.tsx';
+import { Button, TextField } from '../kit/controls.tsx';
+import { Dialog } from '../kit/Dialog.tsx';
+import { Popover } from '../kit/Popover.tsx';
+import { useWords } from '../kit/words.ts';
+import { PlansStep } from '../plans/PlansStep.tsx';
+import { goTo, useDesk } from '../state/desk.ts';
+import type { ScenarioProps, Step } from '../state/desk.ts';
+import { attempt } from '../state/notices.ts';
+import { archiveScenario, createScenario, renameScenario } from '../state/scenario.ts';
+import { WhatIfStep } from '../whatif/WhatIfStep.tsx';
+import { commands } from './commands.ts';
+
+const SCREENS: Readonly<Record<Step, (props: ScenarioProps) => ReactElement>> = {
+  data: DataStep,
+  plans: PlansStep,
+  approve: ApproveStep,
+  whatIf: WhatIfStep,
+  compare: CompareStep,
+};
+
+function RenameDialog({
+  scenario,
+  onClose,
+}: Pick<ScenarioProps, 'scenario'> & { readonly onClose: () => void }): ReactElement {
+  const { t } = useWords();
+  const [name, setName] = useState(scenario.name);
+  return (
+    <Dialog
+      title={t('scenario.rename')}
+      onClose={onClose}
+      actions={
+        <Button look="primary" type="submit" form="rename" disabled={name.trim() === ''}>
+          {t('scenario.rename')}
+        </Button>
+      }
+    >
+      <form id="rename" method="dialog" onSubmit={() => void renameScenario(scenario.id, name.trim())}>
+        <TextField label={t('scenario.name')} value={name} onChange={setName} />
+      </form>
+    </Dialog>
+  );
+}
+
+function ScenarioMenu({ scenario }: Pick<ScenarioProps, 'scenario'>): ReactElement {
+  const { t, language } = useWords();
+  const [isRenaming, setRenaming] = useState(false);
+  const { id, planner, name, tables } = scenario;
+  const exportData = (): Promise<void> =>
+    attempt(async () => receive(await call('exports.inputs', { planner, language, title: name, tables })));
+  return (
+    <>
+      <Popover menu icon={Ellipsis} label={t('scenario.more')}>
+        <Button icon={Pencil} look="quiet" onClick={() => setRenaming(true)}>
+          {t('scenario.rename')}
+        </Button>
+        <Button icon={Copy} look="quiet" onClick={() => void createScenario(planner, name, tables)}>
+          {t('scenario.duplicate')}
+        </Button>
+        <Button icon={FileDown} look="quiet" onClick={() => void exportData()}>
+          {t('scenario.exportData')}
+        </Button>
+        <Button icon={Send} look="quiet" onClick={commands.saveScenario}>
+          {t('scenario.saveFile')}
+        </Button>
+        <Button icon={Archive} look="quiet" onClick={() => void archiveScenario(id, true)}>
+          {t('scenario.archive')}
+        </Button>
+      </Popover>
+      {isRenaming && <RenameDialog scenario={scenario} onClose={() => setRenaming(false)} />}
+    </>
+  );
+}
+
+export function ScenarioPage({ scenario, planner }: ScenarioProps): ReactElement {
+  const { t, text } = useWords();
+  const step = useDesk((desk) => desk.step);
+  const Screen = SCREENS[step];
+  return (
+    <>
+      <header className="scenario-head">
+        <div className="scenario-title">
+          <h1 title={scenario.name}>{scenario.name}</h1>
+          <small>{text(planner.name)}</small>
+        </div>
+        <nav className="steps" aria-label={t('steps.label')}>
+          {(['data', 'plans', 'approve'] as const).map((each, position) => (
+            <button key={each} type="button" aria-current={each === step && 'step'} onClick={() => goTo(each)}>
+              <span aria-hidden>{position + 1}</span>
+              {t(`steps.${each}`)}
+            </button>
+          ))}
+        </nav>
+        <div className="scenario-tools">
+          <Button icon={FlaskConical} look="quiet" aria-pressed={step === 'whatIf'} onClick={() => goTo('whatIf')}>
+            {t('steps.whatIf')}
+          </Button>
+          <Button icon={Columns2} look="quiet" aria-pressed={step === 'compare'} onClick={() => goTo('compare')}>
+            {t('steps.compare')}
+          </Button>
+          <ScenarioMenu scenario={scenario} />
+        </div>
+      </header>
+      <div className="screen" data-step={step}>
+        <Boundary key={step}>
+          <Screen scenario={scenario} planner={planner} />
+        </Boundary>
+      </div>
+    </>
+  );
+}

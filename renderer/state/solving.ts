@@ -1,0 +1,82 @@
+import { create } from 'zustand';
+import type { InputOf, ProgressOf } from '../../main/workstation/contract.ts';
+import { DEFAULT_SECONDS, DEFAULT_SEED } from '../../solver-core/plans/method.ts';
+import { findingsOf, message } from '../../solver-core/tables/findings.ts';
+import type { Finding } from '../../solver-core/tables/findings.ts';
+import { call } from '../api/client.ts';
+import { refreshScenarios } from './app.ts';
+import { useDesk } from './desk.ts';
+import { announce, inTurn } from './notices.ts';
+import { loadRun } from './plan.ts';
+
+export interface SolveChoices {
+  readonly method: string;
+  readonly seconds: number;
+  readonly seed: number;
+  readonly parameters: Readonly<Record<string, number>>;
+}
+
+export interface ActiveSolve {
+  readonly startedAt: number;
+  readonly seconds: number;
+  readonly progress?: ProgressOf<'runs.solve'>;
+  readonly stop: () => void;
+}
+
+export interface Solving {
+  readonly choices: SolveChoices;
+  readonly active?: ActiveSolve;
+  readonly failure?: readonly Finding[];
+}
+
+const idle: Solving = { choices: { method: 'auto', seconds: DEFAULT_SECONDS, seed: DEFAULT_SEED, parameters: {} } };
+
+/** By scenario, so that a solve goes on while the user looks at another. */
+const useSolvings = create<Readonly<Record<number, Solving | undefined>>>(() => ({}));
+
+export const useSolving = (scenarioId: number): Solving => useSolvings((all) => all[scenarioId] ?? idle);
+
+const current = (scenarioId: number): Solving => useSolvings.getState()[scenarioId] ?? idle;
+
+const update = (scenarioId: number, change: Partial<Solving>): void =>
+  useSolvings.setState({ [scenarioId]: { ...current(scenarioId), ...change } });
+
+export const choose = (scenarioId: number, change: Partial<SolveChoices>): void =>
+  update(scenarioId, { choices: { ...current(scenarioId).choices, ...change } });
+
+export const dismissFailure = (scenarioId: number): void => update(scenarioId, { failure: undefined });
+
+async function showRun(scenarioId: number, runId: number): Promise<void> {
+  await refreshScenarios();
+  if (useDesk.getState().scenario?.id !== scenarioId) return announce(message('plans.finishedElsewhere'));
+  const [runs, chosen] = await Promise.all([call('runs.list', { scenarioId }), loadRun(runId)]);
+  useDesk.setState({ runs, ...chosen });
+}
+
+/** Solves afresh, or with `holding` re-plans from the open plan. */
+export async function solveScenario(
+  scenarioId: number,
+  holding?: Omit<NonNullable<InputOf<'runs.solve'>['from']>, 'planId'>,
+): Promise<void> {
+  const { choices, active: already } = current(scenarioId);
+  if (already) return;
+  const controller = new AbortController();
+  const active: ActiveSolve = { startedAt: Date.now(), seconds: choices.seconds, stop: () => controller.abort() };
+  update(scenarioId, { active, failure: undefined });
+  try {
+    // Waits for the edits still being saved, which may also give the plan a new id.
+    const planId = await inTurn(() => useDesk.getState().plan?.id);
+    if (controller.signal.aborted) return;
+    const from = holding && planId !== undefined ? { ...holding, planId } : undefined;
+    const { runId } = await call(
+      'runs.solve',
+      { scenarioId, ...choices, ...(from && { from, method: 'auto', parameters: {} }) },
+      { signal: controller.signal, onProgress: (progress) => update(scenarioId, { active: { ...active, progress } }) },
+    );
+    await inTurn(() => showRun(scenarioId, runId));
+  } catch (thrown) {
+    update(scenarioId, { failure: findingsOf(thrown) });
+  } finally {
+    update(scenarioId, { active: undefined });
+  }
+}
