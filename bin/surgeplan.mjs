@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
-const require = createRequire(import.meta.url);
+const load = createRequire(import.meta.url);
 
 /**
  * The Node that this package installs beside itself, if its install step was allowed to run.
@@ -12,7 +12,7 @@ const require = createRequire(import.meta.url);
  */
 function ownNode() {
   const name = process.platform === 'win32' ? 'node.exe' : 'node';
-  const manifest = (require.resolve.paths('node') ?? [])
+  const manifest = (load.resolve.paths('node') ?? [])
     .map((folder) => join(folder, 'node', 'package.json'))
     .find(existsSync);
   return [join(dirname(manifest ?? '.'), 'bin', name)].find(
@@ -27,4 +27,4 @@ if (newer) {
   for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM', 'SIGHUP']))
     process.on(signal, () => child.kill(signal));
   child.on('exit', (code) => process.exit(code ?? 1));
-} else require('../dist/main/cli.cjs');
+} else load('../dist/main/cli.cjs');
