@@ -48,8 +48,7 @@ function customaryMark(sheet: Sheet, column: Column, cells: readonly RawCell[], 
 /** The habit to read a field by; nothing if the planner must be asked. */
 export function settle(
   sheet: Sheet,
-  { column, cells }: { readonly column: Column; readonly cells: readonly RawCell[] },
-  own: Clues,
+  { column, cells, clues: own }: { readonly column: Column; readonly cells: readonly RawCell[]; readonly clues: Clues },
   batch: readonly Clues[],
   answers: Answers,
 ): Answers | undefined {

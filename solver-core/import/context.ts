@@ -14,20 +14,28 @@ export interface Context {
   /** The scenario's first day, which lends its year to dates without one. */
   readonly start?: string;
   readonly namesFor: (column: Pick<Column, 'references'>) => Names;
+  /** The same, before this import. */
+  readonly earlierNamesFor: (column: Pick<Column, 'references'>) => Names;
+}
+
+function namesOf({ inputs }: Target, known: Tables, accepted?: Accepted): Context['namesFor'] {
+  const cache = new Map<string, Names>();
+  return ({ references = [] }) => {
+    const names = cache.get(references.join()) ?? new Names(namesIn(inputs, known, references), accepted);
+    cache.set(references.join(), names);
+    return names;
+  };
 }
 
 export function contextOf(target: Target, known: Tables, attended: boolean, accepted?: Accepted): Context {
-  const cache = new Map<string, Names>();
+  const namesFor = namesOf(target, known, accepted);
   const [setting, declared] = Object.entries(target.settings).find(([, { type }]) => type === 'date') ?? [];
   const start = setting && declared && decodeCell(declared, settingOf(known, setting));
   return {
     target,
     attended,
     start: typeof start === 'string' ? start : undefined,
-    namesFor: ({ references = [] }) => {
-      const names = cache.get(references.join()) ?? new Names(namesIn(target.inputs, known, references), accepted);
-      cache.set(references.join(), names);
-      return names;
-    },
+    namesFor,
+    earlierNamesFor: namesFor,
   };
 }

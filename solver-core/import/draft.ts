@@ -5,13 +5,15 @@ import type { Finding } from '../tables/findings.ts';
 import type { Answers } from './clues.ts';
 import { contextOf } from './context.ts';
 import type { Context } from './context.ts';
-import { examine, extract } from './entries.ts';
-import type { Entry, Examined, Extracted } from './entries.ts';
+import { decoderOf } from './decoding.ts';
+import { entriesOf } from './entries.ts';
 import { partOf } from './fields.ts';
+import type { Part } from './fields.ts';
 import type { Target } from './mapping.ts';
 import type { Accepted } from './names.ts';
+import type { Entry } from './origin.ts';
 import { remarksOn } from './remarks.ts';
-import { combine } from './repeats.ts';
+import { combine, differingUnits } from './repeats.ts';
 import type { RepeatRule } from './repeats.ts';
 import { placeIn } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
@@ -29,24 +31,33 @@ export interface DraftOptions extends ReadOptions, Hints {
   readonly attended?: boolean;
 }
 
+export interface ReadPart extends Part {
+  readonly entries: readonly Entry[];
+  readonly findings: readonly Finding[];
+}
+
 export interface Draft {
   readonly context: Context;
   readonly sheets: readonly Surveyed[];
   /** The sheets that are taken for tables, with their rows before repeats are combined. */
-  readonly parts: readonly (Examined & Extracted)[];
+  readonly parts: readonly ReadPart[];
   /** Only the tables that some sheet gave. */
   readonly entries: ReadonlyMap<string, readonly Entry[]>;
   readonly repeats: number;
   readonly findings: readonly Finding[];
 }
 
-function readParts(context: Context, sheets: readonly Surveyed[], answers: Answers): (Examined & Extracted)[] {
-  const parts = sheets.flatMap((one) =>
-    one.mapping.table ? [examine(context, partOf(context, one, one.mapping.table))] : [],
-  );
-  const cluesOf = (batch: string): Parameters<typeof extract>[2] =>
-    parts.flatMap(({ sheet, clues }) => (sheet.batch === batch ? [...clues.values()] : []));
-  return parts.map((part) => ({ ...part, ...extract(context, part, cluesOf(part.sheet.batch), answers) }));
+function readParts(context: Context, sheets: readonly Surveyed[], answers: Answers): ReadPart[] {
+  const parts = sheets.flatMap((one) => (one.mapping.table ? [partOf(context, one, one.mapping.table)] : []));
+  return parts.map((part) => {
+    const batch = parts.filter(({ sheet }) => sheet.batch === part.sheet.batch);
+    const clues = batch.flatMap(({ fields, labels, reported }) =>
+      [...fields, labels, reported].flatMap((field) => field?.clues ?? []),
+    );
+    const decoder = decoderOf(context, part, clues, answers);
+    const entries = entriesOf(part, Object.keys(context.target.tables[part.table].columns), decoder);
+    return { ...part, entries, findings: decoder.findings };
+  });
 }
 
 /** Names in one sheet help to read the next, so the sheets that give names are read once beforehand. */
@@ -59,7 +70,7 @@ function informedContext(target: Target, sheets: readonly Sheet[], options: Draf
   // Any order will do for a first day that only lends its year.
   for (const { table, entries } of readParts(first, givers, { dates: 'dmy', ...options }))
     tables[table] = [...entries.map(({ row }) => row), ...(tables[table] ?? [])];
-  return contextOf(target, tables, attended, accepted);
+  return { ...contextOf(target, tables, attended, accepted), earlierNamesFor: first.namesFor };
 }
 
 function aboutSheets(target: Target, sheets: readonly Surveyed[]): Finding[] {
@@ -104,7 +115,10 @@ export function draftOf(target: Target, given: readonly Sheet[], options: DraftO
     findings: [
       ...aboutSheets(target, sheets),
       ...parts.flatMap((part) => [...remarksOn(context, part), ...part.findings]),
-      ...combined.flatMap(({ findings }) => findings),
+      ...combined.flatMap(({ name, entries, findings }) => [
+        ...findings,
+        ...differingUnits(name, target.tables[name], entries),
+      ]),
     ],
   };
 }

@@ -1,13 +1,17 @@
 // Cuts a sheet into fields: runs of cells that share a declared type, and so a way of spelling.
 import { SETTINGS } from '../tables/declare.ts';
-import type { Column } from '../tables/declare.ts';
+import type { Column, Table } from '../tables/declare.ts';
 import { inBrackets } from '../tables/spellings/text.ts';
 import { labelOf } from './across.ts';
 import { bodyOf } from './body.ts';
 import type { Body } from './body.ts';
+import { cluesIn } from './clues.ts';
+import type { Clues } from './clues.ts';
 import type { Context } from './context.ts';
 import { headingsOf } from './headings.ts';
 import type { Heading } from './headings.ts';
+import { firstDataLine } from './mapping.ts';
+import type { Mapping } from './mapping.ts';
 import { textOf } from './sheet.ts';
 import type { RawCell } from './sheet.ts';
 import type { Surveyed } from './survey.ts';
@@ -22,6 +26,7 @@ export interface Field {
   readonly lines: readonly number[];
   readonly cells: readonly RawCell[];
   readonly units: readonly string[];
+  readonly clues: Clues;
   /** In a wide layout, the supply, date or period that these cells are for. */
   readonly label?: string;
 }
@@ -32,11 +37,15 @@ export interface Part extends Surveyed {
   readonly body: Body;
   readonly headings: readonly Heading[];
   readonly fields: readonly Field[];
+  /** In a wide layout, the labels across the top, as one field: 13/04 among them settles 03/04. */
+  readonly labels?: Field;
   /** When each row was reported. */
   readonly reported?: Field;
 }
 
 const REPORTED: Column = { type: 'date', zh: '', help: { en: '', zh: '' } };
+
+const withClues = (field: Omit<Field, 'clues'>): Field => ({ ...field, clues: cluesIn(field.column, field.cells) });
 
 /** Each setting has a type of its own, so each value is a field. */
 function settingFields({ target }: Context, fields: readonly Field[]): Field[] {
@@ -47,23 +56,38 @@ function settingFields({ target }: Context, fields: readonly Field[]): Field[] {
       : field.lines.map((line, index) => {
           const written = field.label ?? textOf(names?.cells[index]);
           const column = target.settings[lookUp(target.settings, written)?.name ?? ''] ?? field.column;
-          return { ...field, column, lines: [line], cells: [field.cells[index]], units: inBrackets(written) };
+          return withClues({
+            ...field,
+            column,
+            lines: [line],
+            cells: [field.cells[index]],
+            units: inBrackets(written),
+          });
         }),
   );
+}
+
+function labelsOf({ columns }: Table, { across, header }: Mapping, fields: readonly Field[]): Field | undefined {
+  const labelled = fields.filter(({ label }) => label !== undefined);
+  if (!across || labelled.length === 0) return undefined;
+  const lines = labelled.map(() => Math.max(0, firstDataLine(header) - 1));
+  const cells = labelled.map(({ label }) => label);
+  return withClues({ name: across, column: columns[across], at: labelled[0].at, lines, cells, units: [] });
 }
 
 export function partOf(context: Context, surveyed: Surveyed, table: string): Part {
   const { sheet, mapping } = surveyed;
   const body = bodyOf(context, sheet, table, mapping);
   const headings = headingsOf(sheet, mapping.header);
-  const fieldAt = (at: number, name: string, column: Column): Field => ({
-    name,
-    column,
-    at,
-    lines: body.lines,
-    cells: body.lines.map((line) => body.rows[line][at]),
-    units: headings[at]?.units ?? [],
-  });
+  const fieldAt = (at: number, name: string, column: Column): Field =>
+    withClues({
+      name,
+      column,
+      at,
+      lines: body.lines,
+      cells: body.lines.map((line) => body.rows[line][at]),
+      units: headings[at]?.units ?? [],
+    });
   const fields = mapping.roles.flatMap((role, at) => {
     if (!('column' in role) || !headings[at]) return [];
     const field = fieldAt(at, role.column, context.target.tables[table].columns[role.column]);
@@ -77,6 +101,7 @@ export function partOf(context: Context, surveyed: Surveyed, table: string): Par
     body,
     headings,
     fields: table === SETTINGS ? settingFields(context, fields) : fields,
+    labels: labelsOf(context.target.tables[table], mapping, fields),
     reported: reportedAt < 0 ? undefined : fieldAt(reportedAt, '', REPORTED),
   };
 }

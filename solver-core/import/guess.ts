@@ -22,6 +22,9 @@ export interface Guess {
   readonly ground: Ground;
 }
 
+/** More than one matching word is worth: a group's name above the real header may match by chance. */
+const LIKELY_HEADER_POINTS = 3.2;
+
 /** A mapping that the planner confirmed, for sheets with the same header. */
 export type Layout = Pick<Mapping, 'roles' | 'across'> & { readonly table: string; readonly height: number };
 
@@ -55,7 +58,7 @@ function* candidatesIn(sheet: Sheet, given?: Header): Generator<Candidate> {
   const end = Math.min(sheet.rows.length, headers.SEARCHED_ROWS, likely + 12);
   for (let line = 0; line < end; line++) {
     if (filledCount(sheet.rows[line]) === 0) continue;
-    const bonus = line === likely ? 1.2 : 0;
+    const bonus = line === likely ? LIKELY_HEADER_POINTS : 0;
     yield candidate(headers.headerEndingAt(sheet, line, false), bonus);
     if (headers.mayHaveGroups(sheet, line))
       yield candidate(
@@ -80,7 +83,7 @@ function bareSettings({ target }: Context, sheet: Sheet): Scored | undefined {
       ? { kind: 'column', column: at === found[top] ? 'Setting' : 'Value' }
       : NO_ROLE;
   const roles = Array.from(rows[top], (_, at) => roleAt(at));
-  return { mapping: { table: SETTINGS, header: { top, height: 0 }, roles, fixed: {} }, score: 4.5 };
+  return { mapping: { table: SETTINGS, header: { top, height: 0 }, roles, fixed: {} }, score: 6.5 };
 }
 
 function bestFit(context: Context, sheet: Sheet, table: string, candidates: Iterable<Candidate>): Scored {
@@ -148,12 +151,16 @@ function guessByColumns(context: Context, sheet: Sheet): Guess {
     const used = mapping.roles.filter((role) => 'column' in role).length;
     // One matching header is chance, unless the sheet also speaks of the table.
     const isWhole = missing === 0 && (used > 1 || isMentioned);
-    const isLikely = context.attended && used + Number(isMentioned) > 1;
-    const score = fit.score + (isMentioned ? 2 : 0) + (isWhole ? 3 : -missing / 4);
+    const figures = Object.entries(table.columns).filter(([column]) => !table.key.includes(column));
+    const isHinted = figures.some(([column, declared]) => mentionOf(column, declared, titles.join(' ')) > 0);
+    const isLikely = used + Number(isMentioned || isHinted) > 1;
+    const score = fit.score + (isMentioned ? 3 : Number(isHinted)) + (isWhole ? 2 : -missing / 4);
     return { mapping, score, ground: isWhole ? ('columns' as const) : isLikely ? ('likely' as const) : undefined };
   });
   const [best] = fits.filter(({ ground }) => ground).sort((a, b) => b.score - a.score);
-  return best?.ground ? { mapping: best.mapping, ground: best.ground } : passedOver(sheet);
+  return best?.ground === 'columns' || (best?.ground && context.attended)
+    ? { mapping: best.mapping, ground: best.ground }
+    : passedOver(sheet);
 }
 
 /** `namesOnly` is for Surgeplan's own workbooks, whose reports look much like tables. */

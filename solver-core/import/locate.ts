@@ -3,8 +3,8 @@ import { labelOf, SETTINGS } from '../tables/declare.ts';
 import { error, isError } from '../tables/findings.ts';
 import type { Finding, Place } from '../tables/findings.ts';
 import type { Draft } from './draft.ts';
-import { placeOf } from './entries.ts';
-import type { Entry } from './entries.ts';
+import { placeOf } from './origin.ts';
+import type { Entry } from './origin.ts';
 import { mappedColumns } from './mapping.ts';
 import { placeIn } from './sheet.ts';
 

@@ -30,6 +30,8 @@ function likeness(one: string, other: string): number {
 /** The names of the hospitals, supplies or the like that a column may hold. */
 export class Names {
   readonly all: ReadonlySet<string>;
+  /** The accepted spellings that were met, with their names. */
+  readonly renamed = new Map<string, string>();
   /** `undefined` where two names fold alike. */
   private readonly folded = new Map<string, string | undefined>();
   private readonly nearest = new Map<string, string | undefined>();
@@ -44,7 +46,10 @@ export class Names {
 
   /** The name that a text is, apart from case, width and spacing, or was accepted to be. */
   find(text: string): string | undefined {
-    return this.all.has(text) ? text : this.folded.get(foldName(text));
+    if (this.all.has(text)) return text;
+    const name = this.folded.get(foldName(text));
+    if (name && foldName(name) !== foldName(text)) this.renamed.set(text, name);
+    return name;
   }
 
   /** Like `find`, for a header, which may add a unit in brackets. */

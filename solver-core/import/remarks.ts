@@ -6,7 +6,7 @@ import { foldWords, withoutBrackets } from '../tables/spellings/text.ts';
 import type { Context } from './context.ts';
 import type { Part } from './fields.ts';
 import { senderColumnOf } from './guess.ts';
-import { titleOf } from './headings.ts';
+import { isWords, titleOf } from './headings.ts';
 import { firstDataLine, missingColumns } from './mapping.ts';
 import { sendersOf } from './sender.ts';
 import { columnLetters, isFilled, placeIn, textOf } from './sheet.ts';
@@ -68,8 +68,10 @@ function aboutOverflow({ sheet, mapping, body }: Part): Finding[] {
     .map((line) => error('import:tooManyCells', {}, placeIn(sheet, line, width)));
 }
 
-function aboutRows({ sheet, body }: Part): Finding[] {
-  const quote = (code: string, line: number, at = body.rows[line].findIndex(isFilled)): Finding =>
+function aboutRows({ sheet, body, fields }: Part): Finding[] {
+  const labelAt = (line: number): number =>
+    fields.find(({ at }) => isWords(body.rows[line][at]))?.at ?? body.rows[line].findIndex(isFilled);
+  const quote = (code: string, line: number, at = labelAt(line)): Finding =>
     warning(
       code,
       { value: textOf(body.rows[line][at], sheet.date1904).slice(0, SHOWN_LETTERS) },

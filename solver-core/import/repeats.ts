@@ -1,12 +1,13 @@
 // Rows that share a key become one by a rule that the planner chose.
 import { isNumeric, keyOf, SETTINGS } from '../tables/declare.ts';
-import type { Column, Table } from '../tables/declare.ts';
+import type { Cell, Column, Table } from '../tables/declare.ts';
 import { error, warning } from '../tables/findings.ts';
 import type { Finding, MessageValues, Place } from '../tables/findings.ts';
-import { foldName } from '../tables/spellings/text.ts';
-import { placeOf } from './entries.ts';
-import type { Entry } from './entries.ts';
+
+import { placeOf } from './origin.ts';
+import type { Entry } from './origin.ts';
 import { sourceOf } from './sheet.ts';
+import { isSameUnit } from './units.ts';
 
 export type RepeatRule = 'sum' | 'latest' | 'first';
 
@@ -33,7 +34,7 @@ export function combine(name: string, table: Table, all: readonly Entry[], rule?
   ];
 
   function sum(kept: Entry, entry: Entry): Entry | undefined {
-    if (kept.unit && entry.unit && foldName(kept.unit) !== foldName(entry.unit)) {
+    if (kept.unit && entry.unit && !isSameUnit(kept.unit, entry.unit)) {
       const [values, place] = about(kept, entry);
       findings.push(error('import:mixedUnits', { ...values, unit: entry.unit, other: kept.unit }, place));
       return undefined;
@@ -77,10 +78,33 @@ export function combine(name: string, table: Table, all: readonly Entry[], rule?
     if (one) entries[position] = one;
     else entries.push(entry);
   }
-  // A tie matters only if no later report replaced it.
+  // A tie matters only if no later report replaced it, and once for all the cells of a wide row.
+  const told = new Set<MessageValues[string]>();
   for (const entry of ties.size > 0 ? entries : []) {
     const tie = ties.get(entry);
-    if (tie) findings.push(warning('import:sameMoment', ...tie));
+    if (!tie || told.has(tie[0].first)) continue;
+    told.add(tie[0].first);
+    findings.push(warning('import:sameMoment', ...tie));
   }
   return { entries, findings, repeats };
+}
+
+/** A plan pools each supply over the hospitals, so boxes here and pieces there would be summed too. */
+export function differingUnits(name: string, table: Table, entries: readonly Entry[]): Finding[] {
+  const column = table.matrix?.across;
+  const firsts = new Map<Cell | undefined, Entry>();
+  const findings = new Map<Cell | undefined, Finding>();
+  if (!column || !table.columns[column].references) return [];
+  for (const entry of entries) {
+    const { unit, row } = entry;
+    const first = unit ? firsts.get(row[column]) : undefined;
+    if (unit && !first) firsts.set(row[column], entry);
+    if (!unit || !first?.unit || isSameUnit(unit, first.unit) || findings.has(row[column])) continue;
+    const values = { key: row[column], unit, other: first.unit, first: sourceOf(first.origin.sheet, first.line) };
+    findings.set(
+      row[column],
+      warning('import:differingUnits', values, { ...placeOf(entry, column), table: name, column }),
+    );
+  }
+  return [...findings.values()];
 }

@@ -80,8 +80,8 @@ class RoleGuess implements Fit {
   /** 单位 is a unit of measure in one file and the hospital in the next, so its cells decide. */
   byUnit(): void {
     if (this.table.key.length < 2) return;
-    const isShort = (text: string): boolean => isUnit(text) || text.length <= 1;
-    const isUnits = (at: number): boolean => !matchOf(this.table, this.headings[at]) || this.mostly(at, isShort);
+    const isShort = (text: string): boolean => isUnit(text) || /^(.{1,2}|[a-z.]{3,8})$/i.test(text);
+    const isUnits = (at: number): boolean => this.mostly(at, (text) => isShort(text) && !isFigure(text));
     this.assign(
       this.free().find((at) => UNIT_HEADER.test(this.words[at]) && isUnits(at)),
       { kind: 'unit' },
@@ -152,7 +152,8 @@ class RoleGuess implements Fit {
       .sort((a, b) => b.found.length - a.found.length);
     const last = keys[keys.length - 1];
     const { references } = this.table.columns[last];
-    const isBlind = best.found.length === 0 && isValueMissing && references !== undefined;
+    const isBlind =
+      best.found.length === 0 && isValueMissing && references !== undefined && this.table.matrix?.across === last;
     const hasNames = this.context.namesFor({ references }).all.size > 0;
     const found = isBlind && (this.context.attended || !hasNames) ? this.unlabelled() : best.found;
     const columns = found.flatMap(({ at, label }) => {

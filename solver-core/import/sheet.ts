@@ -40,6 +40,8 @@ export interface Sheet {
   readonly delimiter?: string;
   /** The planner that Surgeplan wrote this workbook for. */
   readonly madeFor?: string;
+  /** It is a collection form. */
+  readonly isForm?: boolean;
 }
 
 export const stemOf = (file: string): string => file.replace(/\.[a-z]{2,4}$/i, '');

@@ -54,7 +54,9 @@ export function survey(context: Context, sheets: readonly Sheet[], { corrections
   const all = sheets.map((sheet, position): Surveyed => {
     const isOwn = own.has(sheet.batch);
     const correction = corrections?.[position];
+    const isForeign = sheet.madeFor !== undefined && sheet.madeFor !== context.target.planner;
     if (correction) return { sheet, isOwn, ...corrected(context, sheet, correction) };
+    if (isForeign) return { sheet, isOwn, ...passedOver(sheet) };
     const guess = guessSheet(context, sheet, isOwn);
     const known = layouts?.size && !isOwn && !sheet.hidden ? recall(context, sheet, layouts) : undefined;
     const isContrary = guess.ground === 'name' && known?.mapping.table !== guess.mapping.table;

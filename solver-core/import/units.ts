@@ -26,6 +26,10 @@ const CONVERSIONS: Readonly<Record<string, readonly (readonly [RegExp, number])[
 
 export const isUnit = (text: string): boolean => UNIT.test(narrow(text));
 
+const singular = (unit: string): string => foldName(unit).replace(/(?<=x)es$|s$/, '');
+
+export const isSameUnit = (one: string, other: string): boolean => singular(one) === singular(other);
+
 export const isPercentSign = (unit: string): boolean => /^(%|percent|百分比)$/.test(foldName(unit));
 
 /** What to multiply by when a header gives its values in another unit than the column's, such as 万元 or hours. */

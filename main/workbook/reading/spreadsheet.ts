@@ -68,7 +68,7 @@ export function parseWorkbook(content: Buffer | string): Worksheet[] {
     sheetStubs: true,
     UTC: true,
   });
-  const madeFor = /^surgeplan:(\w+)/.exec(book.Props?.Subject ?? '')?.[1];
+  const [, madeFor, form] = /^surgeplan:(\w+)(:form)?/.exec(book.Props?.Subject ?? '') ?? [];
   return book.SheetNames.map((name, position) => {
     const sheet = book.Sheets[name];
     // The library passes over a sheet that it cannot parse.
@@ -80,6 +80,7 @@ export function parseWorkbook(content: Buffer | string): Worksheet[] {
       date1904: Boolean(book.Workbook?.WBProps?.date1904),
       hidden: Boolean(book.Workbook?.Sheets?.[position]?.Hidden),
       madeFor,
+      isForm: form !== undefined,
     };
   });
 }

@@ -1,0 +1,226 @@
+// What an import would do to a scenario, worked out in full before anything is saved.
+import { readScenario } from '../plans/judge.ts';
+import type { Planner } from '../plans/planner.ts';
+import type { Row, Table, Tables } from '../tables/declare.ts';
+import { isError } from '../tables/findings.ts';
+import type { Finding } from '../tables/findings.ts';
+import { collectedTables, sendersIn } from './collection.ts';
+import { draftOf } from './draft.ts';
+import type { Draft, ReadOptions } from './draft.ts';
+import { signatureOf } from './guess.ts';
+import type { Layout } from './guess.ts';
+import { locate, missingTables } from './locate.ts';
+import { inputsOf, missingColumns } from './mapping.ts';
+import { mergeRows } from './merge.ts';
+import type { Merged, Mode } from './merge.ts';
+import type { Accepted } from './names.ts';
+import type { Entry } from './origin.ts';
+import type { Sheet } from './sheet.ts';
+import type { Correction } from './survey.ts';
+import { reviewNames } from './unknown-names.ts';
+import type { NameChoice, NameReview } from './unknown-names.ts';
+import { changesView, sheetViews } from './views.ts';
+import type { SheetView, TableChanges } from './views.ts';
+
+const MOST_FINDINGS = 500;
+const QUESTIONS = ['dates', 'decimal', 'repeats'] as const;
+export type Question = (typeof QUESTIONS)[number];
+
+/** Everything that the planner has said in the dialog. */
+export interface Choices extends ReadOptions {
+  readonly mode?: Mode;
+  readonly round?: boolean;
+  readonly corrections?: Readonly<Record<number, Correction>>;
+  readonly names?: readonly NameChoice[];
+}
+
+/** What earlier imports for this planner taught. */
+export interface Memory {
+  readonly layouts: readonly (readonly [signature: string, layout: Layout])[];
+  readonly accepted: Accepted;
+}
+
+export interface Preview extends Pick<NameReview, 'lists'> {
+  readonly mode: Mode;
+  readonly sheets: readonly SheetView[];
+  readonly changes: readonly TableChanges[];
+  /** The first few hundred, errors first. */
+  readonly findings: readonly Finding[];
+  readonly errors: number;
+  readonly warnings: number;
+  /** What must be answered before the import, each with its first case. */
+  readonly questions: Partial<Record<Question, Finding>>;
+  readonly repeats: number;
+  /** Cells with a fraction where a whole number is needed. */
+  readonly fractions: number;
+  readonly names: NameReview['questions'];
+  /** Who is among these files and who is not, where hospitals sent their own. */
+  readonly senders?: { readonly present: readonly string[]; readonly absent: readonly string[] };
+  /** Why it cannot be imported yet. Other errors come along, to be mended in the grids. */
+  readonly blocker?: 'nothing' | 'question' | 'sheet';
+}
+
+export interface Outcome {
+  readonly preview: Preview;
+  /** The tables that change, whole. */
+  readonly tables: Tables;
+  readonly memory: Memory;
+}
+
+const MOST_REMEMBERED = { layouts: 200, names: 5000 };
+
+function acceptedAfter({ accepted }: Memory, names: readonly NameChoice[]): Accepted {
+  const decided = new Set(names.map(({ written }) => written));
+  const fresh = names.flatMap(({ written, decision }) =>
+    decision.kind === 'is' ? [[written, decision.name] as const] : [],
+  );
+  return [...fresh, ...accepted.filter(([written]) => !decided.has(written))].slice(0, MOST_REMEMBERED.names);
+}
+
+/** Corrected mappings, and guesses that the planner let stand although they were unsure. */
+function layoutsAfter({ layouts }: Memory, { parts }: Draft): Memory['layouts'] {
+  const fresh = parts
+    .filter(
+      ({ ground, mapping }) =>
+        mapping.header.height > 0 &&
+        (ground === 'chosen' || mapping.roles.some((role) => 'unsure' in role && role.unsure)),
+    )
+    .map(({ table, headings, mapping: { roles, across, header } }) => {
+      const sure = roles.map((role) => ('column' in role ? { kind: role.kind, column: role.column } : role));
+      return [signatureOf(headings), { table, roles: sure, across, height: header.height }] as const;
+    });
+  return [...new Map<string, Layout>([...layouts, ...fresh])].slice(-MOST_REMEMBERED.layouts);
+}
+
+function rounded(table: Table, entries: readonly Entry[], round: boolean): { entries: Entry[]; fractions: number } {
+  const whole = Object.keys(table.columns).filter((name) => table.columns[name].type === 'integer');
+  let fractions = 0;
+  const after = entries.map((entry) => {
+    const names = whole.filter((name) => typeof entry.row[name] === 'number' && !Number.isInteger(entry.row[name]));
+    fractions += names.length;
+    if (!round || names.length === 0) return entry;
+    return {
+      ...entry,
+      row: { ...entry.row, ...Object.fromEntries(names.map((name) => [name, Math.round(Number(entry.row[name]))])) },
+    };
+  });
+  return { entries: after, fractions };
+}
+
+const isFromOneSender = ({ sheet, mapping }: Draft['parts'][number]): boolean =>
+  Boolean(sheet.isForm) || Object.keys(mapping.fixed).length > 0;
+
+/** A part of a table is merged in; whole tables replace what was there. */
+const likelyMode = ({ context, parts }: Draft): Mode =>
+  parts.some(
+    (part) =>
+      isFromOneSender(part) || missingColumns(part.table, context.target.tables[part.table], part.mapping).length > 0,
+  )
+    ? 'merge'
+    : 'replace';
+
+function sendersOf({ context: { target }, parts }: Draft, tables: Tables): Preview['senders'] {
+  const collected = new Map(collectedTables(target));
+  const returns = parts.filter(({ table }) => collected.has(table));
+  const names = returns.map(
+    ({ table, entries }) => new Set(entries.map(({ row }) => String(row[target.tables[table].key[0]]))),
+  );
+  const isSingle = returns.map(
+    (part, index) => isFromOneSender(part) || (names[index].size === 1 && target.tables[part.table].key.length > 1),
+  );
+  if (!isSingle.includes(true)) return undefined;
+  const everyone = sendersIn(target, tables);
+  const isPresent = (name: string): boolean =>
+    names.some(
+      (set, index) => set.has(name) && (isSingle[index] || target.tables[returns[index].table].key.length > 1),
+    );
+  return { present: everyone.filter(isPresent), absent: everyone.filter((name) => !isPresent(name)) };
+}
+
+/** The findings about the imported rows and their tables. Faults that the scenario had already are not this import's. */
+function findingsAbout(planner: Planner, draft: Draft, merged: ReadonlyMap<string, Merged>, tables: Tables): Finding[] {
+  const entryAt = (table: string, row: number): Entry | undefined => merged.get(table)?.entries[row];
+  const checked = readScenario(planner, tables).findings.filter(({ table = '', row }) =>
+    row === undefined ? merged.has(table) : entryAt(table, row),
+  );
+  const isBlank = (table = '', column = ''): boolean =>
+    merged.get(table)?.rows.some((row, at) => entryAt(table, at) && row[column] === undefined) ?? false;
+  const own = draft.findings.filter(
+    ({ code, table, column }) => code !== 'import:missingColumn' || isBlank(table, column),
+  );
+  const absent = missingTables(draft).filter(({ table = '' }) => !tables[table]?.length && merged.size > 1);
+  return [
+    ...own,
+    ...absent.map((finding): Finding => ({ ...finding, severity: 'warning' })),
+    ...locate(draft, checked, entryAt),
+  ];
+}
+
+function blockerOf({ context, parts, findings }: Draft): Preview['blocker'] {
+  const lacksKey = parts.some(({ table, mapping }) => {
+    const declared = context.target.tables[table];
+    return missingColumns(table, declared, mapping).some((column) => declared.key.includes(column));
+  });
+  if (parts.length === 0) return 'nothing';
+  if (lacksKey || findings.some(({ code }) => code === 'import:tooManyCells')) return 'sheet';
+  return findings.some(({ code }) => code.startsWith('import:ask.')) ? 'question' : undefined;
+}
+
+export function previewImport(
+  planner: Planner,
+  current: Tables,
+  opened: { readonly sheets: readonly Sheet[]; readonly findings: readonly Finding[] },
+  choices: Choices,
+  memory: Memory,
+): Outcome {
+  const target = inputsOf(planner);
+  const accepted = acceptedAfter(memory, choices.names ?? []);
+  const draft = draftOf(target, opened.sheets, {
+    ...choices,
+    known: current,
+    accepted,
+    attended: true,
+    layouts: new Map(memory.layouts),
+  });
+  const review = reviewNames(draft, choices.names ?? []);
+  const mode = choices.mode ?? likelyMode(draft);
+  const merged = new Map<string, Merged>();
+  const changes: TableChanges[] = [];
+  let fractions = 0;
+  for (const [name, table] of Object.entries(target.tables)) {
+    const [read, added = []] = [draft.entries.get(name), review.additions.get(name)];
+    if (!read && added.length === 0) continue;
+    const taken = rounded(table, read?.filter((entry) => !review.isSkipped(entry)) ?? [], choices.round ?? false);
+    const result = mergeRows(table, current[name] ?? [], taken.entries, read ? mode : 'merge');
+    const leftOut = draft.parts.reduce((count, part) => count + (part.table === name ? part.body.leftOut.size : 0), 0);
+    const all = result.changes.concat(added.map((after: Row) => ({ kind: 'added', after })));
+    fractions += taken.fractions;
+    merged.set(name, { ...result, rows: result.rows.concat(added) });
+    changes.push(changesView(name, all, leftOut + (read?.length ?? 0) - taken.entries.length));
+  }
+  const tables = Object.fromEntries([...merged].map(([name, { rows }]) => [name, rows]));
+  const all = [...opened.findings, ...findingsAbout(planner, draft, merged, { ...current, ...tables })];
+  const findings = all.filter(({ code }) => !code.startsWith('import:ask.'));
+  const errors = findings.filter(isError);
+  const preview: Preview = {
+    mode,
+    sheets: sheetViews(draft, all),
+    changes,
+    findings: [
+      ...errors.slice(0, MOST_FINDINGS),
+      ...findings.filter((finding) => !isError(finding)).slice(0, MOST_FINDINGS),
+    ],
+    errors: errors.length,
+    warnings: findings.length - errors.length,
+    questions: Object.fromEntries(
+      QUESTIONS.map((topic) => [topic, all.find(({ code }) => code === `import:ask.${topic}`)]),
+    ),
+    repeats: draft.repeats,
+    fractions,
+    names: review.questions,
+    lists: review.lists,
+    senders: sendersOf(draft, { ...current, ...tables }),
+    blocker: blockerOf(draft),
+  };
+  return { preview, tables, memory: { accepted, layouts: layoutsAfter(memory, draft) } };
+}
