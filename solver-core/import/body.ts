@@ -2,13 +2,13 @@
 import { decodeCell } from '../tables/cells.ts';
 import { isNumeric, SETTINGS } from '../tables/declare.ts';
 import type { Column } from '../tables/declare.ts';
-import { foldWords, narrow, withoutBrackets } from '../tables/spellings/text.ts';
+import { foldWords, isDash, narrow, withoutBrackets } from '../tables/spellings/text.ts';
 import type { Context } from './context.ts';
 import { isWords } from './headings.ts';
 import { firstDataLine, neededColumns } from './mapping.ts';
 import type { Mapping } from './mapping.ts';
 import { filledCount, isFilled, textOf } from './sheet.ts';
-import type { RawRow, Sheet } from './sheet.ts';
+import type { RawCell, RawRow, Sheet } from './sheet.ts';
 import { addsUp, isUnnamedTotal } from './totals.ts';
 import { lookUp, NOTE_LABEL, PERHAPS_TOTAL_LABEL, TOTAL_LABEL } from './vocabulary.ts';
 
@@ -75,7 +75,9 @@ export function bodyOf(context: Context, sheet: Sheet, table: string, mapping: M
   const figures = used.filter(({ column }) => isNumeric(column)).map(({ at }) => at);
   const headerRows = sheet.rows.slice(mapping.header.top, first).filter((row) => filledCount(row) > 1);
   const spanned = new Set(sheet.merges.filter(({ left, right }) => right > left).map(({ top }) => top));
-  const filled = [...rows.keys()].filter((line) => line >= first && rows[line].some(isFilled));
+  const saysSomething = (cell: RawCell): boolean =>
+    isFilled(cell) && !(typeof cell === 'string' && !sheet.madeFor && isDash(cell));
+  const filled = [...rows.keys()].filter((line) => line >= first && rows[line].some(saysSomething));
   const lastWide = filled.findLast((line) => filledCount(rows[line]) > 1) ?? Infinity;
   const lines: number[] = [];
   const doubted: number[] = [];

@@ -1,4 +1,4 @@
-// Settles 03/04/2027 and 1,234 from the other cells of their column, or else of their workbook or folder.
+// Settles 03/04/2027 and 1,234 from the other cells of their column, or else of their sheet, workbook or folder.
 import { isNumeric } from '../tables/declare.ts';
 import type { Column } from '../tables/declare.ts';
 import { dateOrderOf } from '../tables/spellings/dates.ts';
@@ -45,21 +45,29 @@ function customaryMark(sheet: Sheet, column: Column, cells: readonly RawCell[], 
   return sheet.delimiter === ';' || (hasBareFigures && (isWhole || text.endsWith('00'))) ? undefined : 'point';
 }
 
+/** The clues around a field. */
+export interface Surroundings {
+  readonly sheet: readonly Clues[];
+  readonly batch: readonly Clues[];
+}
+
 /** The habit to read a field by; nothing if the planner must be asked. */
 export function settle(
   sheet: Sheet,
   { column, cells, clues: own }: { readonly column: Column; readonly cells: readonly RawCell[]; readonly clues: Clues },
-  batch: readonly Clues[],
+  around: Surroundings,
   answers: Answers,
 ): Answers | undefined {
   const { topic, doubtful } = own;
   if (!topic || doubtful === undefined) return {};
-  const around = batch.flatMap((clues) => (clues.topic === topic ? [...clues.proofs] : []));
-  const isCustom = topic === 'decimal' && !around.includes('comma');
+  const proofsIn = (all: readonly Clues[]): Proof[] =>
+    all.flatMap((clues) => (clues.topic === topic ? [...clues.proofs] : []));
+  const isCustom = topic === 'decimal' && !proofsIn(around.batch).includes('comma');
   const habit =
     only([...own.proofs]) ??
     answers[topic] ??
-    only(around) ??
+    only(proofsIn(around.sheet)) ??
+    only(proofsIn(around.batch)) ??
     (isCustom ? customaryMark(sheet, column, cells, String(cells[doubtful])) : undefined);
   return habit && { [topic]: habit };
 }

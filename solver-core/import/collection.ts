@@ -3,6 +3,10 @@ import { namesIn } from '../tables/check.ts';
 import { decodeCell } from '../tables/cells.ts';
 import type { Row, Schema, Table, Tables } from '../tables/declare.ts';
 
+import type { Draft, ReadPart } from './draft.ts';
+import type { Target } from './mapping.ts';
+import { SOURCE } from './origin.ts';
+
 const SENDER_COLUMNS = ['Hospital', 'Site'];
 
 /** The tables whose key begins with a hospital or a site. */
@@ -19,6 +23,39 @@ export function sendersIn(schema: Pick<Schema, 'inputs'>, tables: Tables): strin
       lists.map(([name]) => name),
     ),
   ];
+}
+
+/** A form, a sheet with its sender in the title, or a stock list that names one hospital throughout. */
+export function isFromOneSender(target: Target, { sheet, mapping, table, entries }: ReadPart): boolean {
+  const [sender, second] = target.tables[table].key;
+  if (!SENDER_COLUMNS.includes(sender)) return false;
+  if (sheet.isForm || Object.hasOwn(mapping.fixed, sender)) return true;
+  return (
+    !sheet.madeFor &&
+    second !== undefined &&
+    entries.length > 0 &&
+    entries.every(({ row }) => row[sender] === entries[0].row[sender])
+  );
+}
+
+/** Who has no rows in this import, if it is a round of returns. */
+export function absentSenders({ context: { target }, parts }: Draft, tables: Tables): string[] | undefined {
+  const returns = parts.filter((part) => isFromOneSender(target, part));
+  const present = new Set(
+    returns.flatMap(({ table, entries }) => entries.map(({ row }) => row[target.tables[table].key[0]])),
+  );
+  return returns.length > 0 ? sendersIn(target, tables).filter((name) => !present.has(name)) : undefined;
+}
+
+/** Who has no row that came from one of these files. Going by the rows, an import that was undone does not count. */
+export function unanswered(schema: Schema, tables: Tables, files: readonly string[]): string[] {
+  const isReturned = (row: Row): boolean => files.some((file) => String(row[SOURCE]).startsWith(`${file} › `));
+  const answered = new Set(
+    collectedTables(schema).flatMap(([name, { key }]) =>
+      (tables[name] ?? []).filter(isReturned).map((row) => row[key[0]]),
+    ),
+  );
+  return sendersIn(schema, tables).filter((name) => !answered.has(name));
 }
 
 export interface FormSheet {

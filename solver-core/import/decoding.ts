@@ -8,7 +8,7 @@ import type { Finding, Place } from '../tables/findings.ts';
 import { readDate } from '../tables/spellings/dates.ts';
 import { periodIn } from './across.ts';
 import { settle } from './clues.ts';
-import type { Answers, Clues } from './clues.ts';
+import type { Answers, Surroundings } from './clues.ts';
 import type { Context } from './context.ts';
 import type { Field, Part } from './fields.ts';
 import { titlesOf } from './headings.ts';
@@ -44,7 +44,7 @@ export interface Decoder {
   readonly valueOf: (name: string, text: string) => Cell;
 }
 
-export function decoderOf(context: Context, part: Part, batch: readonly Clues[], answers: Answers): Decoder {
+export function decoderOf(context: Context, part: Part, around: Surroundings, answers: Answers): Decoder {
   const { sheet, table } = part;
   const findings: Finding[] = [];
   const base: Habits = { date1904: sheet.date1904, near: context.start ?? dateInTitles(part) };
@@ -56,7 +56,7 @@ export function decoderOf(context: Context, part: Part, batch: readonly Clues[],
       table,
       ...(name && { column: name }),
     });
-    const habit = settle(sheet, field, batch, answers);
+    const habit = settle(sheet, field, around, answers);
     if (!habit && clues.doubtful !== undefined)
       findings.push(
         error(`import:ask.${clues.topic}`, { value: String(cells[clues.doubtful]) }, placeAt(clues.doubtful)),

@@ -2,7 +2,7 @@
 import type { Row, Tables } from '../tables/declare.ts';
 import { error, warning } from '../tables/findings.ts';
 import type { Finding } from '../tables/findings.ts';
-import type { Answers } from './clues.ts';
+import type { Answers, Clues } from './clues.ts';
 import { contextOf } from './context.ts';
 import type { Context } from './context.ts';
 import { decoderOf } from './decoding.ts';
@@ -47,30 +47,38 @@ export interface Draft {
   readonly findings: readonly Finding[];
 }
 
+const cluesOf = ({ fields, labels, reported }: Part): Clues[] =>
+  [...fields, labels, reported].flatMap((field) => field?.clues ?? []);
+
 function readParts(context: Context, sheets: readonly Surveyed[], answers: Answers): ReadPart[] {
   const parts = sheets.flatMap((one) => (one.mapping.table ? [partOf(context, one, one.mapping.table)] : []));
   return parts.map((part) => {
     const batch = parts.filter(({ sheet }) => sheet.batch === part.sheet.batch);
-    const clues = batch.flatMap(({ fields, labels, reported }) =>
-      [...fields, labels, reported].flatMap((field) => field?.clues ?? []),
-    );
-    const decoder = decoderOf(context, part, clues, answers);
+
+    const decoder = decoderOf(context, part, { sheet: cluesOf(part), batch: batch.flatMap(cluesOf) }, answers);
     const entries = entriesOf(part, Object.keys(context.target.tables[part.table].columns), decoder);
     return { ...part, entries, findings: decoder.findings };
   });
 }
 
 /** Names in one sheet help to read the next, so the sheets that give names are read once beforehand. */
-function informedContext(target: Target, sheets: readonly Sheet[], options: DraftOptions): Context {
+function informedSurvey(
+  target: Target,
+  sheets: readonly Sheet[],
+  options: DraftOptions,
+): Pick<Draft, 'context' | 'sheets'> {
   const { known = {}, attended = false, accepted } = options;
   const first = contextOf(target, known, attended, accepted);
   const naming = namingTables(target);
-  const givers = survey(first, sheets, options).filter(({ mapping }) => naming.has(mapping.table ?? ''));
+  const surveyed = survey(first, sheets, options);
+  const givers = surveyed.filter(({ mapping }) => naming.has(mapping.table ?? ''));
+  if (givers.length === 0) return { context: first, sheets: surveyed };
   const tables: Record<string, readonly Row[]> = { ...known };
   // Any order will do for a first day that only lends its year.
   for (const { table, entries } of readParts(first, givers, { dates: 'dmy', ...options }))
     tables[table] = [...entries.map(({ row }) => row), ...(tables[table] ?? [])];
-  return { ...contextOf(target, tables, attended, accepted), earlierNamesFor: first.namesFor };
+  const context = { ...contextOf(target, tables, attended, accepted), earlierNamesFor: first.namesFor };
+  return { context, sheets: survey(context, sheets, options) };
 }
 
 function aboutSheets(target: Target, sheets: readonly Surveyed[]): Finding[] {
@@ -87,8 +95,7 @@ function aboutSheets(target: Target, sheets: readonly Surveyed[]): Finding[] {
 }
 
 export function draftOf(target: Target, given: readonly Sheet[], options: DraftOptions = {}): Draft {
-  const context = informedContext(target, given, options);
-  const sheets = survey(context, given, options);
+  const { context, sheets } = informedSurvey(target, given, options);
   const parts = readParts(context, sheets, options);
   const combined = Object.entries(target.tables).flatMap(([name, table]) => {
     const own = parts.filter((part) => part.table === name);

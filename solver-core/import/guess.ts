@@ -24,9 +24,13 @@ export interface Guess {
 
 /** More than one matching word is worth: a group's name above the real header may match by chance. */
 const LIKELY_HEADER_POINTS = 3.2;
+/** A row that gives every needed column beats one that only looks like a header. */
+const WHOLE_POINTS = 4;
 
 /** A mapping that the planner confirmed, for sheets with the same header. */
 export type Layout = Pick<Mapping, 'roles' | 'across'> & { readonly table: string; readonly height: number };
+
+export type Layouts = readonly (readonly [signature: string, layout: Layout])[];
 
 interface Candidate {
   readonly header: Header;
@@ -40,11 +44,18 @@ interface Scored {
 }
 
 /** Tells layouts apart by their header. Dates do not count, since next week's file has others. */
-export const signatureOf = (headings: readonly Heading[]): string =>
+const signatureOf = (headings: readonly Heading[]): string =>
   headings
     .map(({ parts }) => parts.map((part) => (looksLikeDate(part) ? '#' : foldWords(part))).join('>'))
     .join('|')
     .replace(/\|+$/, '');
+
+/** Nothing for a sheet that is passed over, or has no header to know it by. */
+export function layoutOf(sheet: Sheet, { table, header, roles, across }: Mapping): Layouts {
+  const signature = signatureOf(headers.headingsOf(sheet, header));
+  const sure = roles.map((role) => ('column' in role ? { kind: role.kind, column: role.column } : role));
+  return table && signature ? [[signature, { table, roles: sure, across, height: header.height }]] : [];
+}
 
 function* candidatesIn(sheet: Sheet, given?: Header): Generator<Candidate> {
   const candidate = (header: Header, bonus: number): Candidate => ({
@@ -88,14 +99,18 @@ function bareSettings({ target }: Context, sheet: Sheet): Scored | undefined {
 
 function bestFit(context: Context, sheet: Sheet, table: string, candidates: Iterable<Candidate>): Scored {
   let best: Scored = { mapping: { table, header: headers.likelyHeader(sheet), roles: [], fixed: {} }, score: -1 };
+  let bestRank = -1;
   for (const { header, headings, bonus } of candidates) {
     const { score, ...fit } = guessRoles(context, sheet, table, header, headings);
-    if (score + bonus > best.score) best = { mapping: { table, header, ...fit, fixed: {} }, score: score + bonus };
+    const mapping = { table, header, ...fit, fixed: {} };
+    const isWhole = missingIn(context, mapping).length === 0;
+    const rank = score + bonus + (isWhole ? WHOLE_POINTS : 0);
+    if (rank > bestRank) [best, bestRank] = [{ mapping, score: score + bonus }, rank];
     const isPlain = fit.roles.length > 1 && fit.roles.every((role) => role.kind === 'column' && !role.unsure);
-    if (isPlain && missingIn(context, best.mapping).length === 0) return best;
+    if (isPlain && isWhole) return best;
   }
-  const bare = table === SETTINGS && missingIn(context, best.mapping).length > 0 && bareSettings(context, sheet);
-  return bare || best;
+  const isInDoubt = best.mapping.across !== undefined || missingIn(context, best.mapping).length > 0;
+  return (table === SETTINGS && isInDoubt && bareSettings(context, sheet)) || best;
 }
 
 const missingIn = ({ target }: Context, mapping: Scored['mapping']): string[] =>

@@ -16,7 +16,7 @@ const numbersIn = (text: string): string =>
 function isAbbreviation(short: string, long: string): boolean {
   let at = 0;
   for (const letter of long) if (letter === short[at]) at += 1;
-  return at === short.length && (short[0] === long[0] || long.includes(short));
+  return at === short.length && (short[0] === long[0] || long.includes(short.slice(0, /^[a-z]/.test(short) ? 4 : 2)));
 }
 
 function likeness(one: string, other: string): number {

@@ -4,16 +4,17 @@ import type { Planner } from '../plans/planner.ts';
 import type { Row, Table, Tables } from '../tables/declare.ts';
 import { isError } from '../tables/findings.ts';
 import type { Finding } from '../tables/findings.ts';
-import { collectedTables, sendersIn } from './collection.ts';
+import { absentSenders, isFromOneSender } from './collection.ts';
 import { draftOf } from './draft.ts';
 import type { Draft, ReadOptions } from './draft.ts';
-import { signatureOf } from './guess.ts';
-import type { Layout } from './guess.ts';
+
 import { locate, missingTables } from './locate.ts';
 import { inputsOf, missingColumns } from './mapping.ts';
+import { acceptedAfter, layoutsAfter } from './memory.ts';
+import type { Memory } from './memory.ts';
 import { mergeRows } from './merge.ts';
 import type { Merged, Mode } from './merge.ts';
-import type { Accepted } from './names.ts';
+
 import type { Entry } from './origin.ts';
 import type { Sheet } from './sheet.ts';
 import type { Correction } from './survey.ts';
@@ -30,14 +31,8 @@ export type Question = (typeof QUESTIONS)[number];
 export interface Choices extends ReadOptions {
   readonly mode?: Mode;
   readonly round?: boolean;
-  readonly corrections?: Readonly<Record<number, Correction>>;
+  readonly corrections?: Readonly<Record<string, Correction>>;
   readonly names?: readonly NameChoice[];
-}
-
-/** What earlier imports for this planner taught. */
-export interface Memory {
-  readonly layouts: readonly (readonly [signature: string, layout: Layout])[];
-  readonly accepted: Accepted;
 }
 
 export interface Preview extends Pick<NameReview, 'lists'> {
@@ -54,8 +49,8 @@ export interface Preview extends Pick<NameReview, 'lists'> {
   /** Cells with a fraction where a whole number is needed. */
   readonly fractions: number;
   readonly names: NameReview['questions'];
-  /** Who is among these files and who is not, where hospitals sent their own. */
-  readonly senders?: { readonly present: readonly string[]; readonly absent: readonly string[] };
+  /** Who is not among these files, where hospitals each sent their own. */
+  readonly absent?: readonly string[];
   /** Why it cannot be imported yet. Other errors come along, to be mended in the grids. */
   readonly blocker?: 'nothing' | 'question' | 'sheet';
 }
@@ -65,31 +60,6 @@ export interface Outcome {
   /** The tables that change, whole. */
   readonly tables: Tables;
   readonly memory: Memory;
-}
-
-const MOST_REMEMBERED = { layouts: 200, names: 5000 };
-
-function acceptedAfter({ accepted }: Memory, names: readonly NameChoice[]): Accepted {
-  const decided = new Set(names.map(({ written }) => written));
-  const fresh = names.flatMap(({ written, decision }) =>
-    decision.kind === 'is' ? [[written, decision.name] as const] : [],
-  );
-  return [...fresh, ...accepted.filter(([written]) => !decided.has(written))].slice(0, MOST_REMEMBERED.names);
-}
-
-/** Corrected mappings, and guesses that the planner let stand although they were unsure. */
-function layoutsAfter({ layouts }: Memory, { parts }: Draft): Memory['layouts'] {
-  const fresh = parts
-    .filter(
-      ({ ground, mapping }) =>
-        mapping.header.height > 0 &&
-        (ground === 'chosen' || mapping.roles.some((role) => 'unsure' in role && role.unsure)),
-    )
-    .map(({ table, headings, mapping: { roles, across, header } }) => {
-      const sure = roles.map((role) => ('column' in role ? { kind: role.kind, column: role.column } : role));
-      return [signatureOf(headings), { table, roles: sure, across, height: header.height }] as const;
-    });
-  return [...new Map<string, Layout>([...layouts, ...fresh])].slice(-MOST_REMEMBERED.layouts);
 }
 
 function rounded(table: Table, entries: readonly Entry[], round: boolean): { entries: Entry[]; fractions: number } {
@@ -107,35 +77,15 @@ function rounded(table: Table, entries: readonly Entry[], round: boolean): { ent
   return { entries: after, fractions };
 }
 
-const isFromOneSender = ({ sheet, mapping }: Draft['parts'][number]): boolean =>
-  Boolean(sheet.isForm) || Object.keys(mapping.fixed).length > 0;
-
 /** A part of a table is merged in; whole tables replace what was there. */
 const likelyMode = ({ context, parts }: Draft): Mode =>
   parts.some(
     (part) =>
-      isFromOneSender(part) || missingColumns(part.table, context.target.tables[part.table], part.mapping).length > 0,
+      isFromOneSender(context.target, part) ||
+      missingColumns(part.table, context.target.tables[part.table], part.mapping).length > 0,
   )
     ? 'merge'
     : 'replace';
-
-function sendersOf({ context: { target }, parts }: Draft, tables: Tables): Preview['senders'] {
-  const collected = new Map(collectedTables(target));
-  const returns = parts.filter(({ table }) => collected.has(table));
-  const names = returns.map(
-    ({ table, entries }) => new Set(entries.map(({ row }) => String(row[target.tables[table].key[0]]))),
-  );
-  const isSingle = returns.map(
-    (part, index) => isFromOneSender(part) || (names[index].size === 1 && target.tables[part.table].key.length > 1),
-  );
-  if (!isSingle.includes(true)) return undefined;
-  const everyone = sendersIn(target, tables);
-  const isPresent = (name: string): boolean =>
-    names.some(
-      (set, index) => set.has(name) && (isSingle[index] || target.tables[returns[index].table].key.length > 1),
-    );
-  return { present: everyone.filter(isPresent), absent: everyone.filter((name) => !isPresent(name)) };
-}
 
 /** The findings about the imported rows and their tables. Faults that the scenario had already are not this import's. */
 function findingsAbout(planner: Planner, draft: Draft, merged: ReadonlyMap<string, Merged>, tables: Tables): Finding[] {
@@ -180,7 +130,7 @@ export function previewImport(
     known: current,
     accepted,
     attended: true,
-    layouts: new Map(memory.layouts),
+    layouts: memory.layouts,
   });
   const review = reviewNames(draft, choices.names ?? []);
   const mode = choices.mode ?? likelyMode(draft);
@@ -219,7 +169,7 @@ export function previewImport(
     fractions,
     names: review.questions,
     lists: review.lists,
-    senders: sendersOf(draft, { ...current, ...tables }),
+    absent: absentSenders(draft, { ...current, ...tables }),
     blocker: blockerOf(draft),
   };
   return { preview, tables, memory: { accepted, layouts: layoutsAfter(memory, draft) } };

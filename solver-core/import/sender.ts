@@ -37,7 +37,7 @@ export function sendersOf(context: Context, sheet: Sheet, name: string, column: 
   const names = context.namesFor(table.columns[column]);
   const titles = titlesOf(sheet, header);
   const labelled = labelledName(table, column, titles);
-  const places = [...titles.flat(), sheet.name ?? '', stemOf(sheet.file)];
+  const places = [...titles.flat(), sheet.name ?? '', stemOf(sheet.file), sheet.file.split('/').at(-2) ?? ''];
   const known = places.flatMap((text) => names.findWithin(text) ?? []);
   if (labelled) return [...new Set([names.find(labelled) ?? labelled, ...(names.find(labelled) ? known : [])])];
   if (known.length > 0) return [...new Set(known)];

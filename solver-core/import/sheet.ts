@@ -44,7 +44,10 @@ export interface Sheet {
   readonly isForm?: boolean;
 }
 
-export const stemOf = (file: string): string => file.replace(/\.[a-z]{2,4}$/i, '');
+/** A file from a dropped folder is named with that folder. */
+export const stemOf = (file: string): string => file.replace(/^.*\/|\.[a-z]{2,4}$/gi, '');
+
+export const sheetKey = ({ file, name = '' }: Pick<Sheet, 'file' | 'name'>): string => `${file}/${name}`;
 
 export const isBroken = (cell: RawCell): cell is Broken => typeof cell === 'object' && !('value' in cell);
 

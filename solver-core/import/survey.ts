@@ -2,9 +2,10 @@
 import { SETTINGS } from '../tables/declare.ts';
 import type { Tables } from '../tables/declare.ts';
 import type { Context } from './context.ts';
-import { GROUNDS, guessSheet, mappingFor, passedOver, recall, withSender } from './guess.ts';
-import type { Guess, Layout } from './guess.ts';
+import { GROUNDS, guessSheet, layoutOf, mappingFor, passedOver, recall, withSender } from './guess.ts';
+import type { Guess, Layouts } from './guess.ts';
 import type { Mapping, Target } from './mapping.ts';
+import { sheetKey } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
 import { lookUp } from './vocabulary.ts';
 
@@ -18,9 +19,9 @@ export interface Surveyed extends Guess {
 }
 
 export interface Hints {
-  /** By the sheet's position in the import. */
-  readonly corrections?: Readonly<Record<number, Correction>>;
-  readonly layouts?: ReadonlyMap<string, Layout>;
+  /** By `sheetKey`. */
+  readonly corrections?: Readonly<Record<string, Correction>>;
+  readonly layouts?: Layouts;
 }
 
 function corrected(context: Context, sheet: Sheet, { table, ...given }: Correction): Guess {
@@ -49,16 +50,28 @@ function isOutranked(one: Surveyed, all: readonly Surveyed[]): boolean {
   return one.ground === 'likely' && (sameFile[0] !== one || sameFile.some(({ ground }) => ground !== 'likely'));
 }
 
-export function survey(context: Context, sheets: readonly Sheet[], { corrections, layouts }: Hints): Surveyed[] {
+export function survey(
+  context: Context,
+  sheets: readonly Sheet[],
+  { corrections, layouts: remembered = [] }: Hints,
+): Surveyed[] {
   const own = ownBatches(context.target, sheets);
-  const all = sheets.map((sheet, position): Surveyed => {
+  const chosen = new Map(
+    sheets.flatMap((sheet) => {
+      const correction = corrections?.[sheetKey(sheet)];
+      return correction ? [[sheet, corrected(context, sheet, correction)]] : [];
+    }),
+  );
+  // A correction to one hospital's file serves every other with the same header.
+  const layouts = new Map([...remembered, ...[...chosen].flatMap(([sheet, { mapping }]) => layoutOf(sheet, mapping))]);
+  const all = sheets.map((sheet): Surveyed => {
     const isOwn = own.has(sheet.batch);
-    const correction = corrections?.[position];
+    const correction = chosen.get(sheet);
     const isForeign = sheet.madeFor !== undefined && sheet.madeFor !== context.target.planner;
-    if (correction) return { sheet, isOwn, ...corrected(context, sheet, correction) };
+    if (correction) return { sheet, isOwn, ...correction };
     if (isForeign) return { sheet, isOwn, ...passedOver(sheet) };
     const guess = guessSheet(context, sheet, isOwn);
-    const known = layouts?.size && !isOwn && !sheet.hidden ? recall(context, sheet, layouts) : undefined;
+    const known = layouts.size > 0 && !isOwn && !sheet.hidden ? recall(context, sheet, layouts) : undefined;
     const isContrary = guess.ground === 'name' && known?.mapping.table !== guess.mapping.table;
     return { sheet, isOwn, ...(known && !isContrary ? known : guess) };
   });

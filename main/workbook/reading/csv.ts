@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
+import { LIMITS } from '../../../solver-core/import/limits.ts';
 import type { RawCell, Sheet } from '../../../solver-core/import/sheet.ts';
 import { cleanText } from '../../../solver-core/tables/spellings/text.ts';
-import { LIMITS, requireWithin, unreadable } from './limits.ts';
+import { requireWithin, unreadable } from './refusals.ts';
 
 const DELIMITERS = ['\t', ';', ','];
 const SNIFFED_ROWS = 60;

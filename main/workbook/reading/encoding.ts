@@ -1,6 +1,6 @@
 import { warning } from '../../../solver-core/tables/findings.ts';
 import type { Finding } from '../../../solver-core/tables/findings.ts';
-import { unreadable } from './limits.ts';
+import { unreadable } from './refusals.ts';
 
 const REPLACEMENT = '\ufffd';
 const SNIFFED_BYTES = 1 << 20;

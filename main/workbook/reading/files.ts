@@ -1,13 +1,13 @@
 // From files to sheets. A file is known by its content, whatever its name says.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
+import { MEGABYTE } from '../../../solver-core/import/limits.ts';
 import type { Sheet } from '../../../solver-core/import/sheet.ts';
 import { error, Refusal, warning } from '../../../solver-core/tables/findings.ts';
 import type { Finding } from '../../../solver-core/tables/findings.ts';
 import { parseCsv } from './csv.ts';
 import { decodeText } from './encoding.ts';
-import { MEGABYTE, requireWithin, unreadable } from './limits.ts';
-import { inspectZip } from './zip.ts';
+import { requireWithin, unreadable } from './refusals.ts';
 
 export interface Opened {
   readonly sheets: readonly Sheet[];
@@ -33,7 +33,6 @@ const startsWith = (bytes: Buffer, mark: string): boolean => bytes.toString('lat
 async function parseBook(content: Buffer | string): Promise<Omit<Sheet, 'file' | 'batch'>[]> {
   const { parseWorkbook } = await import('./spreadsheet.ts');
   try {
-    if (typeof content !== 'string' && startsWith(content, 'PK')) inspectZip(content);
     return parseWorkbook(content);
   } catch (thrown) {
     if (thrown instanceof Refusal) throw thrown;
@@ -45,13 +44,14 @@ async function parseBook(content: Buffer | string): Promise<Omit<Sheet, 'file' |
   }
 }
 
-async function parse(file: string, bytes: Buffer, batch: string, csvBatch: string): Promise<Opened> {
+async function parse(file: string, bytes: Buffer, folder?: string): Promise<Opened> {
+  requireWithin('megabytes', bytes.length / MEGABYTE);
   if (bytes.length === 0) throw unreadable('empty');
   const other = OTHER_KINDS.find(([mark]) => startsWith(bytes, mark));
   if (other) throw unreadable(`is.${other[1]}`);
   const misnamed = (kind: string): Finding => warning(`import:file.misnamed.${kind}`, { ending: extname(file) });
   const fromBook = async (content: Buffer | string): Promise<Sheet[]> =>
-    (await parseBook(content)).map((sheet) => ({ ...sheet, file, batch }));
+    (await parseBook(content)).map((sheet) => ({ ...sheet, file, batch: file }));
   if (startsWith(bytes, 'PK\x03\x04') || startsWith(bytes, '\xd0\xcf\x11\xe0'))
     return { sheets: await fromBook(bytes), findings: isCsvName(file) ? [misnamed('workbook')] : [] };
   const { text, findings } = await decodeText(bytes);
@@ -59,7 +59,7 @@ async function parse(file: string, bytes: Buffer, batch: string, csvBatch: strin
     if (!/<(\w+:)?table/i.test(text)) throw unreadable('is.page');
     return { sheets: await fromBook(text.trimStart()), findings: [...findings, misnamed('page')] };
   }
-  const sheet = { file, batch: csvBatch, ...parseCsv(text) };
+  const sheet = { file, batch: folder ?? file, ...parseCsv(text) };
   if (sheet.rows.length === 0) throw unreadable('empty');
   if (!isWorkbookName(file)) return { sheets: [sheet], findings };
   if (sheet.rows.every((row) => row.length < 2)) throw unreadable('notSpreadsheet');
@@ -74,15 +74,22 @@ function findingOf(thrown: unknown): readonly Finding[] {
 }
 
 /** Never throws for a bad file: the findings say what is wrong with it. CSV files of one `folder` share their clues. */
-export async function openFile(path: string, file = basename(path), folder?: string): Promise<Opened> {
+export async function openBytes(file: string, read: () => Buffer, folder?: string): Promise<Opened> {
   const named = (findings: readonly Finding[]): Finding[] => findings.map((finding) => ({ ...finding, file }));
   try {
-    requireWithin('megabytes', statSync(path).size / MEGABYTE);
-    const { sheets, findings } = await parse(file, readFileSync(path), path, folder ?? path);
+    const { sheets, findings } = await parse(file, read(), folder);
     return { sheets, findings: named(findings) };
   } catch (thrown) {
     return { sheets: [], findings: named(findingOf(thrown)) };
   }
+}
+
+export function openFile(path: string, folder?: string): Promise<Opened> {
+  const read = (): Buffer => {
+    requireWithin('megabytes', statSync(path).size / MEGABYTE);
+    return readFileSync(path);
+  };
+  return openBytes(basename(path), read, folder);
 }
 
 export function isFolder(path: string): boolean {
@@ -109,7 +116,7 @@ export async function openFolder(folder: string, isWanted: (name: string) => boo
     opened.push(
       isPassed
         ? { sheets: [], findings: [warning('import:passedOver', {}, { file: name })] }
-        : await openFile(path, name, folder),
+        : await openFile(path, folder),
     );
   }
   return joinOpened(opened);

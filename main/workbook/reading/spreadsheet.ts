@@ -1,10 +1,17 @@
 // Loaded only when a workbook is met, since the library is large.
+import { randomUUID } from 'node:crypto';
 import * as XLSX from '@e965/xlsx';
+import { zipSync } from 'fflate';
 import type { RawCell, RawRow, Sheet } from '../../../solver-core/import/sheet.ts';
 import { cleanText } from '../../../solver-core/tables/spellings/text.ts';
-import { requireWithin, unreadable } from './limits.ts';
+import { condense } from './condense.ts';
+import type { Condensed } from './condense.ts';
+import { requireWithin, unreadable } from './refusals.ts';
+import { unpackWorkbook } from './zip.ts';
 
 export type Worksheet = Omit<Sheet, 'file' | 'batch'>;
+
+const LARGE_SHEET_BYTES = 500_000;
 
 const ERRORS: Readonly<Record<number, string>> = {
   0x00: '#NULL!',
@@ -29,25 +36,33 @@ function lookOf(format: string): Look {
   return looks.get(format);
 }
 
+function numberIn(format: XLSX.CellObject['z'], value: number): RawCell {
+  const kind = typeof format === 'string' ? lookOf(format) : undefined;
+  if (kind === 'code') return { kind, value, text: XLSX.SSF.format(String(format), value) };
+  return kind ? { kind, value } : value;
+}
+
 function cellOf(cell: XLSX.CellObject | undefined): RawCell {
   if (!cell) return undefined;
+  if (cell.f && (cell.t === 'z' || cell.v === undefined || Number.isNaN(cell.v)))
+    return { kind: 'formula', text: `=${cell.f}` };
   if (cell.t === 'e') return { kind: 'error', text: cell.w ?? ERRORS[Number(cell.v)] ?? '#VALUE!' };
-  if (cell.t === 'z' || cell.v === undefined) return cell.f ? { kind: 'formula', text: `=${cell.f}` } : undefined;
+  if (cell.t === 'z' || cell.v === undefined) return undefined;
   if (cell.v instanceof Date) return cell.v.toISOString();
   if (typeof cell.v === 'string') return cleanText(cell.v) || undefined;
   if (typeof cell.v === 'boolean') return cell.v;
   if (!Number.isFinite(cell.v)) return { kind: 'error', text: '#NUM!' };
-  const kind = typeof cell.z === 'string' ? lookOf(cell.z) : undefined;
-  if (kind === 'code') return { kind, value: cell.v, text: XLSX.SSF.format(String(cell.z), cell.v) };
-  return kind ? { kind, value: cell.v } : cell.v;
+  return numberIn(cell.z, cell.v);
 }
 
 const EMPTY: RawRow = [];
 
-function rowsOf(sheet: XLSX.WorkSheet): RawRow[] {
+function rowsOf(sheet: XLSX.WorkSheet, condensed: ReadonlyMap<unknown, Condensed>): RawRow[] {
   const data: (XLSX.CellObject[] | undefined)[] = sheet['!data'] ?? [];
-  const rows = Array.from(data, (cells) => {
-    const row = cells ? Array.from(cells, cellOf) : [];
+  const read = (line: number, column: number, value?: number): RawCell =>
+    value === undefined ? cellOf(data[line]?.[column]) : numberIn(data[line]?.[column].z, value);
+  const all = condensed.get(data[0]?.[0]?.v)?.expand(read) ?? data.map((cells) => Array.from(cells ?? [], cellOf));
+  const rows = Array.from(all, (row = []) => {
     row.length = row.findLastIndex((cell) => cell !== undefined) + 1;
     return row.length > 0 ? row : EMPTY;
   });
@@ -56,8 +71,24 @@ function rowsOf(sheet: XLSX.WorkSheet): RawRow[] {
   return rows;
 }
 
+/** A zipped workbook with its large sheets condensed, each under the mark that stands in its first cell. */
+function lightened(bytes: Buffer, largeBytes: number): [Buffer, Map<string, Condensed>] {
+  const parts = unpackWorkbook(bytes);
+  const condensed = new Map<string, Condensed>();
+  for (const [name, xml] of parts) {
+    const mark = randomUUID();
+    const sheet = /worksheets\/[^/]+\.xml$/.test(name) && xml.length > largeBytes && condense(xml, mark);
+    if (!sheet) continue;
+    condensed.set(mark, sheet);
+    parts.set(name, sheet.xml);
+  }
+  return [condensed.size > 0 ? Buffer.from(zipSync(Object.fromEntries(parts), { level: 0 })) : bytes, condensed];
+}
+
 /** Bytes of a workbook, or the text of a web page or XML file that stands in for one. */
-export function parseWorkbook(content: Buffer | string): Worksheet[] {
+export function parseWorkbook(given: Buffer | string, largeBytes = LARGE_SHEET_BYTES): Worksheet[] {
+  const isZip = typeof given !== 'string' && given.toString('latin1', 0, 2) === 'PK';
+  const [content, condensed] = isZip ? lightened(given, largeBytes) : [given, new Map<string, Condensed>()];
   const book = XLSX.read(content, {
     type: typeof content === 'string' ? 'string' : 'buffer',
     dense: true,
@@ -75,7 +106,7 @@ export function parseWorkbook(content: Buffer | string): Worksheet[] {
     if (!sheet) throw unreadable('damaged');
     return {
       name,
-      rows: rowsOf(sheet),
+      rows: rowsOf(sheet, condensed),
       merges: (sheet['!merges'] ?? []).map(({ s, e }) => ({ top: s.r, left: s.c, bottom: e.r, right: e.c })),
       date1904: Boolean(book.Workbook?.WBProps?.date1904),
       hidden: Boolean(book.Workbook?.Sheets?.[position]?.Hidden),

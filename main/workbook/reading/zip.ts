@@ -1,6 +1,7 @@
 // Looks into a zipped workbook before the spreadsheet library does, which neither bounds its size nor tests checksums.
 import { gunzipSync } from 'node:zlib';
-import { MEGABYTE, requireWithin, unreadable } from './limits.ts';
+import { MEGABYTE } from '../../../solver-core/import/limits.ts';
+import { requireWithin, unreadable } from './refusals.ts';
 
 const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1');
 const END_OF_DIRECTORY_64 = Buffer.from('PK\x06\x06', 'latin1');
@@ -58,8 +59,9 @@ function occurrences(bytes: Buffer, text: string): number {
   return count;
 }
 
-/** Throws unless this is a whole, open workbook within the limits. */
-export function inspectZip(bytes: Buffer): void {
+/** The parts that hold data. Throws unless this is a whole, open workbook within the limits. */
+export function unpackWorkbook(bytes: Buffer): Map<string, Buffer> {
+  const parts = new Map<string, Buffer>();
   const members = membersOf(bytes);
   const has = (pattern: RegExp): boolean => members.some(({ name }) => pattern.test(name));
   requireWithin('unpackedMegabytes', members.reduce((sum, { size }) => sum + size, 0) / MEGABYTE);
@@ -70,12 +72,14 @@ export function inspectZip(bytes: Buffer): void {
   for (const { name, size, unpack } of members) {
     if (size === 0 || !/\.(xml|bin|rels)$/i.test(name)) continue;
     const content = unpack();
+    parts.set(name, content);
     if (name === 'META-INF/manifest.xml' && content.includes('encryption-data')) throw unreadable('password');
     if (name === 'content.xml' && !content.includes('office:spreadsheet')) throw unreadable('is.document');
-    if (!/worksheets/i.test(name) || size < 10 * MEGABYTE) continue;
+    if (!/worksheets/i.test(name) || size < 25 * MEGABYTE) continue;
     // Rows that are only formatted have no value, and do not count.
     const values = occurrences(content, '</v>') + occurrences(content, '</is>');
     requireWithin('rows', Math.min(values, occurrences(content, '</row>')) - 1);
     requireWithin('cells', (cells += values));
   }
+  return parts;
 }

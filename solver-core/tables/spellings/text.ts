@@ -2,6 +2,21 @@ const PLAIN = /^[ -~\u4e00-\u9fff]*$/;
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\u00ad]|[^\P{Cc}\t\n]/gu;
 const BRACKETED = /[([【][^()[\]【】]*[)\]】]/g;
 
+const MOST_REMEMBERED = 20_000;
+
+/** Guessing tries the same few headers and names against every table. */
+function remembering(work: (text: string) => string): (text: string) => string {
+  const results = new Map<string, string>();
+  return (text) => {
+    const known = results.get(text);
+    if (known !== undefined) return known;
+    if (results.size >= MOST_REMEMBERED) results.clear();
+    const result = work(text);
+    results.set(text, result);
+    return result;
+  };
+}
+
 /** Text as it looks: without invisible marks, no-break spaces or loose accents. */
 export const cleanText = (text: string): string =>
   (PLAIN.test(text)
@@ -16,12 +31,12 @@ export const cleanText = (text: string): string =>
 export const narrow = (text: string): string => (PLAIN.test(text) ? text : cleanText(text).normalize('NFKC')).trim();
 
 /** What is left of a name when case, width and spacing do not count. */
-export const foldName = (text: string): string => narrow(text).toLowerCase().replace(/\s+/g, '');
+export const foldName = remembering((text) => narrow(text).toLowerCase().replace(/\s+/g, ''));
 
 /** What is left of a header when punctuation does not count either. */
-export const foldWords = (text: string): string => foldName(text).replace(/[^\p{L}\p{N}]+/gu, '');
+export const foldWords = remembering((text) => foldName(text).replace(/[^\p{L}\p{N}]+/gu, ''));
 
-export const withoutBrackets = (text: string): string => narrow(text).replace(BRACKETED, ' ').trim();
+export const withoutBrackets = remembering((text) => narrow(text).replace(BRACKETED, ' ').trim());
 
 export const inBrackets = (text: string): string[] =>
   (narrow(text).match(BRACKETED) ?? []).map((part) => part.slice(1, -1).trim());
