@@ -24,37 +24,18 @@ export interface SupplyBalance {
 /** A plan that leaves less than this share of the budget has spent it. */
 const BUDGET_SPENT = 0.01;
 
-/** The price of the cheapest single step that would ease the shortfall, or what rules every step out. */
-type Relief = number | Cause;
-
-function reliefByShipping(problem: Problem, supply: number, short: number[], left: number[]): Relief {
-  const senders = range(left.length).filter((offset) => left[offset] >= 1 - DUST);
-  if (senders.length === 0) return 'stock';
-  let cheapest = Infinity;
-  for (const to of short)
-    for (const offset of senders)
-      cheapest = Math.min(cheapest, problem.freight[supply][routeOf(problem, problem.civilians + offset, to)]);
-  if (cheapest < Infinity) return cheapest;
-  return short.every((at) => at >= problem.civilians) ? 'stock' : 'route';
-}
-
-function reliefByTransfer(
+/** Whether money would help on any of the routes from the military hospitals to those that are short. */
+function causeOnRoutes(
   problem: Problem,
-  position: Position,
-  supply: number,
+  costs: Float64Array,
+  military: number[],
   short: number[],
-  hosts: number[][],
-): Relief {
-  const groups = range(GROUPS.length).filter((group) => problem.supplies[supply].perPerson[group] > 0);
-  let hasRoom = false;
-  let cheapest = Infinity;
-  for (const group of groups)
-    for (const from of short) {
-      if (position.people[from][group] <= 0) continue;
-      hasRoom ||= hosts[group].length > 0;
-      for (const to of hosts[group]) cheapest = Math.min(cheapest, problem.fares[group][routeOf(problem, to, from)]);
-    }
-  return cheapest < Infinity ? cheapest : hasRoom ? 'route' : 'intake';
+  unspent: number,
+): Cause {
+  const hasRouteWithin = (most: number): boolean =>
+    short.some((other) => military.some((at) => costs[routeOf(problem, at, other)] <= most));
+  if (unspent >= BUDGET_SPENT * problem.budget && hasRouteWithin(unspent)) return 'spend';
+  return hasRouteWithin(Number.MAX_VALUE) ? 'budget' : 'route';
 }
 
 /** Each supply's shortfall over the whole city, with its cause. */
@@ -69,8 +50,21 @@ export function balancesOf(
   const military = everyone.slice(civilians);
   const hosts = GROUPS.map((_, group) => military.filter((at) => roomFor(problem, at, position.people[at], group) > 0));
   const unspent = budget - position.shippingCost - position.transferCost;
-  const causeOf = (relief: Relief): Cause =>
-    typeof relief !== 'number' ? relief : unspent < Math.max(relief, BUDGET_SPENT * budget) ? 'budget' : 'spend';
+  const causeOf = (supply: number, short: number[], left: number[]): Cause => {
+    const { isMovable, perPerson } = problem.supplies[supply];
+    if (isMovable) {
+      const senders = military.filter((_, offset) => left[offset] >= 1 - DUST);
+      const cause = causeOnRoutes(problem, problem.freight[supply], senders, short, unspent);
+      // One open hospital may not ship to another, so its stock is none for that one.
+      return senders.length === 0 || (cause === 'route' && short[0] >= civilians) ? 'stock' : cause;
+    }
+    const causes = GROUPS.flatMap((_, group) => {
+      const homes = perPerson[group] > 0 ? short.filter((at) => position.people[at][group] > 0) : [];
+      const isPossible = homes.length > 0 && hosts[group].length > 0;
+      return isPossible ? causeOnRoutes(problem, problem.fares[group], hosts[group], homes, unspent) : [];
+    });
+    return CAUSES.findLast((cause) => causes.includes(cause)) ?? 'intake';
+  };
 
   return problem.supplies.map((item, supply) => {
     const short = everyone.filter((at) => met[at][supply] < 1 - DUST);
@@ -81,10 +75,6 @@ export function balancesOf(
         : spare[supply] - need[at][supply];
       return Math.max(0, onHand + position.gained[at][supply]);
     });
-    const relief = (): Relief =>
-      item.isMovable
-        ? reliefByShipping(problem, supply, short, left)
-        : reliefByTransfer(problem, position, supply, short, hosts);
     return {
       shortBefore: sumOf(hospitals, ({ people, usable }) => Math.max(0, needOf(item, people) - usable[supply])),
       short: sumOf(short, (at) => need[at][supply] * (1 - met[at][supply])),
@@ -92,7 +82,7 @@ export function balancesOf(
       spare: sumOf(military, (at) => hospitals[at].spare[supply]),
       left: sumOf(left, (units) => units),
       loss: item.weight * sumOf(short, (at) => hospitals[at].share * (1 - met[at][supply])),
-      cause: short.length > 0 ? causeOf(relief()) : undefined,
+      cause: short.length > 0 ? causeOf(supply, short, left) : undefined,
     };
   });
 }

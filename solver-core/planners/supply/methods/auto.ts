@@ -10,6 +10,7 @@ import { Explorer } from './explorer.ts';
 import type { Pass } from './explorer.ts';
 import { slotsAlong, widestChoice } from './front.ts';
 import type { Stretch } from './front.ts';
+import { planOf } from './ledger.ts';
 import type { Candidate } from './ledger.ts';
 import { boundsOf, limitAt, notesOn, outcomeOf, plansAffordable, secondsToDeliver } from './outcome.ts';
 import type { Tangent } from './relaxation.ts';
@@ -63,22 +64,25 @@ class FrontRun {
   async run(): Promise<Outcome<SupplyPlan>> {
     const { explorer, context } = this;
     const { problem } = this.scope;
-    const isAgreed = await explorer.survey(new Random(SURVEY_SEED), context.stop.share(0.6), () => this.showProgress());
+    const isAgreed = await explorer.survey(new Random(SURVEY_SEED), context.stop.share(0.65), () =>
+      this.showProgress(),
+    );
     explorer.cutTo(problem.budget);
     await context.publish(this.outcome(INTERIM_PLANS / context.lane.count));
     if (isAgreed) this.stretch = stretchOf(explorer.archive.plans, problem.budget, context.lane);
 
     const own = this.ownPlans();
     const rows = sumOf(own, (plan) => plan.moves.length) / Math.max(1, own.length);
-    const count = plansAffordable(rows, context.stop.secondsLeft(), context.lane.count);
+    const count = plansAffordable(rows, context.stop.secondsLeft(), isAgreed ? context.lane.count : 1);
     const delivery = secondsToDeliver(count, rows);
+    const cutting = explorer.secondsPerRestart > delivery / 20 ? delivery / 2 : 0;
     for (const pass of PASSES) {
-      await this.walk(pass, Math.ceil(pass.slots * count), this.phase(pass.time, delivery));
+      await this.walk(pass, Math.ceil(pass.slots * count), this.phase(pass.time, delivery + cutting));
       if (pass !== PASSES[0]) continue;
       const slots = explorer.slots(this.stretch, Math.ceil(TANGENTS / context.lane.count));
       this.tangents = explorer.tangentsAt(slots, this.phase(0.3, delivery));
     }
-    this.fillGaps(count);
+    this.fillGaps(count, delivery);
     const [outcome, best] = [this.outcome(count), this.ownPlans().at(-1)];
     const hasTop = best && this.stretch.to === problem.budget;
     return { ...outcome, notes: hasTop ? notesOn(problem, best, limitAt(this.tangents, problem.budget)) : [] };
@@ -105,9 +109,10 @@ class FrontRun {
   }
 
   /** Where the searches left too few plans, cuts more out of dearer ones, each in the widest gap. */
-  private fillGaps(count: number): void {
+  private fillGaps(count: number, delivery: number): void {
     const tried = new Set<Candidate>();
     for (let attempt = 0; attempt < 2 * count && this.ownPlans().length < count; attempt++) {
+      if (this.context.stop.secondsLeft() < delivery / 2) return;
       const { plans } = this.explorer.archive;
       const gaps = plans.slice(1).flatMap((upper, at) => {
         const [from, to] = [Math.max(plans[at].cost, this.stretch.from), Math.min(upper.cost, this.stretch.to)];
@@ -139,6 +144,7 @@ export const auto: Method<Problem, SupplyPlan> = async (problem, context) => {
   const { guidance } = context;
   const scope = scopeOf(problem, guidance);
   if (guidance && guidance.strength > 0) return replan(scope, guidance, context);
-  const front = guidance?.locks.length ? undefined : exactFront(problem);
+  await context.publish({ plans: [planOf(problem, scope.committed)] });
+  const front = scope.isLocked ? undefined : exactFront(problem);
   return front ? exactOutcome(problem, front) : new FrontRun(scope, context).run();
 };

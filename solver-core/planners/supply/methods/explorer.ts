@@ -5,13 +5,12 @@ import { Annealer } from './annealer.ts';
 import { Archive } from './archive.ts';
 import { slotsAlong, trimmed } from './front.ts';
 import type { Slot, Stretch } from './front.ts';
-import { Ledger } from './ledger.ts';
-import type { Candidate } from './ledger.ts';
+import { militaryCount } from './ledger.ts';
+import type { Candidate, Move } from './ledger.ts';
 import { Relaxation } from './relaxation.ts';
 import type { Tangent } from './relaxation.ts';
 import { scopeOf } from './scope.ts';
 import type { Scope } from './scope.ts';
-import { Shipping } from './shipping.ts';
 
 /** One walk along the front. Temperatures are in one hospital's satisfaction. */
 export interface Pass {
@@ -27,8 +26,10 @@ export interface Pass {
 const ARCHIVE_SIZE = 500;
 /** The share of a search, at its end, in which every draft is judged on its real shipments. */
 const STRICT_SHARE = 0.15;
-/** A gain in satisfaction that is not worth a plan of its own. */
-const NEGLIGIBLE = 1e-4;
+/** The survey's rates, as the satisfaction that spending everything would buy at them. */
+const FIRST_GAIN = 30;
+const LAST_GAIN = 1e-4;
+const STRICT_DRAFTS = 250;
 
 /** The last, then every eighth before it, every fourth, and so on. */
 function spreadOut<T>(items: readonly T[]): T[] {
@@ -42,19 +43,22 @@ function spreadOut<T>(items: readonly T[]): T[] {
 export class Explorer {
   readonly archive = new Archive<Candidate>(ARCHIVE_SIZE);
   readonly annealer: Annealer;
-  /** How long it took to ship for a new rate, on average. */
+  /** How long it has lately taken to ship for a new rate. */
   secondsPerRestart = 0;
   private readonly scope: Scope;
   private readonly random: Random;
   private readonly drafts: number;
   private readonly hospitals: number;
+  /** Shipping anew is dear with many military hospitals, so batches grow and steps lengthen with this. */
+  private readonly bulk: number;
 
   constructor(scope: Scope, random: Random) {
     this.scope = scope;
     this.annealer = new Annealer(scope);
     this.random = random;
     this.hospitals = scope.problem.hospitals.length;
-    this.drafts = this.annealer.hasChoices ? 16 * this.hospitals : 0;
+    this.bulk = Math.max(1, militaryCount(scope.problem) / 16);
+    this.drafts = this.annealer.hasChoices ? Math.round(16 * this.hospitals * this.bulk) : 0;
   }
 
   /**
@@ -65,21 +69,21 @@ export class Explorer {
     const { annealer, archive } = this;
     const { budget } = this.scope.problem;
     const { cheapest, mostSpend } = this.costRange();
-    let [isUnhurried, restarts, seconds] = [true, 0, 0];
+    const [stride, batches] = this.bulk > 2 ? [4, 1] : [2, 4];
+    let isUnhurried = true;
     for (let rate = 2 / cheapest; ;) {
-      const started = stop.elapsed();
-      annealer.restart(rate);
-      seconds += stop.elapsed() - started;
-      this.secondsPerRestart = seconds / ++restarts;
-      const isStirring =
-        archive.plans.length === 0 || annealer.point().satisfaction > archive.plans[0].satisfaction + 0.01;
-      for (let batch = 0; batch < (isStirring && isUnhurried ? 4 : 1); batch++)
-        annealer.batch(random, this.drafts, (1e-3 * 0.4 ** batch) / this.hospitals, false);
+      this.restart(rate);
+      const isStirring = archive.plans.length > 0 && stop.secondsLeft() > 0;
+      for (let batch = 0; isStirring && batch < (isUnhurried ? batches : 1); batch++)
+        annealer.batch(random, this.drafts, (4e-4 * 2 ** (batches - 1 - batch)) / this.hospitals, false);
       this.keep();
       await onStep();
-      if (annealer.point().cost > budget || rate * mostSpend < NEGLIGIBLE) return isUnhurried;
-      isUnhurried &&= stop.secondsLeft() > stop.elapsed();
-      rate /= stop.secondsLeft() === 0 ? 30 : isStirring && isUnhurried ? 2 : 5;
+      if (annealer.point().cost > budget || rate * mostSpend < LAST_GAIN) return isUnhurried;
+      isUnhurried &&= stop.secondsLeft() > 0.5 * stop.elapsed();
+      if (stop.secondsLeft() === 0 && rate * mostSpend < 1) return false;
+      const first = (stop.secondsLeft() === 0 ? 0.2 : FIRST_GAIN) / mostSpend;
+      const isFlat = rate * mostSpend < 0.02;
+      rate = Math.min(first, rate / (isUnhurried && !isFlat ? stride : 3 * stride));
     }
   }
 
@@ -97,7 +101,7 @@ export class Explorer {
     const start = this.archive.bestBy(
       (plan) => plan.satisfaction - rate * (plan.cost + (isAimed ? (plan.cost - cost) ** 2 / width : 0)),
     );
-    annealer.restart(rate, start.moves);
+    this.restart(rate, start.moves);
     this.keep();
     const annealing = stop.share(0.95);
     while (this.drafts > 0 && annealing.another()) {
@@ -105,7 +109,7 @@ export class Explorer {
       const isStrict = progress > 1 - STRICT_SHARE;
       annealer.batch(
         this.random,
-        isStrict ? this.drafts / 4 : this.drafts,
+        isStrict ? STRICT_DRAFTS : this.drafts,
         (hot * (cold / hot) ** progress) / this.hospitals,
         isStrict,
         aim,
@@ -123,22 +127,19 @@ export class Explorer {
   /** Proves limits at the slots' rates, in an order that covers their range early in case time runs out. */
   tangentsAt(slots: readonly Slot[], stop: StopRule): Tangent[] {
     const { problem } = this.scope;
+    if (stop.secondsLeft() < this.secondsPerRestart) return [];
     // A bound that leaves the locks out holds with them too.
-    const shipping = new Shipping(scopeOf(problem));
-    const relaxation = new Relaxation(problem, shipping);
-    const rates = slots.length > 0 ? slots.map((slot) => slot.rate) : [NEGLIGIBLE / (problem.budget || 1)];
+    const annealer = this.scope.isLocked ? new Annealer(scopeOf(problem)) : this.annealer;
+    const relaxation = new Relaxation(problem, annealer.shipping);
+    const rates = slots.length > 0 ? slots.map((slot) => slot.rate) : [LAST_GAIN / (problem.budget || 1)];
     if (slots.length > 0) rates.unshift(3 * rates[0]);
     const tangents: Tangent[] = [];
     let secondsEach = 0;
     for (const rate of spreadOut([...new Set(rates)])) {
       if (tangents.length > 0 && stop.secondsLeft() < secondsEach) break;
       const started = stop.elapsed();
-      const { people } = new Ledger(problem, this.archive.bestBy((plan) => plan.satisfaction - rate * plan.cost).moves);
-      shipping.people.set(people.flatMap((groups) => [...groups]));
-      shipping.rate = rate;
-      shipping.settleAll();
-      relaxation.suggest(people);
-      tangents.push(relaxation.tangent(shipping, stop.share(tangents.length < 3 ? 1 / (3 - tangents.length) : 1)));
+      annealer.restart(rate, this.archive.bestBy((plan) => plan.satisfaction - rate * plan.cost).moves);
+      tangents.push(relaxation.tangent(stop.share(tangents.length < 3 ? 1 / (3 - tangents.length) : 1)));
       secondsEach = stop.elapsed() - started;
     }
     return tangents;
@@ -148,6 +149,12 @@ export class Explorer {
   cutTo(cost: number, sources = 1): boolean {
     const dearer = this.archive.plans.filter((plan) => plan.cost > cost).slice(0, sources);
     return dearer.map((plan) => this.archive.add(trimmed(this.scope, plan, cost))).includes(true);
+  }
+
+  private restart(rate: number, moves?: readonly Move[]): void {
+    const started = performance.now();
+    this.annealer.restart(rate, moves);
+    this.secondsPerRestart += 0.3 * ((performance.now() - started) / 1000 - this.secondsPerRestart);
   }
 
   private keep(): void {

@@ -2,5 +2,7 @@ import type { Methods } from '../../../plans/method.ts';
 import type { Problem } from '../problem.ts';
 import type { SupplyPlan } from '../tables.ts';
 import { auto } from './auto.ts';
+import { mowwo } from './mowwo.ts';
+import { nsga2 } from './nsga2.ts';
 
-export const methods: Methods<Problem, SupplyPlan> = { auto };
+export const methods: Methods<Problem, SupplyPlan> = { auto, mowwo, nsga2 };

@@ -1,3 +1,5 @@
+import { range, sumOf } from '../../../search/numbers.ts';
+
 const TIE = 1e-10;
 
 /**
@@ -15,6 +17,7 @@ export class Market {
   surplus = 0;
   /** The cost of what is delivered. */
   spent = 0;
+  private dust = 0;
   private readonly depots: number;
   private readonly bins: number;
   private readonly stock: Float64Array;
@@ -26,12 +29,20 @@ export class Market {
   private readonly seats: Int32Array;
   /** By bin: the orders that use it. `seats` has their positions here. */
   private readonly customers: number[][];
+  /** By order: the bins that it can use, and the one that it last drew on. By depot: the orders that can use it. */
+  private readonly options: readonly Int32Array[];
+  private readonly lastBin: Int32Array;
+  private readonly prospects: number[][];
   private readonly distance: Float64Array;
   private readonly isSettled: Uint8Array;
   private readonly cameFrom: Int32Array;
   private readonly cameBy: Int32Array;
 
-  constructor(stock: readonly number[], orders: number, costOf: (order: number, depot: number) => number) {
+  constructor(
+    stock: readonly number[],
+    orders: number,
+    offersTo: (order: number) => { depot: number; cost: number }[],
+  ) {
     this.depots = stock.length;
     const bins = (this.bins = stock.length + 1);
     this.stock = Float64Array.from([...stock, Infinity]);
@@ -46,44 +57,69 @@ export class Market {
     this.isSettled = new Uint8Array(bins);
     this.cameFrom = new Int32Array(bins);
     this.cameBy = new Int32Array(bins);
-    for (let order = 0; order < orders; order++)
-      for (let depot = 0; depot < this.depots; depot++)
-        this.costs[order * bins + depot] = stock[depot] > 0 ? costOf(order, depot) : Infinity;
+    this.lastBin = new Int32Array(orders);
+    this.prospects = stock.map(() => []);
+    this.options = Array.from({ length: orders }, (_, order) => {
+      const usable = offersTo(order).filter(({ depot, cost }) => stock[depot] > 0 && cost < Infinity);
+      for (const { depot, cost } of usable) {
+        this.costs[order * bins + depot] = cost;
+        this.prospects[depot].push(order);
+      }
+      return Int32Array.from([...usable.map(({ depot }) => depot), this.depots]);
+    });
   }
 
   /** What one more unit would cost an order, price included. */
   quote(order: number): number {
-    const { costs, prices, depots } = this;
+    const { costs, prices } = this;
+    const options = this.options[order];
+    const row = order * this.bins;
     let best = Infinity;
-    for (let depot = 0, at = order * this.bins; depot < depots; depot++, at++)
-      if (costs[at] + prices[depot] < best) best = costs[at] + prices[depot];
+    for (let at = 0; at < options.length - 1; at++) {
+      const quote = costs[row + options[at]] + prices[options[at]];
+      if (quote < best) best = quote;
+    }
     return best;
   }
 
   /** Changes an order, and returns what that adds to the surplus if the prices hold: the most that it can add. */
   setOrder(order: number, units: number, worth: number): number {
-    const { costs, flows, prices, depots } = this;
+    const { costs, flows, depots } = this;
     const row = order * this.bins;
-    const [unitsBefore, worthBefore] = [this.wanted[order], costs[row + depots]];
+    const unitsBefore = this.wanted[order];
+    const worthBefore = costs[row + depots];
     if (units === unitsBefore && (units === 0 || worth === worthBefore)) return 0;
     const quote = this.quote(order);
     this.surplus += (unitsBefore - flows[row + depots]) * (worth - worthBefore);
     costs[row + depots] = worth;
     this.wanted[order] = units;
-
-    const least = Math.min(quote, worth);
-    let cheapest = -1;
-    let unplaced = units;
-    for (let bin = depots; bin >= 0; bin--) {
-      const isCheapest = costs[row + bin] + prices[bin] <= least * (1 + TIE);
-      if (isCheapest && cheapest < 0) cheapest = bin;
-      if (flows[row + bin] === 0) continue;
-      const kept = isCheapest ? Math.min(flows[row + bin], unplaced) : 0;
-      this.deliver(order, bin, kept - flows[row + bin]);
-      unplaced -= kept;
-    }
-    this.deliver(order, cheapest, unplaced);
+    this.place(order, quote);
     return units * Math.max(0, worth - quote) - unitsBefore * Math.max(0, worthBefore - quote);
+  }
+
+  /**
+   * After many orders changed: moves the prices of all scarce depots by one amount, to where together they just sell
+   * out. That spares `clear` from turning orders away one by one.
+   */
+  levelPrices(): void {
+    const { costs, prices, wanted, bins } = this;
+    const isScarce = Array.from(prices, (price, bin) => price > 0 || this.sold[bin] > this.stock[bin]);
+    const scarce = range(this.depots).filter((depot) => isScarce[depot]);
+    if (scarce.length === 0) return;
+    const orders = range(wanted.length).filter((order) => wanted[order] > 0);
+    const margins = new Float64Array(wanted.length);
+    for (const order of orders) {
+      let [inside, outside] = [Infinity, Infinity];
+      for (const bin of this.options[order])
+        if (isScarce[bin]) inside = Math.min(inside, costs[order * bins + bin] + prices[bin]);
+        else outside = Math.min(outside, costs[order * bins + bin]);
+      margins[order] = Math.max(outside - inside, -Number.MAX_VALUE);
+    }
+    let left = sumOf(scarce, (depot) => this.stock[depot]);
+    const marginal = orders.sort((a, b) => margins[b] - margins[a]).find((order) => (left -= wanted[order]) < 0);
+    for (const depot of scarce)
+      prices[depot] = marginal === undefined ? 0 : Math.max(0, prices[depot] + margins[marginal]);
+    for (const order of orders) this.place(order, this.quote(order));
   }
 
   /** Makes the flows optimal again. */
@@ -99,6 +135,26 @@ export class Market {
       for (const order of this.customers[depot]) visit(order, depot, this.flows[order * this.bins + depot]);
   }
 
+  /** Puts an order in its cheapest bins, leaving it where it is as far as it can. */
+  private place(order: number, quote: number): void {
+    const { costs, flows, prices } = this;
+    const options = this.options[order];
+    const row = order * this.bins;
+    const least = Math.min(quote, costs[row + this.depots]) * (1 + TIE);
+    let cheapest = -1;
+    let unplaced = this.wanted[order];
+    for (let at = options.length - 1; at >= 0; at--) {
+      const bin = options[at];
+      const isCheapest = costs[row + bin] + prices[bin] <= least;
+      if (isCheapest && cheapest < 0) cheapest = bin;
+      if (flows[row + bin] === 0) continue;
+      const kept = isCheapest ? Math.min(flows[row + bin], unplaced) : 0;
+      this.deliver(order, bin, kept - flows[row + bin]);
+      unplaced -= kept;
+    }
+    this.deliver(order, cheapest, unplaced);
+  }
+
   private deliver(order: number, bin: number, units: number): void {
     if (units === 0) return;
     const { flows, seats, bins } = this;
@@ -106,6 +162,7 @@ export class Market {
     const customers = this.customers[bin];
     if (flows[at] === 0) seats[at] = customers.push(order) - 1;
     flows[at] += units;
+    if (units > 0) this.lastBin[order] = bin;
     if (flows[at] === 0) {
       const last = customers.pop()!;
       if (last !== order) customers[(seats[last * bins + bin] = seats[at])] = last;
@@ -122,14 +179,19 @@ export class Market {
       this.isSettled[bin] = 0;
     }
     this.distance[from] = 0;
+    this.dust = 1e-13 * this.prices[from];
   }
 
-  /** Of equals it takes the last, since going without ends a search. */
+  /** Going without ends a search, so it wins a tie. */
   private nearestUnsettled(): number {
-    const { distance, isSettled } = this;
-    let nearest = -1;
-    for (let bin = 0; bin < this.bins; bin++)
-      if (!isSettled[bin] && (nearest < 0 || distance[bin] <= distance[nearest])) nearest = bin;
+    const { distance, isSettled, depots } = this;
+    let nearest = depots;
+    let least = distance[depots] - this.dust;
+    for (let bin = 0; bin < depots; bin++) {
+      if (distance[bin] >= least || isSettled[bin]) continue;
+      nearest = bin;
+      least = distance[bin];
+    }
     return nearest;
   }
 
@@ -144,7 +206,9 @@ export class Market {
       for (let seat = 0; seat < customers.length; seat++) {
         const row = customers[seat] * bins;
         const start = distance[bin] - costs[row + bin] - prices[bin];
-        for (let other = 0; other < bins; other++) {
+        const options = this.options[customers[seat]];
+        for (let at = 0; at < options.length; at++) {
+          const other = options[at];
           const reach = start + costs[row + other] + prices[other];
           if (reach >= distance[other] || isSettled[other]) continue;
           distance[other] = reach;
@@ -160,24 +224,29 @@ export class Market {
 
   /** Lowers prices until an unsold depot draws custom from a bin without a price, or has none itself. */
   private attract(unsold: number): void {
-    const { costs, prices, distance, isSettled, cameFrom, cameBy, bins } = this;
+    const { costs, prices, distance, isSettled, cameFrom, cameBy, bins, flows, wanted, lastBin } = this;
     this.startSearch(unsold);
     let [end, cut] = [unsold, Infinity];
-    for (let bin = unsold; bin >= 0 && distance[bin] < cut; bin = this.nearestUnsettled()) {
+    for (let bin = unsold; distance[bin] < cut; bin = this.nearestUnsettled()) {
       isSettled[bin] = 1;
       if (distance[bin] + prices[bin] < cut) [end, cut] = [bin, distance[bin] + prices[bin]];
       if (prices[bin] === 0) break;
-      for (let other = 0; other < bins; other++) {
-        if (isSettled[other]) continue;
-        const customers = this.customers[other];
-        const start = distance[bin] + prices[bin] - prices[other];
-        for (let seat = 0; seat < customers.length; seat++) {
-          const row = customers[seat] * bins;
-          const reach = start + costs[row + bin] - costs[row + other];
-          if (reach >= distance[other]) continue;
+      const prospects = this.prospects[bin];
+      for (let next = 0; next < prospects.length; next++) {
+        const order = prospects[next];
+        if (wanted[order] === 0) continue;
+        const row = order * bins;
+        const start = distance[bin] + prices[bin] + costs[row + bin];
+        const options = this.options[order];
+        // Nearly every order is in one bin.
+        const isSplit = flows[row + lastBin[order]] < wanted[order];
+        for (let at = isSplit ? options.length - 1 : 0; at >= 0; at--) {
+          const other = isSplit ? options[at] : lastBin[order];
+          const reach = start - costs[row + other] - prices[other];
+          if (reach >= distance[other] || isSettled[other] || flows[row + other] === 0) continue;
           distance[other] = reach;
           cameFrom[other] = bin;
-          cameBy[other] = customers[seat];
+          cameBy[other] = order;
         }
       }
     }

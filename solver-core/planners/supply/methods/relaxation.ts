@@ -1,4 +1,4 @@
-import { range, sum, sumOf } from '../../../search/numbers.ts';
+import { clamp, range, sum, sumOf } from '../../../search/numbers.ts';
 import type { StopRule } from '../../../search/stop.ts';
 import { needOf, roomFor } from '../problem.ts';
 import type { Problem } from '../problem.ts';
@@ -78,25 +78,17 @@ export class Relaxation {
     });
   }
 
-  /** Takes the headcounts of a good plan as choices worth trying. */
-  suggest(people: readonly ArrayLike<number>[]): void {
-    for (const site of this.sites) {
-      const suggested = range(4).map((group) =>
-        Math.min(site.most[group], Math.max(site.fewest[group], people[site.hospital][group])),
-      );
-      if (!site.pool.some((known) => known.every((count, group) => count === suggested[group])))
-        site.pool.push(suggested);
-    }
-  }
-
-  /** Starts from the supplies' prices in a solved `shipping`, and from the last prices of places. */
-  tangent({ rate, channels }: Shipping, stop: StopRule): Tangent {
+  /** Starts from the headcounts and the supplies' prices in `shipping`, and from the last prices of places. */
+  tangent(stop: StopRule): Tangent {
+    const { rate, channels, people } = this.shipping;
+    for (const { pool, hospital, fewest, most } of this.sites)
+      pool.push(range(4).map((group) => clamp(people[4 * hospital + group], fewest[group], most[group])));
     for (const { supply, market } of channels)
       for (let depot = 0; depot < this.depots; depot++)
         this.prices[supply * this.depots + depot] = rate * market.prices[depot];
     let height = Infinity;
-    for (const { steps, stride, tolerance } of ROUNDS) {
-      this.descend(rate, steps, stride, stop);
+    for (const [round, { steps, stride, tolerance }] of ROUNDS.entries()) {
+      this.descend(rate, steps, stride, stop.share(round === 0 ? 0.35 : 0.5));
       height = Math.min(height, this.respond(rate, tolerance / this.sites.length));
       if (stop.secondsLeft() === 0) break;
     }
@@ -214,7 +206,7 @@ export class Relaxation {
         this.book(site, people);
       }
       if (total < lowest) [best, lowest] = [prices.slice(), total];
-      const length = stride * 0.05 ** (step / steps);
+      const length = stride * 0.05 ** Math.max(step / steps, stop.elapsed() / (stop.elapsed() + stop.secondsLeft()));
       for (let at = 0; at < prices.length; at++) {
         drift[at] += 0.4 * (unsold[at] - drift[at]);
         spread[at] += Math.max(0.1, 1 / (step + 1)) * (unsold[at] ** 2 - spread[at]);

@@ -12,6 +12,7 @@ import type { Move } from './ledger.ts';
 /** What a search may decide. */
 export interface Scope {
   readonly problem: Problem;
+  readonly isLocked: boolean;
   /** In every plan. */
   readonly committed: readonly Move[];
   /** Unit costs by item and route. Infinite where nothing may be added, as on a locked decision. */
@@ -20,7 +21,7 @@ export interface Scope {
 
 export function scopeOf(problem: Problem, guidance?: Guidance<SupplyPlan>): Scope {
   const costs = [...problem.freight, ...problem.fares];
-  if (!guidance?.locks.length) return { problem, committed: [], costs };
+  if (!guidance?.locks.length) return { problem, committed: [], costs, isLocked: false };
 
   const open = costs.map((byRoute) => byRoute.slice());
   const hospitals = problem.hospitals.map(({ name }) => name);
@@ -41,5 +42,5 @@ export function scopeOf(problem: Problem, guidance?: Guidance<SupplyPlan>): Scop
       for (const other of others) for (const item of items) open[item][routeOf(problem, military, other)] = Infinity;
     }
   }
-  return { problem, committed: movesOf(problem, committedRows(problem, guidance)), costs: open };
+  return { problem, committed: movesOf(problem, committedRows(problem, guidance)), costs: open, isLocked: true };
 }
