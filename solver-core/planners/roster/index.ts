@@ -1,24 +1,14 @@
-import type { MethodInfo, Planner } from '../../plans/planner.ts';
+import type { Planner } from '../../plans/planner.ts';
 import { baseline } from './baseline.ts';
 import { evaluate } from './evaluate.ts';
 import type { Details } from './evaluate.ts';
 import { lockConflicts } from './locks.ts';
+import { methodInfo } from './method-info.ts';
 import { read } from './problem.ts';
 import type { Problem } from './problem.ts';
 import { report } from './report.ts';
 import { sample } from './sample.ts';
 import { decisions, schema } from './tables.ts';
-
-const methods: Readonly<Record<string, MethodInfo>> = {
-  auto: {
-    label: { en: 'Recommended', zh: '推荐方法' },
-    help: {
-      en: 'Searches duties and visits together, proves how good a roster can be, and works out the staff that would close any gap.',
-      zh: '同时优化值班与查房，给出可证明的最优界限，并测算补齐缺口所需的人手。',
-    },
-    lanes: 4,
-  },
-};
 
 export const roster: Planner<Problem, Details, typeof schema, typeof decisions> = {
   id: 'roster',
@@ -62,7 +52,7 @@ export const roster: Planner<Problem, Details, typeof schema, typeof decisions> 
       better: 'lower',
     },
   },
-  methods,
+  methods: methodInfo,
   baselineLabel: { en: 'Fixed rotation', zh: '固定轮班' },
   sampleName: { en: 'Temporary hospital in March (synthetic)', zh: '三月方舱医院（合成数据）' },
   sweeps: {

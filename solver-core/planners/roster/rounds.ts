@@ -11,7 +11,7 @@ export interface VisitLocks {
   readonly mayAdd: (patient: number, physician: number, slot: number) => boolean;
 }
 
-const NO_LOCKS: VisitLocks = { isPinned: () => false, mayAdd: () => true };
+export const NO_LOCKS: VisitLocks = { isPinned: () => false, mayAdd: () => true };
 
 /** A day duty and the visits that it still has room for. */
 interface Round {

@@ -1,6 +1,7 @@
 import type { Methods } from '../../../plans/method.ts';
-import { baseline } from '../baseline.ts';
 import type { Problem } from '../problem.ts';
 import type { Plan } from '../tables.ts';
+import { auto } from './auto.ts';
+import { pso, psoVnd, vnd } from './published/swarm.ts';
 
-export const methods: Methods<Problem, Plan> = { auto: async (problem) => ({ plans: [baseline(problem)] }) };
+export const methods: Methods<Problem, Plan> = { auto, 'pso-vnd': psoVnd, pso, vnd };
