@@ -155,14 +155,15 @@ function idleOccupied({ tables }: Input, { stay }: Problem): Finding[] {
 export function checkProblem(input: Input, problem: Problem): Finding[] {
   const empty = (['Hospitals', 'Zones'] as const).filter((table) => input.tables[table].length === 0);
   if (empty.length > 0) return empty.map((table) => error(`beds:data.no${table}`, {}, { table }));
+  const misordered = forecastFaults(input);
   return [
     ...hospitalFaults(input),
-    ...forecastFaults(input),
+    ...misordered,
     ...budgetFault(input, problem),
     ...reachFaults(input, problem),
     ...missingDemand(input, problem),
     ...strayDates(input, problem),
-    ...roundingFault(problem),
+    ...(misordered.length > 0 ? [] : roundingFault(problem)),
     ...idleOccupied(input, problem),
   ];
 }

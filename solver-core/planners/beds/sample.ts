@@ -46,10 +46,9 @@ export function sample(): Tables {
   const random = new Random(5);
   const dates = datesFrom(START, DAYS);
   const grants = new Map([
-    [0, 5_200_000],
-    [14, 5_000_000],
-    [21, 8_000_000],
-    [28, 6_500_000],
+    [0, 7_400_000],
+    [19, 12_000_000],
+    [28, 8_500_000],
   ]);
   return {
     Hospitals: HOSPITALS.map(([Hospital, east, north, beds, most, radius, operating, expansion]) => ({

@@ -20,6 +20,8 @@ const COVERAGE_WEIGHT = 0.05;
 /** Hospital-days up to which branch and bound is likely to finish. */
 const MOST_CELLS_TO_PROVE = 160;
 const TURNS_AFTER_PROOF = 150;
+/** The rest of the time is for judging the plan and handing it over. */
+const SEARCH_SHARE = 0.92;
 
 /** One run of `auto`. Each phase takes a share of the effort that is left, and ends sooner once it has converged. */
 class Run {
@@ -32,10 +34,10 @@ class Run {
   private readonly sketches: Sketch[] = [];
 
   constructor(problem: Problem, context: SolveContext<Plan>) {
-    [this.problem, this.context] = [problem, context];
+    [this.problem, this.context] = [problem, { ...context, stop: context.stop.share(SEARCH_SHARE) }];
     this.brief = briefOf(problem, context.guidance);
     this.weights = weightsOf(problem);
-    this.restorer = new Restorer(this.brief, context.random, context.stop);
+    this.restorer = new Restorer(this.brief, context.random, this.context.stop);
     this.evidence = new Evidence(problem);
   }
 
@@ -51,7 +53,7 @@ class Run {
     await this.boundUnserved(unguided, stop.share(0.35));
     if (this.problem.hospitals.length * this.problem.dates.length <= MOST_CELLS_TO_PROVE)
       await this.branchAndBound(stop.share(0.6));
-    await this.refine(stop.share(0.97));
+    await this.refine(stop);
     return { ...this.outcome(), proven: this.isProven() };
   }
 
@@ -62,6 +64,11 @@ class Run {
 
   private isProven(): boolean {
     return this.evidence.settles(this.restorer.allocation.figures());
+  }
+
+  /** A re-plan turns to a sketch that ignores the earlier plan only in the hope of admitting more. */
+  private wantsFreshSketch(): boolean {
+    return !this.context.guidance || !this.evidence.settlesUnserved(this.restorer.allocation.figures());
   }
 
   /** Advances until `isDone`, which is asked every few batches. */
@@ -95,6 +102,10 @@ class Run {
       last = weighted;
       return moved + error < (this.context.guidance ? 2 : 20) * tolerance;
     });
+    if (!this.context.guidance) {
+      this.evidence.proveEveryWeight(relaxation.proof());
+      this.evidence.proveUnserved(relaxation.fewestUnserved());
+    }
     await this.follow(relaxation.sketch());
     return relaxation;
   }
@@ -106,9 +117,10 @@ class Run {
       const { weighted, error, tolerance } = relaxation.standing();
       const proof = relaxation.proof();
       this.evidence.proveEveryWeight(proof);
+      this.evidence.proveUnserved(relaxation.fewestUnserved());
       return Math.abs(weighted - proof(this.weights.unserved)) + error < tolerance;
     });
-    if (!this.context.guidance) await this.follow(relaxation.sketch());
+    if (this.wantsFreshSketch()) await this.follow(relaxation.sketch());
   }
 
   /** The LP for patients alone. It starts from the weighted optimum, and leaves it only where that admits more. */
@@ -120,14 +132,13 @@ class Run {
     relaxation.reweigh({ unserved: weight, overflow: 0 });
     await this.converge(relaxation, phase, () => {
       const { unserved, error } = relaxation.standing();
-      const least = relaxation.proof()(weight) / weight;
+      const least = relaxation.fewestUnserved();
       this.evidence.proveUnserved(least);
       const isTight = error < 0.1 * weight && Math.ceil(least - 1e-4) >= unserved + error / weight - 1e-3;
       return isTight || this.evidence.settlesUnserved(plan);
     });
     const admitsMore = relaxation.standing().unserved < before - 0.5;
-    if (admitsMore && !this.context.guidance && !this.evidence.settlesUnserved(plan))
-      await this.follow(relaxation.sketch());
+    if (admitsMore && !this.evidence.settlesUnserved(plan)) await this.follow(relaxation.sketch());
   }
 
   private async branchAndBound(phase: StopRule): Promise<void> {
@@ -141,7 +152,7 @@ class Run {
     const { bound, sketch } = solveDirectly(await loadHighs(), problem, options);
     evidence.proveWeighted(weight, bound);
     evidence.proveUnserved((bound - mostOverflow) / weight);
-    if (sketch && !this.context.guidance) restorer.follow(sketch, 0.5);
+    if (sketch && this.wantsFreshSketch()) restorer.follow(sketch, 0.5);
   }
 
   /** Other roundings of the sketches, then small shakes, until they have stopped paying. */

@@ -62,7 +62,9 @@ export function* decompose(
         [upper, best] = [value, { beds, admitted }];
       }
       const proposal = master.propose(stop.secondsLeft());
-      const stride = proposal && proposal.bound > lower + tolerance ? STRIDE : blocks.length > 1 ? 1 : STRIDE;
+      // A full stride leaves the first beds, and tests the master's own once its bound has stopped rising.
+      const isRising = proposal !== undefined && proposal.bound > lower + tolerance;
+      const stride = beds === start || (!isRising && blocks.length > 1) ? 1 : STRIDE;
       lower = Math.min(upper, Math.max(lower, proposal?.bound ?? 0));
       yield { lower, upper, best };
       if (!proposal) return;

@@ -33,7 +33,7 @@ export class Chains {
   private readonly fewer: Float64Array;
   private queue: number[] = [];
   private visit = 0;
-  private gains = 0;
+  private gained = 0;
 
   constructor(allocation: Allocation, random: Random) {
     [this.allocation, this.random] = [allocation, random];
@@ -45,8 +45,8 @@ export class Chains {
     [this.more, this.fewer] = [new Float64Array(this.cellCount), new Float64Array(this.cellCount)];
   }
 
-  /** Looks once for chains among the admissions of the days from `from` up to `to`, and says if it kept any. */
-  round(from: number, to: number): boolean {
+  /** Looks once for chains among the admissions of the days from `from` to `to`, and returns what they gained. */
+  round(from: number, to: number): number {
     this.begin(from, to);
     const { queue } = this;
     const most =
@@ -59,7 +59,7 @@ export class Chains {
       if (node < this.cellCount) this.visitCell(node, from, to);
       else this.visitGroup(node);
     }
-    return this.gains > 0;
+    return this.gained;
   }
 
   /** A chain starts with a patient who has no bed, or with one who gives a bed up. */
@@ -68,7 +68,7 @@ export class Chains {
     const { days, firstGroup } = allocation.network;
     const { stay } = allocation.brief.problem;
     this.queue = [];
-    this.gains = 0;
+    this.gained = 0;
     allocation.beds.forEach((beds, at) => {
       for (let day = from; day < Math.min(days, to + stay - 1); day++) {
         const fits = allocation.occupied[at][day] + step <= beds[day] + DUST / 2;
@@ -165,10 +165,14 @@ export class Chains {
     const links: Link[] = closingArc === NONE ? [] : [{ arc: closingArc, sign: first < this.cellCount ? 1 : -1 }];
     for (let on = last; on !== first; on = this.parents[on])
       if (this.arcs[on] !== NONE) links.push({ arc: this.arcs[on], sign: on < this.cellCount ? 1 : -1 });
-    if (!tryChain(this.allocation, links, this.step)) return false;
-    for (let times = 1; times >= 1;) times *= tryChain(this.allocation, links, times * this.step) ? 2 : 0.25;
+    const before = this.gained;
+    for (let times = 1; times >= 1;) {
+      const gain = tryChain(this.allocation, links, times * this.step);
+      this.gained += gain;
+      times *= gain > 0 ? 2 : 0.25;
+    }
+    if (this.gained === before) return false;
     for (let on = last; on !== first; on = this.parents[on]) this.isUsed[on] = 1;
-    this.gains++;
     return true;
   }
 }
@@ -178,8 +182,8 @@ export interface Link {
   readonly sign: 1 | -1;
 }
 
-/** Moves patients along the links, and moves them back unless they fit and it pays. */
-export function tryChain(allocation: Allocation, links: readonly Link[], patients: number): boolean {
+/** Moves patients along the links, and moves them back unless they fit and it pays. Returns the gain. */
+export function tryChain(allocation: Allocation, links: readonly Link[], patients: number): number {
   const { cellOf, groupOf, days } = allocation.network;
   const fits = ({ arc, sign }: Link): boolean => {
     if (sign < 0) return allocation.flows[arc] > -1e-9;
@@ -194,7 +198,7 @@ export function tryChain(allocation: Allocation, links: readonly Link[], patient
   };
   let price = 0;
   for (const { arc, sign } of links) price += allocation.send(arc, sign * patients);
-  if (price < -WORTHWHILE * Math.max(1, patients) && links.every(fits)) return true;
+  if (price < -WORTHWHILE * Math.max(1, patients) && links.every(fits)) return -price;
   for (const { arc, sign } of links) allocation.send(arc, -sign * patients);
-  return false;
+  return 0;
 }

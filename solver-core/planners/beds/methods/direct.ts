@@ -9,7 +9,7 @@ import { poolsOf } from './pools.ts';
 import type { Weights } from './prices.ts';
 import type { Sketch } from './relaxation.ts';
 
-const MOST_NODES = 2000;
+const MOST_NODES = 300;
 
 export interface DirectOptions {
   readonly weights: Weights;

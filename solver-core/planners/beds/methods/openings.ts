@@ -12,6 +12,11 @@ interface Move {
   readonly to: number;
 }
 
+/** A move with what it loses or gains for its money. */
+interface Offer extends Move {
+  readonly ratio: number;
+}
+
 function bedsAfter({ beds }: Allocation, { at, from, to }: Move): Daily {
   return beds[at].map((open, day) => open + Number(day >= to) - Number(day >= from));
 }
@@ -36,15 +41,10 @@ const isFull = ({ occupied, beds }: Allocation, at: number, day: number): boolea
   occupied[at][day] > beds[at][day] - 1 + DUST / 2;
 
 /** Of one hospital's delays, the one that loses least for what it saves by the day `due`, up to `missing`. */
-function bestDelay(
-  allocation: Allocation,
-  at: number,
-  due: number,
-  missing: number,
-): (Move & { ratio: number }) | undefined {
+function bestDelay(allocation: Allocation, at: number, due: number, missing: number): Offer | undefined {
   const { hospitals, stay } = allocation.brief.problem;
   const [hospital, beds] = [hospitals[at], allocation.beds[at]];
-  let best: (Move & { ratio: number }) | undefined;
+  let best: Offer | undefined;
   for (let from = 0; from <= due; from++) {
     if (openedOn(hospital, beds, from) <= 0) continue;
     let [loss, running, evictedUntil] = [0, 0, 0];
@@ -62,27 +62,34 @@ function bestDelay(
   return best;
 }
 
-/** Delays the beds that are missed least until the budget holds. False if that cannot be done. */
+/** Delays the beds that are missed least until the budget holds, sparing one hospital. False if that cannot be done. */
 export function repay(allocation: Allocation, spared = -1): boolean {
-  for (;;) {
-    const due = allocation.balance.findIndex((left) => left < 0);
-    if (due < 0) return true;
-    let best: ReturnType<typeof bestDelay>;
-    for (let at = 0; at < allocation.beds.length; at++) {
-      const delay = at === spared ? undefined : bestDelay(allocation, at, due, -allocation.balance[due]);
-      if (delay && delay.ratio < (best?.ratio ?? Infinity)) best = delay;
+  const { balance } = allocation;
+  const offerOf = (at: number, due: number): Offer | undefined =>
+    at === spared ? undefined : bestDelay(allocation, at, due, -balance[due]);
+  let offers: (Offer | undefined)[] = [];
+  let priced = { due: -1, missing: 0 };
+  for (let due; (due = balance.findIndex((left) => left < 0)) >= 0;) {
+    // The other hospitals' offers hold while about as much is missing on the same day.
+    if (due !== priced.due || -balance[due] < 0.7 * priced.missing) {
+      priced = { due, missing: -balance[due] };
+      offers = allocation.beds.map((_, at) => offerOf(at, priced.due));
     }
+    const best = offers.reduce((a, b) => ((b?.ratio ?? Infinity) < (a?.ratio ?? Infinity) ? b : a));
     if (!best) return false;
     allocation.setBeds(best.at, bedsAfter(allocation, best));
     allocation.evict(best.at);
+    if (balance[due] < 0) offers[best.at] = offerOf(best.at, due);
+    else priced.due = -1;
   }
+  return true;
 }
 
 /** Of one hospital's earlier openings that the budget allows, the one that gains most for its cost. */
-function bestAdvance(allocation: Allocation, at: number, spare: Daily): (Move & { ratio: number }) | undefined {
+function bestAdvance(allocation: Allocation, at: number, spare: Daily): Offer | undefined {
   const [hospital, beds] = [allocation.brief.problem.hospitals[at], allocation.beds[at]];
   const days = beds.length;
-  let best: (Move & { ratio: number }) | undefined;
+  let best: Offer | undefined;
   let [from, gain, running] = [days, 0, 0];
   for (let to = days - 1; to >= 0; to--) {
     gain -= dayPrice(allocation, at, to, 1);

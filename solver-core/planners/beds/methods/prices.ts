@@ -1,6 +1,6 @@
 // The dual side of the LP. Whatever the prices, they prove a bound, so it holds at any moment of any method.
 import { sum, sumOf, zeros } from '../../../search/numbers.ts';
-import type { Daily, Hospital } from '../problem.ts';
+import type { Daily, Hospital, Problem } from '../problem.ts';
 import type { Brief } from './brief.ts';
 import type { Pool } from './pools.ts';
 
@@ -62,4 +62,13 @@ export function provenBy(
     reach.reduce((least, at) => Math.min(least, admission[at][day]), Infinity),
   );
   return (weight) => fixed + sumOf(pools, ({ patients }, at) => patients * Math.min(weight, cheapest[at]));
+}
+
+/** Prices for patients alone that value every bed as these do: what was paid for crowding is paid for being full. */
+export function withoutCrowding({ hospitals }: Problem, { full, crowded, money }: Prices): Prices {
+  return {
+    full: hospitals.map(({ safeShare }, at) => full[at].map((price, day) => price + safeShare * crowded[at][day])),
+    crowded: zeros(hospitals.length, money.length),
+    money,
+  };
 }

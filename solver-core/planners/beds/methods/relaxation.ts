@@ -4,7 +4,7 @@ import type { Daily } from '../problem.ts';
 import type { Brief } from './brief.ts';
 import { poolsOf } from './pools.ts';
 import type { Pool } from './pools.ts';
-import { provenBy } from './prices.ts';
+import { provenBy, withoutCrowding } from './prices.ts';
 import type { Weights } from './prices.ts';
 import { Saddle } from './saddle.ts';
 import type { Point } from './saddle.ts';
@@ -62,6 +62,10 @@ export class Relaxation {
   reweigh(weights: Weights): void {
     this.weights = weights;
     this.saddle.weigh(weights);
+    if (weights.overflow === 0) {
+      withoutCrowding(this.brief.problem, this.latest).full.forEach((prices, at) => this.latest.full[at].set(prices));
+      for (const prices of this.latest.crowded) prices.fill(0);
+    }
     this.moves = 0;
     this.restart();
   }
@@ -93,6 +97,12 @@ export class Relaxation {
   /** See `provenBy`. */
   proof(): (unservedWeight: number) => number {
     return provenBy(this.brief, this.pools, this.latest);
+  }
+
+  /** No plan leaves fewer unserved. */
+  fewestUnserved(): number {
+    const proof = provenBy(this.brief, this.pools, withoutCrowding(this.brief.problem, this.latest));
+    return proof(this.weights.unserved) / this.weights.unserved;
   }
 
   standing(): Standing {

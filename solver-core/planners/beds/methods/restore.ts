@@ -2,20 +2,16 @@ import { clamp, range } from '../../../search/numbers.ts';
 import { compareRanks } from '../../../search/pareto.ts';
 import type { Random } from '../../../search/random.ts';
 import type { StopRule } from '../../../search/stop.ts';
-import { bedsToAdmit, censusOf, DUST, openedOn, roomFor } from '../ledger.ts';
+import { bedsToAdmit, openedOn } from '../ledger.ts';
 import type { Daily } from '../problem.ts';
 import { Allocation } from './allocation.ts';
 import type { Snapshot } from './allocation.ts';
 import type { Brief, Group } from './brief.ts';
-import { Chains, tryChain } from './chains.ts';
 import { invest, repay, trim } from './openings.ts';
 import type { Sketch } from './relaxation.ts';
+import { Router } from './router.ts';
 
-/** The published model splits patients, so its flows are refined in these steps. */
-const FRACTIONS = [1, 0.1, 0.01, 0.001];
 const MOST_SETTLING_PASSES = 3;
-/** Rounds across days go on finding crumbs for a long time, so they are rationed. */
-const ROUNDS_ACROSS_DAYS = 2;
 /** Ways to round a sketch's beds. Below 0 they leave spare beds, which the flows may use before the budget is met. */
 export const THRESHOLDS = [0.02, -2, 0.5, -1];
 const RESHUFFLES = 6;
@@ -25,16 +21,15 @@ const SHAKE_SIZES = [1, 1, 1, 2, 3, 5];
 export class Restorer {
   /** Between calls it holds the best plan so far, which always keeps the rules. */
   readonly allocation: Allocation;
-  private readonly chains: Chains;
+  private readonly router: Router;
   private readonly random: Random;
-  private readonly stop: StopRule;
   private readonly empty: Snapshot;
   private best: Snapshot;
 
   constructor(brief: Brief, random: Random, stop: StopRule) {
     this.allocation = new Allocation(brief);
-    this.chains = new Chains(this.allocation, random);
-    [this.random, this.stop] = [random, stop];
+    this.router = new Router(this.allocation, random, stop);
+    this.random = random;
     this.best = this.empty = this.allocation.snapshot();
   }
 
@@ -44,10 +39,13 @@ export class Restorer {
     const { earlierBeds, safeBeds } = allocation.brief;
     const { earlier, firstArc, firstGroup, days } = allocation.network;
     if (earlierBeds) this.open(earlierBeds, 0);
+    else this.openEvenly();
     if (!repay(allocation)) this.open(safeBeds, 0);
-    if (earlierBeds) earlier.forEach((patients, arc) => this.admit(arc, patients));
+    if (earlierBeds) earlier.forEach((patients, arc) => this.router.admit(arc, patients));
     for (let day = 0; day < days; day++)
-      for (let arc = firstArc[firstGroup[day]]; arc < firstArc[firstGroup[day + 1]]; arc++) this.admit(arc, Infinity);
+      for (let arc = firstArc[firstGroup[day]]; arc < firstArc[firstGroup[day + 1]]; arc++)
+        this.router.admit(arc, Infinity);
+    trim(allocation);
     this.keepIfBetter();
   }
 
@@ -60,13 +58,9 @@ export class Restorer {
   /** Rounds beds up from a fraction above `threshold`, follows the sketch day by day, and then meets the budget. */
   follow({ beds, admitted }: Sketch, threshold: number): boolean {
     const { allocation } = this;
-    const { problem, committed } = allocation.brief;
     allocation.restore(this.empty);
     this.open(beds, threshold);
-    const census = admitted.map((arrivals, at) => censusOf(arrivals, problem.stay, committed[at]));
-    allocation.target = new Float64Array(allocation.admitted.length);
-    for (let day = 0; day < problem.dates.length; day++) this.followDay(census, day, allocation.target);
-    allocation.target = undefined;
+    this.router.follow(admitted);
     allocation.unsettled.fill(1);
     return this.conclude(repay(allocation));
   }
@@ -96,7 +90,7 @@ export class Restorer {
       at,
       raised.map((count, on) => Math.min(count, mostBeds[at][on])),
     );
-    this.reroute();
+    this.router.reroute();
     return this.conclude(repay(allocation, at));
   }
 
@@ -129,7 +123,7 @@ export class Restorer {
     const [from, to] = [Math.max(0, day - 2 * problem.stay), Math.min(problem.dates.length, day + 2 * problem.stay)];
     for (let turn = 0; turn < RESHUFFLES; turn++) {
       for (let on = from; on < to; on++) allocation.worth[on] = allocation.patientPrice * random.between(0.99, 1.01);
-      this.exhaust(from, to, ROUNDS_ACROSS_DAYS);
+      this.router.exhaust(from, to);
     }
     allocation.worth.fill(allocation.patientPrice);
     allocation.unsettled.fill(1, from, to);
@@ -169,65 +163,26 @@ export class Restorer {
     });
   }
 
-  /** Sends up to `most` patients along an arc, as far as there are patients and beds. */
-  private admit(arc: number, most: number): void {
-    const { allocation } = this;
-    const { cellOf, groupOf, days } = allocation.network;
-    const { stay, isPublished } = allocation.brief.problem;
-    const wanted = Math.min(most, allocation.waiting[groupOf[arc]]);
-    if (wanted <= 0) return;
-    const at = Math.floor(cellOf[arc] / days);
-    const room = Math.floor(roomFor(allocation.beds[at], allocation.occupied[at], cellOf[arc] % days, stay) + DUST / 2);
-    const patients = Math.min(isPublished ? wanted : Math.floor(wanted), room);
-    if (patients > 0) allocation.send(arc, patients);
-  }
-
-  /** Aims at the sketch's occupancy rather than its admissions, so that rounding errors do not pile up. */
-  private followDay(census: readonly Daily[], day: number, target: Float64Array): void {
-    const { allocation } = this;
-    const { days, firstArc, firstGroup, cellOf, loss, earlier } = allocation.network;
-    census.forEach((occupied, at) => (target[at * days + day] = occupied[day] - allocation.occupied[at][day]));
-    const first = firstArc[firstGroup[day]];
-    const arcs = range(firstArc[firstGroup[day + 1]] - first).map((position) => first + position);
-    for (const arc of arcs.sort((a, b) => earlier[b] - earlier[a] || loss[a] - loss[b]))
-      this.admit(arc, Math.floor(target[cellOf[arc]] - allocation.admitted[cellOf[arc]] + DUST));
-    this.exhaust(day, day + 1);
+  /** Opens the same share of every hospital's spare beds from the first day, as large as the budget allows. */
+  private openEvenly(): void {
+    const { safeBeds, mostBeds } = this.allocation.brief;
+    for (let percent = 100; percent >= 0; percent -= 5) {
+      this.open(
+        safeBeds.map((beds, at) =>
+          beds.map((open, day) => open + Math.floor((percent * (mostBeds[at][day] - open)) / 100)),
+        ),
+        0,
+      );
+      if (this.allocation.balance.every((left) => left >= 0)) return;
+    }
   }
 
   private settle(): void {
     for (let pass = 0; pass < MOST_SETTLING_PASSES && this.allocation.unsettled.includes(1); pass++) {
-      this.reroute();
+      this.router.reroute();
       trim(this.allocation);
       this.allocation.unsettled.fill(0);
       invest(this.allocation);
     }
-  }
-
-  /** Improves the flows around each run of unsettled days. */
-  private reroute(): void {
-    const { unsettled, brief, flows, waiting, network } = this.allocation;
-    const reach = brief.problem.stay - 1;
-    const isNear = Array.from(unsettled, (_, day) =>
-      unsettled.subarray(Math.max(0, day - reach), day + reach + 1).includes(1),
-    );
-    unsettled.fill(0);
-    for (const step of brief.problem.isPublished ? FRACTIONS : [1]) {
-      this.chains.step = step;
-      for (let day = 0, from = 0; day < isNear.length; day++) {
-        if (isNear[day]) this.exhaust(day, day + 1);
-        else from = day + 1;
-        if (reach > 0 && isNear[day] && !isNear[day + 1]) this.exhaust(from, day + 1, ROUNDS_ACROSS_DAYS);
-      }
-    }
-    this.chains.step = 1;
-    if (!brief.problem.isPublished) return;
-    flows.forEach((_, arc) => {
-      const crumb = waiting[network.groupOf[arc]];
-      if (crumb > 1e-9 && crumb < Math.min(...FRACTIONS)) tryChain(this.allocation, [{ arc, sign: 1 }], crumb);
-    });
-  }
-
-  private exhaust(from: number, to: number, most = Infinity): void {
-    for (let round = 0; round < most && this.stop.secondsLeft() > 0; round++) if (!this.chains.round(from, to)) return;
   }
 }

@@ -1,0 +1,82 @@
+import { range, sum } from '../../solver-core/search/numbers.ts';
+import { Random } from '../../solver-core/search/random.ts';
+import { datesFrom } from '../../solver-core/tables/calendar.ts';
+import { settingsRows } from '../../solver-core/tables/declare.ts';
+import type { Tables } from '../../solver-core/tables/declare.ts';
+
+export interface RegionShape {
+  zones: number;
+  hospitals: number;
+  days: number;
+  stay?: number;
+  seed?: number;
+  maxBeds?: number;
+  /** The money beyond today's running costs, as a share of what running every bed from the first day would add. */
+  funding?: number;
+  model?: 'practical' | 'published';
+  /** Also uses Occupied, Costs, Distances and a safe level for each hospital. */
+  everyOption?: boolean;
+}
+
+/** A synthetic region in one wave that peaks near all its beds, with costs in the paper's ranges. */
+export function syntheticRegion(shape: RegionShape): Tables {
+  const { days, stay = 1, seed = 1, maxBeds = 220, funding = 0.6, model = 'practical', everyOption } = shape;
+  const random = new Random(seed);
+  const dates = datesFrom('2027-03-01', days);
+  const tenths = (low: number, high: number) => Math.round(10 * random.between(low, high)) / 10;
+  // The region grows with its hospitals, so that each zone is within reach of a handful.
+  const degrees = 0.08 * Math.sqrt(shape.hospitals);
+  const place = () => ({ Latitude: 30 + degrees * random.next(), Longitude: 110 + degrees * random.next() });
+  const named = (kind: string, at: number) => `${kind} ${String(at + 1).padStart(2, '0')}`;
+  const Hospitals = range(shape.hospitals).map((at) => {
+    const Beds = Math.round(maxBeds * random.between(0.1, 0.3));
+    return {
+      Hospital: named('Hospital', at),
+      ...place(),
+      Beds,
+      'Max beds': maxBeds,
+      'Inner radius': 6,
+      'Outer radius': random.integer(14, 26),
+      'Operating cost': tenths(1, 8),
+      'Expansion cost': tenths(2, 6),
+      ...(everyOption && { Occupied: random.integer(0, Beds), 'Safe occupancy': random.pick([0.7, 0.85, 1]) }),
+    };
+  });
+  const Zones = range(shape.zones).map((at) => ({ Zone: named('Zone', at), ...place() }));
+  const Demand = Zones.flatMap(({ Zone }) => {
+    const peak = (random.between(0.3, 1.4) * maxBeds * shape.hospitals) / (shape.zones * stay);
+    const peakDay = days * random.between(0.4, 0.7);
+    return dates.map((Date, day) => {
+      const middle =
+        peak * (0.1 + 0.9 * Math.exp(-(((day - peakDay) / (0.25 * days)) ** 2))) * random.between(0.9, 1.1);
+      const [Low, Likely, likelyHigh, High] = [0.85, 0.95, 1.05, 1.25].map((factor) => Math.round(factor * middle));
+      return { Zone, Date, Low, Likely, 'Likely high': likelyHigh, High };
+    });
+  });
+  const running = sum(Hospitals.map((row) => row['Operating cost'] * (row.Beds + funding * (maxBeds - row.Beds))));
+  // Dearer openings and cheaper running, so that today's beds stay affordable.
+  const Costs = Hospitals.flatMap((row) =>
+    dates
+      .filter(() => everyOption && random.chance(0.4))
+      .map((Date) => ({
+        Hospital: row.Hospital,
+        Date,
+        'Operating cost': tenths(0.5, row['Operating cost']),
+        'Expansion cost': tenths(0, 30),
+      })),
+  );
+  const Distances = Zones.filter(() => everyOption).map(({ Zone }) => ({
+    From: random.pick(Hospitals).Hospital,
+    To: Zone,
+    Km: tenths(1, 30),
+  }));
+  return {
+    Hospitals,
+    Zones,
+    Demand,
+    Budget: dates.map((Date) => ({ Date, Amount: Math.ceil(running) })),
+    Costs,
+    Distances,
+    Settings: settingsRows({ 'Start date': dates[0], Days: days, 'Length of stay': stay, Model: model }),
+  };
+}

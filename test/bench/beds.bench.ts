@@ -1,0 +1,90 @@
+// `npm run bench -- beds` gives auto, Benders and a direct LP solve the same time on the same cases; `--large` adds ten times the size.
+import { loadHighs } from '../../solver-core/mip/solver.ts';
+import type { Convergence } from '../../solver-core/planners/beds/convergence.ts';
+import { beds } from '../../solver-core/planners/beds/index.ts';
+import { solveDirectly } from '../../solver-core/planners/beds/methods/direct.ts';
+import { weightsOf } from '../../solver-core/planners/beds/methods/evidence.ts';
+import { distancesOf } from '../../solver-core/plans/bounds.ts';
+import { formatFigure } from '../../solver-core/plans/format.ts';
+import { figuresOf, judgePlan, requireCase } from '../../solver-core/plans/judge.ts';
+import type { Tables } from '../../solver-core/tables/declare.ts';
+import { anyPlanner } from '../../solver-core/plans/planner.ts';
+import { syntheticRegion } from './beds-cases.ts';
+import type { RegionShape } from './beds-cases.ts';
+import { measure, percent, printTable } from './harness.ts';
+import type { Overview } from './harness.ts';
+
+const SECONDS = 10;
+const paper: RegionShape = { zones: 20, hospitals: 20, days: 60, funding: 0.4 };
+const tenfold: RegionShape = { zones: 200, hospitals: 200, days: 60, funding: 0.4 };
+const shapes: RegionShape[] = [
+  paper,
+  { ...paper, model: 'published' },
+  { zones: 90, hospitals: 12, days: 60, funding: 0.4 },
+  { zones: 40, hospitals: 12, days: 60, stay: 7, funding: 0.4 },
+];
+
+const nameOf = ({ zones, hospitals, days, stay = 1, model = 'practical' }: RegionShape) =>
+  `${zones} × ${hospitals} × ${days}, stay ${stay}, ${model}`;
+
+export const overview: Overview = {
+  published: 'benders',
+  cases: [
+    { size: '20 zones, 20 hospitals, 60 days', tables: () => syntheticRegion(paper), seconds: SECONDS },
+    { size: '200 zones, 200 hospitals, 60 days', tables: () => syntheticRegion(tenfold), seconds: 30 },
+  ],
+};
+
+async function methodRow(tables: Tables, method: string, limit: number) {
+  const { result, seconds, megabytes } = await measure('beds', tables, method, limit);
+  const [plan] = result.plans;
+  const gaps = distancesOf(anyPlanner(beds), figuresOf(plan), result.bounds);
+  const convergence = (result.extras.convergence ?? []) as Convergence[];
+  const row = {
+    Method: method,
+    Unserved: formatFigure(plan.objectives.unserved, 'count'),
+    Overflow: formatFigure(plan.objectives.overflow, 'count'),
+    Gaps: gaps.map(({ objective, gap }) => `${objective} ${percent(gap)}`).join(', '),
+    Iterations: convergence
+      .map(({ bound, isConverged }) => `${bound.length}${isConverged ? '' : ' (unfinished)'}`)
+      .join(' + '),
+    Seconds: seconds.toFixed(1),
+    MB: megabytes.toFixed(0),
+  };
+  return { row, plan };
+}
+
+/** The LP in one piece by HiGHS: a bound, and no plan. */
+async function directRow(tables: Tables, seconds: number) {
+  const [{ problem }, highs] = [requireCase(beds, tables), await loadHighs()];
+  const started = performance.now();
+  const { bound } = solveDirectly(highs, problem, { weights: weightsOf(problem), whole: false, seconds });
+  const took = ((performance.now() - started) / 1000).toFixed(1);
+  return { Method: 'direct LP (fractions only)', Seconds: Number.isFinite(bound) ? took : `${took} (unfinished)` };
+}
+
+function editMilliseconds(tables: Tables, plan: Tables) {
+  const ready = requireCase(beds, tables);
+  const times = Array.from({ length: 9 }, () => {
+    const started = performance.now();
+    judgePlan(beds, ready, plan);
+    return performance.now() - started;
+  });
+  return times.sort((a, b) => a - b)[4].toFixed(0);
+}
+
+export async function run(flags: string[]) {
+  const rows = [];
+  const edits = [];
+  for (const shape of flags.includes('--large') ? [...shapes, tenfold] : shapes) {
+    const [Case, tables, limit] = [nameOf(shape), syntheticRegion(shape), shape === tenfold ? 30 : SECONDS];
+    const [auto, benders] = [await methodRow(tables, 'auto', limit), await methodRow(tables, 'benders', limit)];
+    rows.push({ Case, ...auto.row }, { Case, ...benders.row }, { Case, ...(await directRow(tables, limit)) });
+    edits.push({ Case, 'Judging a hand edit (ms)': editMilliseconds(tables, auto.plan.tables) });
+  }
+  console.log(
+    'Synthetic regions, as zones × hospitals × days. auto spends spare time on tie-breaks; benders stops when its bounds meet.\n',
+  );
+  printTable(rows);
+  printTable(edits);
+}
