@@ -1,4 +1,22 @@
 import type { PlannerViews } from '../views.ts';
+import { demandChart } from './charts.ts';
+import { BedsLeft, BendersStages, convergenceOf, DemandAndBeds } from './ChartViews.tsx';
+import { Expansion } from './Expansion.tsx';
+import { Occupancy } from './Occupancy.tsx';
+import type { BedsProps } from './props.ts';
+import { Referrals } from './Referrals.tsx';
+import { Unserved } from './Unserved.tsx';
+import './beds.css';
 
-// Not built yet.
-export const views: PlannerViews = { tabs: [], mainChart: () => ({ data: [] }) };
+export const views: PlannerViews<BedsProps> = {
+  tabs: [
+    { label: 'beds:tab.demand', View: DemandAndBeds },
+    { label: 'beds:tab.occupancy', View: Occupancy },
+    { label: 'beds:tab.expansion', View: Expansion },
+    { label: 'beds:tab.referrals', View: Referrals },
+    { label: 'beds:tab.unserved', View: Unserved },
+    { label: 'beds:tab.bedsLeft', View: BedsLeft },
+    { label: 'beds:tab.convergence', View: BendersStages, isShown: (props) => convergenceOf(props).length > 0 },
+  ],
+  mainChart: demandChart,
+};

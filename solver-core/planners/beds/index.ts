@@ -81,7 +81,7 @@ export const beds: Planner<Problem, Details, typeof schema, typeof decisions> = 
   sampleName: { en: 'Winter wave in a city of eight hospitals (synthetic)', zh: '八家医院应对冬季疫情（合成数据）' },
   sweeps: {
     budget: {
-      label: { en: 'Budget against patients without a bed', zh: '预算与未收治患者' },
+      label: { en: 'What budget buys', zh: '预算与收治' },
       variations: [{ kind: 'scale', table: 'Budget', columns: ['Amount'] }],
       values: [0.7, 0.8, 0.9, 1, 1.1, 1.25, 1.5],
       chart: { y: 'unserved', x: 'budget' },

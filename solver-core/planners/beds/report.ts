@@ -4,6 +4,7 @@ import { groupBy, sumOf } from '../../search/numbers.ts';
 import type { Details, Opening } from './evaluate.ts';
 import { DUST, overflowOf } from './ledger.ts';
 import type { Problem } from './problem.ts';
+import { listed, referralsOn } from './referrals.ts';
 import type { Plan } from './tables.ts';
 
 interface Material {
@@ -69,10 +70,6 @@ function hospitalSheet(material: Material, at: number, admissions: Plan['Admissi
   const hospital = problem.hospitals[at];
   const [beds, occupied] = [details.beds[at], details.occupied[at]];
   const byDate = groupBy(admissions, (row) => row.Date);
-  const origins = (date: string): string =>
-    (byDate.get(date) ?? [])
-      .map((row) => t('beds:report.share', { name: row.Zone, patients: row.Patients }))
-      .join(t('beds:report.separator'));
   const days: ReportBlock = {
     heading: t('beds:report.days'),
     note: t('beds:report.daysNote', { percent: 100 * hospital.safeShare }),
@@ -93,7 +90,7 @@ function hospitalSheet(material: Material, at: number, admissions: Plan['Admissi
         value: beds[day] > 0 ? occupied[day] / beds[day] : undefined,
         ...(overflowOf(hospital, beds[day], occupied[day]) > DUST && { tone: 'warning' as const }),
       },
-      origins(date),
+      listed(byDate.get(date) ?? [], 'Zone', t),
     ]),
   };
   const openings = details.openings.filter((opening) => opening.hospital === hospital.name);
@@ -110,24 +107,13 @@ function hospitalSheet(material: Material, at: number, admissions: Plan['Admissi
   };
 }
 
-function referralsBlock(material: Material, day: number, admissions: Plan['Admissions']): ReportBlock {
-  const { problem, details, t, column, patients } = material;
-  const byZone = groupBy(admissions, (row) => row.Zone);
-  const rows = problem.zones.flatMap(({ name, demand }, zone): ReportCell[][] => {
-    const unserved = demand[day] - details.served[zone][day];
-    const sent = (byZone.get(name) ?? []).map((row) =>
-      t('beds:report.share', { name: row.Hospital, patients: row.Patients }),
-    );
-    if (demand[day] === 0) return [];
-    return [
-      [
-        name,
-        demand[day],
-        sent.join(t('beds:report.separator')),
-        unserved > DUST ? { value: unserved, tone: 'warning' } : undefined,
-      ],
-    ];
-  });
+function referralsBlock({ problem, t, column, patients }: Material, plan: Plan, day: number): ReportBlock {
+  const rows = referralsOn(problem, plan, day, { t }).map((row): ReportCell[] => [
+    row.zone,
+    row.patients,
+    row.destinations,
+    row.unserved > DUST ? { value: row.unserved, tone: 'warning' } : undefined,
+  ]);
   return {
     heading: problem.dates[day],
     columns: [
@@ -155,9 +141,8 @@ export function report(problem: Problem, plan: Plan, { details }: Evaluation<Det
     blocks,
   });
   const admissions = plan.Admissions.filter((row) => row.Patients > 0);
-  const byDate = groupBy(admissions, (row) => row.Date);
   const byHospital = groupBy(admissions, (row) => row.Hospital);
-  const referrals = problem.dates.map((date, day) => referralsBlock(material, day, byDate.get(date) ?? []));
+  const referrals = problem.dates.map((_, day) => referralsBlock(material, plan, day));
   return [
     sheet('expansion', [openingsBlock(material, details.openings, true)]),
     ...(details.shortfalls.length > 0 ? [sheet('unserved', [shortfallsBlock(material)])] : []),

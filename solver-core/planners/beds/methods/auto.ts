@@ -162,6 +162,7 @@ class Run {
     for (const sketch of this.sketches.reverse())
       for (const threshold of THRESHOLDS.slice(1))
         if (!this.isProven() && rounding.another()) restorer.follow(sketch, threshold);
+    restorer.perfect();
     const patience = 50 + restorer.allocation.admitted.length;
     const shaking = this.isProven() ? phase.share(0.1) : phase;
     for (let idle = 0, proven = 0; idle < patience && proven < TURNS_AFTER_PROOF && shaking.another();) {

@@ -82,7 +82,7 @@ export function* decompose(
 export async function benders(problem: Problem, context: SolveContext<Plan>): Promise<Outcome<Plan>> {
   const { stop, random, parameters } = context;
   const brief = briefOf(problem);
-  const restorer = new Restorer(brief, random, stop);
+  const restorer = new Restorer(brief, random, stop.share(0.95));
   const evidence = new Evidence(problem);
   const convergence: Convergence[] = [];
   const outcome = (): Outcome<Plan> => ({
@@ -132,6 +132,7 @@ export async function benders(problem: Problem, context: SolveContext<Plan>): Pr
     const unavoidable = weights.unserved * (first?.lower ?? 0);
     await stage('overflow', weights, (value) => Math.max(0, value - unavoidable), stop.share(0.8));
   }
+  restorer.perfect();
   const notes = convergence.every((record) => record.isConverged) ? [] : [message('beds:note.notConverged')];
   return { ...outcome(), notes, proven: evidence.settles(restorer.allocation.figures()) };
 }

@@ -55,6 +55,12 @@ export class Restorer {
     return this.conclude(true);
   }
 
+  /** From now on, takes the time to send every patient as near as the first objectives allow. */
+  perfect(): void {
+    this.router.isThorough = true;
+    this.polish();
+  }
+
   /** Rounds beds up from a fraction above `threshold`, follows the sketch day by day, and then meets the budget. */
   follow({ beds, admitted }: Sketch, threshold: number): boolean {
     const { allocation } = this;

@@ -14,6 +14,8 @@ const ARCS_FOR_CRUMBS = 10_000;
 
 /** Decides where patients go, for the beds that the allocation has. */
 export class Router {
+  /** Makes each single day's flows the best there are, crumbs and all. */
+  isThorough = false;
   private readonly allocation: Allocation;
   private readonly chains: Chains;
   private readonly stop: StopRule;
@@ -86,7 +88,7 @@ export class Router {
   exhaust(from: number, to: number): void {
     const { firstArc, firstGroup } = this.allocation.network;
     const arcs = firstArc[firstGroup[to]] - firstArc[firstGroup[from]];
-    let ration = to - from > 1 ? 2 : Math.max(2, ARCS_FOR_CRUMBS / (1 + arcs));
+    let ration = to - from > 1 ? 2 : this.isThorough ? Infinity : Math.max(2, ARCS_FOR_CRUMBS / (1 + arcs));
     while (ration > 0 && this.stop.secondsLeft() > 0) {
       const gain = this.chains.round(from, to);
       if (gain === 0) return;
