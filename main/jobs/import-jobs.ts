@@ -1,9 +1,59 @@
-import type { Tables } from '../../solver-core/tables/declare.ts';
-import type { Finding } from '../../solver-core/tables/findings.ts';
+// Sheets and tables travel between these jobs packed, so that the workstation never spends time on their cells.
+import { deserialize, serialize } from 'node:v8';
+import type { Memory } from '../../solver-core/import/memory.ts';
+import type { Choices, Preview } from '../../solver-core/import/preview.ts';
+import type { Language, Tables } from '../../solver-core/tables/declare.ts';
+import type { NamedFile } from '../files/names.ts';
+import type { Opened } from '../workbook/reading/files.ts';
+
+export interface Upload {
+  /** With its folder, if it came in one. */
+  readonly name: string;
+  readonly base64: string;
+}
+
+interface PreviewRequest {
+  /** Absent: whichever the files suit best. */
+  readonly planner?: string;
+  readonly packedFiles: readonly Uint8Array[];
+  readonly tables: Tables;
+  readonly choices: Choices;
+  /** By planner. */
+  readonly memories: Readonly<Record<string, Memory>>;
+}
+
+export interface Prepared {
+  readonly planner: string;
+  readonly preview: Preview;
+  readonly packedTables: Uint8Array;
+  readonly memory: Memory;
+}
 
 export const importJobs = {
-  read: async (request: { planner: string; path: string }): Promise<{ tables: Tables; findings: Finding[] }> => {
+  openFiles: async (uploads: readonly Upload[]): Promise<NamedFile[]> => {
+    const { openBytes } = await import('../workbook/reading/files.ts');
+    const packed: NamedFile[] = [];
+    for (const { name, base64 } of uploads) {
+      const opened = await openBytes(name, () => Buffer.from(base64, 'base64'), /^.*\//.exec(name)?.[0]);
+      packed.push({ name, bytes: serialize(opened) });
+    }
+    return packed;
+  },
+
+  previewImport: async ({ planner: id, packedFiles, tables, choices, memories }: PreviewRequest): Promise<Prepared> => {
+    const { plannerNamed, planners } = await import('../../solver-core/planners/index.ts');
+    const { previewImport } = await import('../../solver-core/import/preview.ts');
+    const { likeliestPlanner } = await import('../../solver-core/import/which-planner.ts');
+    const { joinOpened } = await import('../workbook/reading/files.ts');
+    const opened = joinOpened(packedFiles.map((bytes) => deserialize(bytes) as Opened));
+    const planner = id ? plannerNamed(id) : likeliestPlanner(planners, opened.sheets);
+    const { tables: after, ...rest } = previewImport(planner, tables, opened, choices, memories[planner.id]);
+    return { ...rest, planner: planner.id, packedTables: serialize(after) };
+  },
+
+  writeForms: async (request: { planner: string; tables: Tables; language: Language }): Promise<NamedFile[]> => {
     const { plannerNamed } = await import('../../solver-core/planners/index.ts');
-    return (await import('../workbook/read.ts')).readInput(plannerNamed(request.planner), request.path);
+    const { writeForms } = await import('../workbook/forms.ts');
+    return writeForms(plannerNamed(request.planner), request.tables, request.language);
   },
 };

@@ -1,32 +1,172 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { randomUUID } from 'node:crypto';
+import { deserialize } from 'node:v8';
 import { z } from 'zod';
+import { sendersIn, unanswered } from '../../solver-core/import/collection.ts';
+import type { Memory } from '../../solver-core/import/memory.ts';
+import { plannerNamed, planners } from '../../solver-core/planners/index.ts';
+import { tablesOf } from '../../solver-core/tables/declare.ts';
+import type { Tables } from '../../solver-core/tables/declare.ts';
 import { replacing } from '../../solver-core/tables/edits.ts';
-import { isError, message, Refusal } from '../../solver-core/tables/findings.ts';
+import { error, message, Refusal } from '../../solver-core/tables/findings.ts';
+import type { Prepared } from '../jobs/import-jobs.ts';
 import { runJob } from '../jobs/job.ts';
+import type { Scenario } from '../store/records.ts';
 import * as shapes from '../store/shapes.ts';
+import type { Store } from '../store/store.ts';
+import { deliverFiles } from './delivery.ts';
 import { route } from './route.ts';
+import type { Context } from './route.ts';
 import { createScenario, editScenario } from './scenarios.ts';
 
+/** A browser tab can close without a word, so only the latest few dialogs keep their files. */
+const MOST_SESSIONS = 3;
+const FILES_IN_HISTORY = 5;
+
+/** One open import dialog. */
+interface Session {
+  /** Parsed and packed, by name. A file that is dropped again replaces its earlier self. */
+  readonly files: Map<string, Uint8Array>;
+  /** The latest preview. Saving takes exactly what it showed. */
+  shown?: Prepared & { readonly token: string; readonly into?: Pick<Scenario, 'id' | 'revision'> };
+}
+
+/** A scenario's latest round of forms, with the files that have come back. */
+interface Round {
+  readonly sentAt: string;
+  readonly files: readonly string[];
+}
+
+const sessions = new Map<string, Session>();
+
+const position = z.int().nonnegative();
+const role = z.union([
+  z.object({ kind: z.enum(['none']) }),
+  z.object({ kind: z.enum(['unit', 'reported']) }),
+  z.object({ kind: z.enum(['column', 'across']), column: z.string(), unsure: z.boolean().optional() }),
+]);
+const correction = z.object({
+  table: z.string().nullable(),
+  header: z.object({ top: position, height: position.max(3) }).optional(),
+  roles: z.array(role).readonly().optional(),
+  across: z.string().optional(),
+  fixed: z.record(z.string(), z.string()).optional(),
+  lines: z.record(z.string(), z.boolean()).optional(),
+});
+const decision = z.union([
+  z.object({ kind: z.literal('is'), name: z.string() }),
+  z.object({ kind: z.enum(['keep', 'add', 'skip']) }),
+]);
+const choices = z.object({
+  mode: z.enum(['replace', 'merge']).optional(),
+  dates: z.enum(['dmy', 'mdy']).optional(),
+  decimal: z.enum(['point', 'comma']).optional(),
+  repeats: z.enum(['sum', 'latest', 'first']).optional(),
+  round: z.boolean().optional(),
+  corrections: z.record(z.string(), correction).optional(),
+  names: z
+    .array(z.object({ list: z.string(), written: z.string(), decision }))
+    .readonly()
+    .optional(),
+});
+const inSession = z.object({ session: z.string().max(100) });
+
+function sessionNamed(id: string): Session {
+  const session = sessions.get(id);
+  if (!session) throw new Refusal(error('import:dialog.expired'));
+  return session;
+}
+
+const memoryOf = (store: Store, planner: string): Memory =>
+  store.recall<Memory>(`import:${planner}`) ?? { layouts: [], accepted: [] };
+
+const roundOf = (store: Store, scenarioId: number): Round | undefined => store.recall<Round>(`forms:${scenarioId}`);
+
+function waitingIn(store: Store, { id, planner, tables }: Scenario): string[] | undefined {
+  const round = roundOf(store, id);
+  return round && unanswered(plannerNamed(planner).schema, tables, round.files);
+}
+
+/** Saves what the preview showed, as one step, and gives the scenario's id. */
+function commit(context: Context, { files, shown }: Session, token: string, name: string): number {
+  const { store, user } = context;
+  if (shown?.token !== token || shown.preview.blocker) throw new Refusal(error('import:dialog.expired'));
+  const { planner, into, preview } = shown;
+  const tables = deserialize(shown.packedTables) as Tables;
+  const read = [...files.keys()].filter((file) =>
+    preview.sheets.some((sheet) => sheet.file === file && sheet.mapping.table),
+  );
+  const named = read.length > FILES_IN_HISTORY ? [...read.slice(0, FILES_IN_HISTORY), `… (${read.length})`] : read;
+  const what = message('control:history.imported', { files: named });
+  return store.atomically(() => {
+    store.remember(`import:${planner}`, shown.memory);
+    if (!into) {
+      const blank = Object.fromEntries(Object.keys(tablesOf(plannerNamed(planner).schema)).map((table) => [table, []]));
+      const { id } = createScenario(context, planner, name, { ...blank, ...tables });
+      store.record(id, user, what);
+      return id;
+    }
+    editScenario(context, { ...into, splices: replacing(store.scenarios.open(into.id).tables, tables) }, what);
+    const round = preview.absent && roundOf(store, into.id);
+    if (round) store.remember(`forms:${into.id}`, { ...round, files: [...new Set([...round.files, ...read])] });
+    return into.id;
+  });
+}
+
 export const importRoutes = {
-  'imports.workbook': route(
-    z.object({ planner: shapes.plannerId, scenarioId: shapes.id.optional(), name: z.string(), base64: z.string() }),
-    async ({ planner, scenarioId, name, base64 }, context) => {
-      const folder = await mkdtemp(join(tmpdir(), 'surgeplan-'));
-      try {
-        const path = join(folder, basename(name));
-        await writeFile(path, Buffer.from(base64, 'base64'));
-        const { tables, findings } = await runJob(context.host.startWorker, 'read', { planner, path });
-        if (findings.some(isError)) throw new Refusal(findings);
-        if (!scenarioId) return createScenario(context, planner, name.replace(/\.\w+$/, ''), tables).id;
-        const scenario = context.store.scenarios.open(scenarioId);
-        const what = message('control:history.imported', { files: [name] });
-        editScenario(context, { ...scenario, splices: replacing(scenario.tables, tables) }, what);
-        return scenarioId;
-      } finally {
-        await rm(folder, { recursive: true });
-      }
+  'imports.add': route(
+    inSession.extend({ files: z.array(z.object({ name: z.string(), base64: z.string() })) }),
+    async ({ session: id, files }, { host, signal }) => {
+      const session = sessions.get(id) ?? { files: new Map<string, Uint8Array>() };
+      sessions.set(id, session);
+      for (const stale of [...sessions.keys()].slice(0, -MOST_SESSIONS)) sessions.delete(stale);
+      for (const { name, bytes } of await runJob(host.startWorker, 'openFiles', files, { signal }))
+        session.files.set(name, bytes);
+    },
+  ),
+
+  'imports.preview': route(
+    inSession.extend({ planner: shapes.plannerId.optional(), scenarioId: shapes.id.optional(), choices }),
+    async (input, { store, host, signal }) => {
+      const session = sessionNamed(input.session);
+      const scenario = input.scenarioId === undefined ? undefined : store.scenarios.open(input.scenarioId);
+      const request = {
+        planner: scenario?.planner ?? input.planner,
+        packedFiles: [...session.files.values()],
+        tables: scenario?.tables ?? {},
+        choices: input.choices,
+        memories: Object.fromEntries(planners.map(({ id }) => [id, memoryOf(store, id)])),
+      };
+      const prepared = await runJob(host.startWorker, 'previewImport', request, { signal });
+      const token = randomUUID();
+      session.shown = { ...prepared, token, into: scenario && { id: scenario.id, revision: scenario.revision } };
+      const waiting = scenario && waitingIn(store, scenario);
+      const absent = prepared.preview.absent?.filter((name) => waiting?.includes(name) ?? true);
+      return { token, planner: prepared.planner, preview: { ...prepared.preview, absent } };
+    },
+  ),
+
+  'imports.commit': route(
+    inSession.extend({ token: z.string(), name: shapes.name }),
+    ({ session, token, name }, context) => commit(context, sessionNamed(session), token, name),
+  ),
+
+  'imports.close': route(inSession, ({ session }) => void sessions.delete(session)),
+
+  'forms.status': route(z.object({ scenarioId: shapes.id }), ({ scenarioId }, { store }) => {
+    const scenario = store.scenarios.open(scenarioId);
+    const senders = sendersIn(plannerNamed(scenario.planner).schema, scenario.tables).length;
+    return { senders, sentAt: roundOf(store, scenarioId)?.sentAt, waiting: waitingIn(store, scenario) };
+  }),
+
+  'forms.export': route(
+    z.object({ scenarioId: shapes.id, language: shapes.language, title: shapes.name }),
+    async ({ scenarioId, language, title }, { store, host, signal }) => {
+      const { planner, tables } = store.scenarios.open(scenarioId);
+      const files = await runJob(host.startWorker, 'writeForms', { planner, tables, language }, { signal });
+      const delivery = await deliverFiles(host, title, files);
+      if (delivery.kind !== 'cancelled')
+        store.remember(`forms:${scenarioId}`, { sentAt: new Date().toISOString(), files: [] } satisfies Round);
+      return delivery;
     },
   ),
 };

@@ -1,45 +1,155 @@
-import { useState } from 'react';
-import type { ReactElement } from 'react';
-import { plannerNamed } from '../../solver-core/planners/index.ts';
-import { findingsOf } from '../../solver-core/tables/findings.ts';
-import type { Finding } from '../../solver-core/tables/findings.ts';
-import { call } from '../api/client.ts';
-import { base64Of } from '../api/files.ts';
+import { useEffect, useRef, useState } from 'react';
+import type { DragEvent, ReactElement } from 'react';
+import { FilePlus, FileSpreadsheet, FolderOpen } from 'lucide-react';
+import { LIMITS } from '../../solver-core/import/limits.ts';
+import { plannerNamed, planners } from '../../solver-core/planners/index.ts';
+import { isError, message } from '../../solver-core/tables/findings.ts';
+import { BusyButton, Button, Segmented, Select } from '../kit/controls.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { FindingList } from '../kit/FindingList.tsx';
 import { useWords } from '../kit/words.ts';
 import type { ImportTarget } from '../state/app.ts';
+import { announce, attempt } from '../state/notices.ts';
 import { openScenario } from '../state/scenario.ts';
+import { Forms } from './Forms.tsx';
+import { droppedIn, pickedFrom, SPREADSHEET_ENDINGS } from './picking.ts';
+import { Review } from './Review.tsx';
+import { useImport } from './useImport.ts';
+import type { Importing } from './useImport.ts';
+import './import.css';
 
-export function ImportDialog({
-  target,
-  onClose,
-}: {
+interface ImportDialogProps {
   readonly target: ImportTarget;
   readonly onClose: () => void;
-}): ReactElement {
+}
+
+function Pickers({ add, shown }: Importing): ReactElement {
   const { t } = useWords();
-  const { planner = 'ambulance', scenarioId } = target;
-  const [findings, setFindings] = useState<readonly Finding[]>([]);
-  const take = async (file: File): Promise<void> => {
-    try {
-      await openScenario(
-        await call('imports.workbook', { planner, scenarioId, name: file.name, base64: await base64Of(file) }),
-        'data',
-      );
-      onClose();
-    } catch (thrown) {
-      setFindings(findingsOf(thrown));
-    }
+  const [files, folder] = [useRef<HTMLInputElement>(null), useRef<HTMLInputElement>(null)];
+  const take = ({ target }: { target: HTMLInputElement }): void => {
+    void add(pickedFrom(target.files ?? []));
+    target.value = '';
   };
   return (
-    <Dialog title={t('home.import')} onClose={onClose}>
-      <input
-        type="file"
-        aria-label={t('home.import')}
-        onChange={({ target: input }) => input.files?.[0] && void take(input.files[0])}
-      />
-      <FindingList findings={findings} planner={plannerNamed(planner)} />
-    </Dialog>
+    <>
+      <Button icon={FilePlus} look={shown ? undefined : 'primary'} onClick={() => files.current?.click()}>
+        {t(shown ? 'import:dialog.addFiles' : 'import:dialog.chooseFiles')}
+      </Button>
+      {!shown && (
+        <Button icon={FolderOpen} onClick={() => folder.current?.click()}>
+          {t('import:dialog.chooseFolder')}
+        </Button>
+      )}
+      <input ref={files} type="file" hidden multiple accept={SPREADSHEET_ENDINGS.join()} onChange={take} />
+      <input ref={folder} type="file" hidden {...{ webkitdirectory: '' }} onChange={take} />
+    </>
+  );
+}
+
+function Actions({
+  importing,
+  target,
+  onClose,
+}: ImportDialogProps & { readonly importing: Importing }): ReactElement | null {
+  const { t, text } = useWords();
+  const { shown, choices, isBusy } = importing;
+  if (!shown) return null;
+  const { blocker, errors, mode, changes } = shown.preview;
+  const save = async (): Promise<void> => {
+    const id = await importing.commit();
+    if (id === undefined) return;
+    await openScenario(id, 'data');
+    onClose();
+    const count = changes.reduce((sum, { counts }) => sum + counts.added + counts.changed + counts.same, 0);
+    if (target.scenarioId) announce(message('import:dialog.done', { count }));
+  };
+  const totals = (['added', 'changed', 'removed'] as const)
+    .map((kind) => ({ kind, count: changes.reduce((sum, { counts }) => sum + counts[kind], 0) }))
+    .filter(({ count }) => count > 0)
+    .map(({ kind, count }) => t(`import:changes.counts.${kind}`, { count }));
+  const outcome = t(totals.length > 0 ? 'import:dialog.outcome' : 'import:dialog.noChange', { totals });
+  return (
+    <>
+      <Pickers {...importing} />
+      {target.scenarioId ? (
+        <Segmented
+          label={t('import:mode.label')}
+          value={choices.mode ?? mode}
+          options={(['merge', 'replace'] as const).map((value) => ({ value, label: t(`import:mode.${value}`) }))}
+          onChange={(value) => importing.choose({ mode: value })}
+        />
+      ) : (
+        <Select
+          inline
+          label={t('import:dialog.planner')}
+          value={shown.planner}
+          options={planners.map(({ id, name }) => ({ value: id, label: text(name) }))}
+          onChange={importing.choosePlanner}
+        />
+      )}
+      <span className="grow faint import-status" role="status">
+        {isBusy || blocker ? t(isBusy ? 'import:dialog.reading' : `import:dialog.blocker.${blocker}`) : outcome}
+        {!isBusy && !blocker && errors > 0 && <small>{t('import:dialog.withErrors', { count: errors })}</small>}
+      </span>
+      <Button onClick={onClose}>{t('cancel')}</Button>
+      <BusyButton look="primary" disabled={isBusy || blocker !== undefined} onRun={save}>
+        {t(errors > 0 && !blocker ? 'import:dialog.importAnyway' : 'import:dialog.import')}
+      </BusyButton>
+    </>
+  );
+}
+
+export function ImportDialog({ target, onClose }: ImportDialogProps): ReactElement {
+  const { t } = useWords();
+  const importing = useImport(target);
+  const { add, shown, faults, isBusy } = importing;
+  const [isDraggedOver, setDraggedOver] = useState(false);
+  useEffect(() => void add(pickedFrom(target.files ?? [])), [add, target.files]);
+
+  const drag = (event: DragEvent): void => {
+    event.preventDefault();
+    setDraggedOver(event.type === 'dragover');
+    if (event.type === 'drop') void attempt(async () => add(await droppedIn(event.dataTransfer)));
+  };
+  return (
+    <div
+      className={isDraggedOver ? 'import dragged-over' : 'import'}
+      onDragOver={drag}
+      onDragLeave={drag}
+      onDrop={drag}
+    >
+      <Dialog
+        title={t('import:dialog.title')}
+        wide={shown !== undefined}
+        onClose={onClose}
+        actions={shown && <Actions importing={importing} target={target} onClose={onClose} />}
+      >
+        {faults.length > 0 && (
+          <div className={`callout ${faults.some(isError) ? 'error' : 'warning'}`} role="alert">
+            <FindingList findings={faults} most={2} />
+          </div>
+        )}
+        {shown ? (
+          <Review key={shown.planner} {...importing} planner={plannerNamed(shown.planner)} preview={shown.preview} />
+        ) : (
+          <>
+            <div className="import-drop">
+              <FileSpreadsheet size={30} aria-hidden />
+              <h3 role="status">{t(isBusy ? 'import:dialog.reading' : 'import:dialog.drop')}</h3>
+              {isBusy ? (
+                <progress aria-label={t('import:dialog.reading')} />
+              ) : (
+                <p className="faint">{t('import:dialog.lead')}</p>
+              )}
+              <div className="toolbar">
+                <Pickers {...importing} />
+              </div>
+              <small>{t('import:dialog.kinds', { limit: LIMITS.megabytes })}</small>
+            </div>
+            {target.scenarioId && <Forms scenarioId={target.scenarioId} />}
+          </>
+        )}
+      </Dialog>
+    </div>
   );
 }

@@ -5,7 +5,7 @@ import { looksLikeDate } from '../tables/spellings/dates.ts';
 import { foldName, withoutBrackets } from '../tables/spellings/text.ts';
 import type { Context } from './context.ts';
 import type { Heading } from './headings.ts';
-import { neededColumns } from './mapping.ts';
+import { neededColumns, subjectColumns } from './mapping.ts';
 import { lookUp } from './vocabulary.ts';
 
 const PERIOD = /^(?:period|week|wk|month|day|[pwt]|第|周期|期)?[_.-]?(\d{1,4})(?:个?(?:周期|期|周|月|天))?$/;
@@ -15,9 +15,10 @@ export const periodIn = (text: string): string | undefined => PERIOD.exec(foldNa
 /** The column that the cells of a wide layout fill, unless their header says otherwise. */
 export function valueColumnOf(name: string, table: Table): string | undefined {
   if (name === SETTINGS) return 'Value';
-  if (table.key.length < 2) return undefined;
+  const subject = subjectColumns(name, table);
+  if (subject.length < 2) return undefined;
   const figures = neededColumns(name, table).filter((column) => isNumeric(table.columns[column]));
-  return table.matrix?.values[0] ?? figures.find((column) => !table.key.includes(column));
+  return table.matrix?.values[0] ?? figures.find((column) => !subject.includes(column));
 }
 
 /** The date, period, setting or name that a header's text stands for, as it is to be decoded. */

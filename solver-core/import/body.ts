@@ -5,7 +5,7 @@ import type { Column } from '../tables/declare.ts';
 import { foldWords, isDash, narrow, withoutBrackets } from '../tables/spellings/text.ts';
 import type { Context } from './context.ts';
 import { isWords } from './headings.ts';
-import { firstDataLine, neededColumns } from './mapping.ts';
+import { firstDataLine, neededColumns, subjectColumns } from './mapping.ts';
 import type { Mapping } from './mapping.ts';
 import { filledCount, isFilled, textOf } from './sheet.ts';
 import type { RawCell, RawRow, Sheet } from './sheet.ts';
@@ -137,8 +137,8 @@ export function bodyOf(context: Context, sheet: Sheet, table: string, mapping: M
     lines.splice(lines.indexOf(line), 1);
   }
 
-  const { key } = context.target.tables[table];
-  const keys = used.filter(({ name, isNeeded }) => isNeeded && key.includes(name));
+  const subject = subjectColumns(table, context.target.tables[table]);
+  const keys = used.filter(({ name, isNeeded }) => isNeeded && subject.includes(name));
   const implied = (sheet.madeFor ? [] : keys.slice(0, -1))
     .map(({ at }) => ({ at, line: fillImplied(rows, lines, at) }))
     .flatMap(({ at, line }) => (line === undefined ? [] : [{ at, line }]));

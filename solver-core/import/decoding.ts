@@ -12,6 +12,7 @@ import type { Answers, Surroundings } from './clues.ts';
 import type { Context } from './context.ts';
 import type { Field, Part } from './fields.ts';
 import { titlesOf } from './headings.ts';
+import { subjectColumns } from './mapping.ts';
 import { isBroken, placeIn } from './sheet.ts';
 import { decodeField } from './values.ts';
 import { lookUp } from './vocabulary.ts';
@@ -25,10 +26,10 @@ function dateInTitles({ sheet, mapping }: Part): string | undefined {
 /** Gives a column's texts the spelling that the scenario uses: of a setting, a known name or a period. */
 function spellerOf(context: Context, { table, sheet }: Part, name: string): (text: string) => Cell {
   const { key, columns } = context.target.tables[table];
+  const isSubject = subjectColumns(table, context.target.tables[table]).includes(name);
   const column = columns[name];
   if (table === SETTINGS) return (text) => (name === 'Setting' && lookUp(context.target.settings, text)?.name) || text;
-  if (column && isNumeric(column))
-    return (text) => (key.includes(name) && periodIn(text) ? Number(periodIn(text)) : text);
+  if (column && isNumeric(column)) return (text) => (isSubject && periodIn(text) ? Number(periodIn(text)) : text);
   const givesNames =
     key.length === 1 && key[0] === name && Object.hasOwn(context.target.inputs, table) && !sheet.madeFor;
   const names = column?.references

@@ -50,13 +50,15 @@ export interface Draft {
 const cluesOf = ({ fields, labels, reported }: Part): Clues[] =>
   [...fields, labels, reported].flatMap((field) => field?.clues ?? []);
 
-function readParts(context: Context, sheets: readonly Surveyed[], answers: Answers): ReadPart[] {
+function readParts(context: Context, sheets: readonly Surveyed[], options: ReadOptions): ReadPart[] {
   const parts = sheets.flatMap((one) => (one.mapping.table ? [partOf(context, one, one.mapping.table)] : []));
   return parts.map((part) => {
     const batch = parts.filter(({ sheet }) => sheet.batch === part.sheet.batch);
 
-    const decoder = decoderOf(context, part, { sheet: cluesOf(part), batch: batch.flatMap(cluesOf) }, answers);
-    const entries = entriesOf(part, Object.keys(context.target.tables[part.table].columns), decoder);
+    const decoder = decoderOf(context, part, { sheet: cluesOf(part), batch: batch.flatMap(cluesOf) }, options);
+    // An unclear report date is no reason to stop, unless the latest report is wanted.
+    const reported = options.repeats === 'latest' ? part.reported : undefined;
+    const entries = entriesOf({ ...part, reported }, Object.keys(context.target.tables[part.table].columns), decoder);
     return { ...part, entries, findings: decoder.findings };
   });
 }

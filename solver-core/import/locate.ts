@@ -42,8 +42,8 @@ export function locate(
       return [];
     const entry = row === undefined ? undefined : entryAt(table, row);
     if (!entry) {
-      const part = row === undefined ? draft.parts.find((one) => one.table === table) : undefined;
-      return [{ ...finding, ...(part && placeIn(part.sheet)) }];
+      const parts = draft.parts.filter((one) => one.table === table);
+      return [row === undefined && parts.length === 1 ? { ...finding, ...placeIn(parts[0].sheet) } : finding];
     }
     const { sheet } = entry.origin;
     const placed = { ...finding, ...placeOf(entry, column) };
@@ -53,9 +53,10 @@ export function locate(
       (code === 'tables:expected.date' && undated.has(cellKey(placeIn(sheet)))) ||
       (code.startsWith('tables:') && faulty.has(cellKey(placed)));
     if (isEcho) return [];
+    // In a wide layout, one cell serves many rows.
+    if (entry.origin.label && code.startsWith('tables:')) faulty.add(cellKey(placed));
     if (code !== 'tables:unknownName' || !declared) return [placed];
-    // One header names the rows of a whole column.
-    if (entry.origin.label?.name === column) faulty.add(cellKey(placed));
+
     const name = suggestions++ < MOST_SUGGESTIONS ? namesFor(declared).suggest(String(values.value)) : undefined;
     return [name ? { ...placed, code: 'import:nearName', values: { ...values, name } } : placed];
   });

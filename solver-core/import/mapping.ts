@@ -1,4 +1,4 @@
-import { SETTINGS, tablesOf } from '../tables/declare.ts';
+import { isNumeric, SETTINGS, tablesOf } from '../tables/declare.ts';
 import type { Column, Columns, Schema, Table, TableSet } from '../tables/declare.ts';
 
 /** What one column of a sheet holds. */
@@ -77,6 +77,13 @@ export const neededColumns = (name: string, table: Table): string[] =>
   Object.entries<Column>(table.columns)
     .filter(([, column]) => name === SETTINGS || (!column.optional && column.default === undefined && !column.derived))
     .map(([column]) => column);
+
+/** The columns that say what a row is about: the key or, where rows may repeat, all that is needed but the figure. */
+export function subjectColumns(name: string, table: Table): readonly string[] {
+  if (table.key.length > 0) return table.key;
+  const needed = neededColumns(name, table);
+  return isNumeric(table.columns[needed[needed.length - 1]]) ? needed.slice(0, -1) : needed;
+}
 
 export function missingColumns(name: string, table: Table, mapping: Omit<Mapping, 'header'>): string[] {
   const mapped = mappedColumns(mapping);

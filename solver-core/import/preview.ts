@@ -6,7 +6,7 @@ import { isError } from '../tables/findings.ts';
 import type { Finding } from '../tables/findings.ts';
 import { absentSenders, isFromOneSender } from './collection.ts';
 import { draftOf } from './draft.ts';
-import type { Draft, ReadOptions } from './draft.ts';
+import type { Draft, ReadOptions, ReadPart } from './draft.ts';
 
 import { locate, missingTables } from './locate.ts';
 import { inputsOf, missingColumns } from './mapping.ts';
@@ -77,15 +77,15 @@ function rounded(table: Table, entries: readonly Entry[], round: boolean): { ent
   return { entries: after, fractions };
 }
 
-/** A part of a table is merged in; whole tables replace what was there. */
-const likelyMode = ({ context, parts }: Draft): Mode =>
-  parts.some(
-    (part) =>
-      isFromOneSender(context.target, part) ||
-      missingColumns(part.table, context.target.tables[part.table], part.mapping).length > 0,
-  )
-    ? 'merge'
-    : 'replace';
+/** Only whole tables under their own names replace what was there. Anything less is merged in. */
+function likelyMode({ context: { target }, parts }: Draft, current: Tables): Mode {
+  const isWhole = (part: ReadPart): boolean =>
+    (part.ground === 'name' || part.ground === 'alias') &&
+    !isFromOneSender(target, part) &&
+    missingColumns(part.table, target.tables[part.table], part.mapping).length === 0 &&
+    (part.entries.length > 0 || !current[part.table]?.length);
+  return parts.every(isWhole) ? 'replace' : 'merge';
+}
 
 /** The findings about the imported rows and their tables. Faults that the scenario had already are not this import's. */
 function findingsAbout(planner: Planner, draft: Draft, merged: ReadonlyMap<string, Merged>, tables: Tables): Finding[] {
@@ -98,11 +98,17 @@ function findingsAbout(planner: Planner, draft: Draft, merged: ReadonlyMap<strin
   const own = draft.findings.filter(
     ({ code, table, column }) => code !== 'import:missingColumn' || isBlank(table, column),
   );
-  const absent = missingTables(draft).filter(({ table = '' }) => !tables[table]?.length && merged.size > 1);
+  const isFirst = Object.entries(tables).every(([name, rows]) => merged.has(name) || rows.length === 0);
+  const absent = isFirst && draft.entries.size > 1 ? missingTables(draft) : [];
+  // An unknown name is settled once, for all its rows.
+  const named = new Set<unknown>();
+  const fresh = checked.filter(
+    ({ code, values }) => code !== 'tables:unknownName' || (!named.has(values.value) && named.add(values.value)),
+  );
   return [
     ...own,
     ...absent.map((finding): Finding => ({ ...finding, severity: 'warning' })),
-    ...locate(draft, checked, entryAt),
+    ...locate(draft, fresh, entryAt),
   ];
 }
 
@@ -133,7 +139,7 @@ export function previewImport(
     layouts: memory.layouts,
   });
   const review = reviewNames(draft, choices.names ?? []);
-  const mode = choices.mode ?? likelyMode(draft);
+  const mode = choices.mode ?? likelyMode(draft, current);
   const merged = new Map<string, Merged>();
   const changes: TableChanges[] = [];
   let fractions = 0;
@@ -142,11 +148,11 @@ export function previewImport(
     if (!read && added.length === 0) continue;
     const taken = rounded(table, read?.filter((entry) => !review.isSkipped(entry)) ?? [], choices.round ?? false);
     const result = mergeRows(table, current[name] ?? [], taken.entries, read ? mode : 'merge');
-    const leftOut = draft.parts.reduce((count, part) => count + (part.table === name ? part.body.leftOut.size : 0), 0);
+
     const all = result.changes.concat(added.map((after: Row) => ({ kind: 'added', after })));
     fractions += taken.fractions;
     merged.set(name, { ...result, rows: result.rows.concat(added) });
-    changes.push(changesView(name, all, leftOut + (read?.length ?? 0) - taken.entries.length));
+    changes.push(changesView(draft, name, all, read?.filter(review.isSkipped) ?? []));
   }
   const tables = Object.fromEntries([...merged].map(([name, { rows }]) => [name, rows]));
   const all = [...opened.findings, ...findingsAbout(planner, draft, merged, { ...current, ...tables })];

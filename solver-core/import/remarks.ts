@@ -24,7 +24,7 @@ function aboutColumns({ target, attended }: Context, part: Part): Finding[] {
     error(
       'import:missingColumn',
       { name: labelOf(column, declared.columns[column]) },
-      { ...headerAt(), table, column },
+      { ...(attended ? placeIn(sheet) : headerAt()), table, column },
     ),
   );
   const unread = [...headings.keys()].filter((at) => {

@@ -8,7 +8,7 @@ import { readLabel, valueColumnOf } from './across.ts';
 import type { Context } from './context.ts';
 import { isWords, titleOf } from './headings.ts';
 import type { Heading } from './headings.ts';
-import { firstDataLine, missingColumns, NO_ROLE } from './mapping.ts';
+import { firstDataLine, missingColumns, NO_ROLE, subjectColumns } from './mapping.ts';
 import type { Header, Role } from './mapping.ts';
 import { textOf } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
@@ -39,6 +39,7 @@ class RoleGuess implements Fit {
   across?: string;
   score = 0;
   private readonly table: Table;
+  private readonly subject: readonly string[];
   private readonly words: readonly string[];
   private readonly samples: string[][] = [];
   private readonly context: Context;
@@ -51,6 +52,7 @@ class RoleGuess implements Fit {
     this.name = name;
     this.headings = headings;
     this.table = context.target.tables[name];
+    this.subject = subjectColumns(name, this.table);
     this.roles = headings.map(() => NO_ROLE);
     this.words = headings.map(({ parts }) => foldWords(withoutBrackets(parts.at(-1) ?? '')));
     const rows = sheet.rows.slice(firstDataLine(header), firstDataLine(header) + SAMPLED_ROWS);
@@ -79,7 +81,7 @@ class RoleGuess implements Fit {
 
   /** 单位 is a unit of measure in one file and the hospital in the next, so its cells decide. */
   byUnit(): void {
-    if (this.table.key.length < 2) return;
+    if (this.subject.length < 2) return;
     const isShort = (text: string): boolean => isUnit(text) || /^(.{1,2}|[a-z.]{3,8})$/i.test(text);
     const isUnits = (at: number): boolean => this.mostly(at, (text) => isShort(text) && !isFigure(text));
     this.assign(
@@ -109,7 +111,7 @@ class RoleGuess implements Fit {
 
   /** A column of known names, or of dates, under a header that says nothing: the corner of a matrix, say. */
   byContent(): void {
-    for (const column of this.missing().filter((name) => this.table.key.includes(name))) {
+    for (const column of this.missing().filter((name) => this.subject.includes(name))) {
       const declared = this.table.columns[column];
       const names = this.context.namesFor(declared);
       const fits = (at: number): boolean =>
@@ -144,7 +146,7 @@ class RoleGuess implements Fit {
 
   byLabels(): void {
     const value = valueColumnOf(this.name, this.table);
-    const keys = this.missing().filter((name) => this.table.key.includes(name));
+    const keys = this.missing().filter((name) => this.subject.includes(name));
     if (!value || keys.length === 0) return;
     const isValueMissing = this.missing().includes(value);
     const [best] = keys
@@ -159,7 +161,7 @@ class RoleGuess implements Fit {
     const columns = found.flatMap(({ at, label }) => {
       const others = this.headings[at].parts.filter((part) => part !== label);
       const named = others.map((part) => lookUp(this.table.columns, part)?.name).find(Boolean);
-      const column = named && !this.table.key.includes(named) ? named : isValueMissing ? value : undefined;
+      const column = named && !this.subject.includes(named) ? named : isValueMissing ? value : undefined;
       return column ? [{ at, column }] : [];
     });
     if (columns.length === 0) return;
@@ -174,7 +176,7 @@ class RoleGuess implements Fit {
       const declared = this.table.columns[column];
       const isKind = isNumeric(declared) ? isFigure : declared.type === 'date' ? isDate : isWords;
       const able = this.free().filter((at) => !ASIDE_HEADER.test(this.words[at]) && this.mostly(at, isKind));
-      const isName = declared.type === 'text' && this.table.key.includes(column);
+      const isName = declared.type === 'text' && this.subject.includes(column);
       const at =
         able.find((index) => mentionOf(column, declared, titleOf(this.headings[index])) > 0) ??
         able.find((index) => isName && /(name|名称|单位)$/.test(this.words[index])) ??

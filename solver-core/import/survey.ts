@@ -42,9 +42,11 @@ function ownBatches({ tables, others }: Target, sheets: readonly Sheet[]): Set<s
 }
 
 /** A sheet with a table's own name wins over look-alikes from the same hand, and a mere likelihood counts only once. */
-function isOutranked(one: Surveyed, all: readonly Surveyed[]): boolean {
+function isOutranked(one: Surveyed, all: readonly Surveyed[], attended: boolean): boolean {
   if (GROUNDS.indexOf(one.ground) <= GROUNDS.indexOf('name') || Object.keys(one.mapping.fixed).length > 0) return false;
-  const siblings = all.filter(({ sheet, mapping }) => sheet.batch === one.sheet.batch && mapping.table);
+  // A dropped folder may hold many hospitals' files, of which one happens to have the table's name.
+  const hand = attended ? 'file' : 'batch';
+  const siblings = all.filter(({ sheet, mapping }) => sheet[hand] === one.sheet[hand] && mapping.table);
   if (siblings.some(({ mapping, ground }) => mapping.table === one.mapping.table && ground === 'name')) return true;
   const sameFile = siblings.filter(({ sheet }) => sheet.file === one.sheet.file);
   return one.ground === 'likely' && (sameFile[0] !== one || sameFile.some(({ ground }) => ground !== 'likely'));
@@ -75,7 +77,9 @@ export function survey(
     const isContrary = guess.ground === 'name' && known?.mapping.table !== guess.mapping.table;
     return { sheet, isOwn, ...(known && !isContrary ? known : guess) };
   });
-  return all.map((one) => (one.mapping.table && isOutranked(one, all) ? { ...one, ...passedOver(one.sheet) } : one));
+  return all.map((one) =>
+    one.mapping.table && isOutranked(one, all, context.attended) ? { ...one, ...passedOver(one.sheet) } : one,
+  );
 }
 
 /** The tables whose rows help to read the others: those that give names, and Settings. */

@@ -4,13 +4,15 @@ import type { Table } from '../tables/declare.ts';
 import { isError } from '../tables/findings.ts';
 import type { Finding } from '../tables/findings.ts';
 import type { Reason } from './body.ts';
+import { isFromOneSender } from './collection.ts';
 import type { Draft, ReadPart } from './draft.ts';
 import type { Ground } from './guess.ts';
 import { headingsOf, titleOf } from './headings.ts';
 import { missingColumns } from './mapping.ts';
 import type { Mapping } from './mapping.ts';
 import type { RowChange } from './merge.ts';
-import { textOf } from './sheet.ts';
+import type { Entry } from './origin.ts';
+import { isFilled, sourceOf, textOf } from './sheet.ts';
 import type { Surveyed } from './survey.ts';
 
 const SHOWN = { cells: 150_000, leastRows: 40, mostRows: 250, lastRows: 10, columns: 100, letters: 80, changes: 200 };
@@ -32,6 +34,8 @@ export interface SheetView {
   readonly sums: readonly (number | undefined)[];
   /** The table's needed columns that the sheet has no column for. */
   readonly lacking: readonly string[];
+  /** The one hospital that the sheet is from. */
+  readonly sender?: string;
   readonly lines: readonly LineView[];
   readonly lineCount: number;
   readonly dataLines: number;
@@ -87,6 +91,10 @@ export function sheetViews({ context, sheets, parts }: Draft, findings: readonly
       headings,
       sums: part && table ? sumsOf(part, table) : [],
       lacking: part && table ? missingColumns(part.table, table, { ...mapping, fixed: {} }) : [],
+      sender:
+        part && table && isFromOneSender(context.target, part)
+          ? part.entries.at(0)?.row[table.key[0]]?.toString()
+          : undefined,
       lines,
       lineCount: sheet.rows.length,
       dataLines: part?.body.lines.length ?? 0,
@@ -96,19 +104,62 @@ export function sheetViews({ context, sheets, parts }: Draft, findings: readonly
   });
 }
 
+export interface LeftOut {
+  readonly reason: Reason | 'name';
+  readonly text: string;
+  readonly source: string;
+}
+
 export interface TableChanges {
   readonly table: string;
   readonly counts: Readonly<Record<RowChange['kind'] | 'leftOut', number>>;
   /** The first of each kind. */
   readonly shown: readonly RowChange[];
+  readonly leftOut: readonly LeftOut[];
 }
 
-export function changesView(table: string, changes: readonly RowChange[], leftOut: number): TableChanges {
+function leftOutOf({ parts }: Draft, table: string, skipped: readonly Entry[]): LeftOut[] {
+  const lines = parts
+    .filter((part) => part.table === table)
+    .flatMap(({ sheet, body }) =>
+      [...body.leftOut].map(([line, reason]) => ({
+        reason,
+        text: sheet.rows[line]
+          .filter(isFilled)
+          .map((cell) => textOf(cell, sheet.date1904))
+          .join(' · ')
+          .slice(0, SHOWN.letters),
+        source: sourceOf(sheet, line),
+      })),
+    );
+  const named = skipped.map(({ row, origin, line }): LeftOut => ({
+    reason: 'name',
+    text: Object.values(row).join(' · '),
+    source: sourceOf(origin.sheet, line),
+  }));
+  return [...lines, ...named];
+}
+
+/** `skipped` are the rows of names that the planner chose to leave out. */
+export function changesView(
+  draft: Draft,
+  table: string,
+  changes: readonly RowChange[],
+  skipped: readonly Entry[],
+): TableChanges {
+  const leftOut = leftOutOf(draft, table, skipped);
   const ofKind = (kind: RowChange['kind']): RowChange[] => changes.filter((change) => change.kind === kind);
   const [changed, added, removed, same] = (['changed', 'added', 'removed', 'same'] as const).map(ofKind);
   return {
     table,
-    counts: { added: added.length, changed: changed.length, removed: removed.length, same: same.length, leftOut },
+    counts: {
+      added: added.length,
+      changed: changed.length,
+      removed: removed.length,
+      same: same.length,
+      leftOut: leftOut.length,
+    },
+    leftOut: leftOut.slice(0, SHOWN.changes),
     shown: [changed, added, removed].flatMap((kind) => kind.slice(0, SHOWN.changes)),
   };
 }

@@ -34,7 +34,9 @@ function vocabularyOf(declared: Declared): Map<string, Match> {
   const add = (word: string, name: string, exact: boolean): void => {
     if (!vocabulary.has(word)) vocabulary.set(word, { name, exact });
   };
-  for (const [name, { zh }] of entries) for (const word of [name, zh]) add(foldWords(word), name, true);
+  // Excel keeps the sheet name History for itself, so a table's own name may need a word after it.
+  for (const [name, { zh }] of entries)
+    for (const word of [name, zh, `${name} table`, `${name} data`]) add(foldWords(word), name, true);
   for (const [name, named] of entries) for (const word of wordsFor(name, named)) add(word, name, false);
   for (const [name, named] of entries) {
     const endings = ['s', '表', ...Object.values(named.unit ?? {}).map(foldWords)];

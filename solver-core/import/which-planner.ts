@@ -18,7 +18,7 @@ export function likeliestPlanner(planners: readonly Planner[], sheets: readonly 
       (score, { ground, mapping }) => {
         if (!mapping.table) return score;
         const missing = missingColumns(mapping.table, target.tables[mapping.table], mapping).length;
-        const named = mapping.roles.filter((role) => 'column' in role && !role.unsure).length;
+        const named = mapping.roles.reduce((sum, role) => sum + ('column' in role ? (role.unsure ? 0.5 : 1) : 0), 0);
         return score + (POINTS[ground] ?? 0) / (1 + missing) + Math.min(named, 10);
       },
       0,

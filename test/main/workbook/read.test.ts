@@ -282,6 +282,18 @@ describe('a wide layout', () => {
     expect(tables.Demand).toEqual(expect.arrayContaining(likely));
   });
 
+  test('suits a table whose rows may repeat, too', async () => {
+    const path = book({
+      Incoming: [
+        ['Site', 'Product', 'P1', 'P2'],
+        ['A', 'B', _, 5],
+      ],
+    });
+    expect((await readInput(plannerNamed('orders'), path)).tables.Incoming).toEqual([
+      { Site: 'A', Product: 'B', Period: 2, Quantity: 5 },
+    ]);
+  });
+
   test('with periods across reads their numbers', async () => {
     const path = book({
       Demand: [

@@ -125,6 +125,20 @@ describe('names', () => {
     ]);
   });
 
+  test('a correction to one file serves another with the same header', () => {
+    const files = ['Hospital 1', 'Hospital 3'].map((name) =>
+      sheetOf(`${name}.csv`, [
+        ['Supply', 'Used', 'Left'],
+        ['Gown', 1, 8],
+      ]),
+    );
+    const roles = [{ kind: 'column', column: 'Supply' }, NO_ROLE, { kind: 'column', column: 'Quantity' }] as const;
+    const { tables } = preview('supply', stockScenario, files, {
+      corrections: { 'Hospital 1.csv/': { table: 'Stock', roles } },
+    });
+    expect(bare(tables.Stock)).toEqual(stock(['Hospital 1', 'Gown', 8], ['Hospital 3', 'Gown', 8]));
+  });
+
   test('a title and a file name that disagree are pointed out', () => {
     const copied = sheetOf('Hospital 3.csv', [['Hospital 1 stock'], ['Supply', 'Quantity'], ['Gown', 5]]);
     expect(codes(preview('supply', stockScenario, [copied]))).toContain('import:twoSenders undefined');
