@@ -72,7 +72,7 @@ export const orders: Planner<Problem, Details, typeof schema, typeof decisions> 
     service: {
       label: { en: 'Cost against service level', zh: '成本与服务水平' },
       variations: [{ kind: 'set', setting: 'Service level' }],
-      values: [0.96, 0.97, 0.98, 0.99, 0.995],
+      values: [0.97, 0.98, 0.99, 0.995, 0.998],
       chart: { y: 'cost', x: 'service' },
       featured: true,
     },

@@ -25,6 +25,14 @@ export interface Simulation {
   readonly wasted: number;
 }
 
+/** What the futures would cost if each were known beforehand: `extras.foresight` of the method `sm`. */
+export interface Foresight {
+  readonly futures: number;
+  readonly cost: Estimate;
+  /** The mean of the futures' lower bounds. */
+  readonly bound: number;
+}
+
 /** Student's 97.5% points for 1 to 4 degrees of freedom; from there on the series below is within 0.2%. */
 const STUDENT = [12.706, 4.303, 3.182, 2.776];
 const student = (freedom: number): number =>

@@ -1,8 +1,8 @@
 import type { Methods } from '../../../plans/method.ts';
-import { baseline } from '../baseline.ts';
 import type { Problem } from '../problem.ts';
 import type { Plan } from '../tables.ts';
+import { auto } from './auto.ts';
+import { dm } from './dm.ts';
+import { sm } from './sm.ts';
 
-export const methods: Methods<Problem, Plan> = {
-  auto: async (problem) => ({ plans: [baseline(problem)] }),
-};
+export const methods: Methods<Problem, Plan> = { auto, dm, sm };
