@@ -1,17 +1,26 @@
-import { beds } from '../../solver-core/planners/beds/index.ts';
+import { syntheticRegion } from '../bench/beds-cases.ts';
 import { sheetsOf } from '../support/workbooks.ts';
 import { expect, test } from './app.ts';
 
+// Small enough for a method to finish by itself, so that the plans do not depend on the machine's speed.
+const region = syntheticRegion({ zones: 5, hospitals: 3, days: 14, maxBeds: 60, funding: 2 });
+const remote = { Zone: 'Far Hills', Latitude: 31, Longitude: 110 };
+const winter = {
+  ...region,
+  Hospitals: region.Hospitals.map((row) => ({ ...row, 'Max beds': 200 })),
+  Zones: [...region.Zones, remote],
+  Demand: [...region.Demand, ...region.Budget.map(({ Date }) => ({ Zone: remote.Zone, Date, Likely: 1 }))],
+};
+
 test('a forecast is imported; more confidence plans more beds; the plan is approved and exported', async ({ app }) => {
   const bedsAdded = async () => Number((await app.figure('bedsAdded').innerText()).replaceAll(',', ''));
-  await app.import('beds', await app.workbook('beds', 'Winter', beds.sample()));
-  await app.setSetting('Confidence', '0');
-  await app.solve({ seconds: 2 });
-  const cautious = await bedsAdded();
+  await app.import('beds', await app.workbook('beds', 'Winter', winter));
+  await app.solve({ seconds: 30 });
+  const before = await bedsAdded();
 
-  await app.setSetting('Confidence', '0.5');
-  await app.solve({ seconds: 2 });
-  await expect.poll(bedsAdded).toBeGreaterThan(cautious);
+  await app.setSetting('Confidence', '1');
+  await app.solve({ seconds: 30 });
+  await expect.poll(bedsAdded).toBeGreaterThan(before);
   const planned = await bedsAdded();
   await app.tab('Without a bed');
   await expect(app.page.getByRole('row', { name: /Far Hills/ })).toContainText('Out of reach');
@@ -20,13 +29,13 @@ test('a forecast is imported; more confidence plans more beds; the plan is appro
   const sheets = sheetsOf(await app.export());
   // The schedule's total is the figure that was approved, and each hospital has its own order.
   expect(sheets.get('Expansion schedule')?.find((row) => row[0] === 'Total')).toContain(planned);
-  expect(sheets.get('Central Hospital')?.flat()).toContain('Expansion order: Central Hospital');
-  expect(sheets.get('Referrals by day')?.flat()).toContain('Old Town');
+  expect(sheets.get('Hospital 01')?.flat()).toContain('Expansion order: Hospital 01');
+  expect(sheets.get('Referrals by day')?.flat()).toContain('Zone 01');
 });
 
 test('every view draws, and Benders’ convergence is charted', async ({ app }) => {
-  await app.trySample('beds');
-  await app.solve({ seconds: 3, method: 'benders' });
+  await app.import('beds', await app.workbook('beds', 'Winter', winter));
+  await app.solve({ seconds: 30, method: 'benders' });
   const pane = app.page.getByRole('tabpanel');
   for (const [tab, drawn] of [
     ['Demand and beds', '.scatterlayer .trace'],

@@ -7,15 +7,9 @@ const DAY_MS = 86_400_000;
 
 export function dateAxis({ dates }: Problem, { t }: Words): Partial<LayoutAxis> {
   const format = t('beds:view.dayFormat');
-  const everyDays = dates.length <= 10 ? 1 : 7 * Math.ceil(dates.length / 70);
-  return {
-    type: 'date',
-    tickformat: format,
-    hoverformat: format,
-    tick0: dates[0],
-    dtick: everyDays * DAY_MS,
-    showgrid: false,
-  };
+  // Left to itself, a short axis would tick between the days.
+  const daily = dates.length <= 10 && { dtick: DAY_MS };
+  return { type: 'date', tickformat: format, hoverformat: format, ticks: 'outside', showgrid: false, ...daily };
 }
 
 /** Amounts from zero over the plan's days, with one tooltip for the day. */

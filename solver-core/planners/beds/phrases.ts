@@ -1,8 +1,12 @@
 // Values as they stand in a message.
-const NAMED = 5;
+import type { Text } from '../../tables/declare.ts';
 
-export const firstFew = (names: readonly string[]): string[] =>
-  names.length > NAMED ? [...names.slice(0, NAMED), '…'] : [...names];
+const NAMED = 3;
+
+export function firstFew(names: readonly string[]): (string | Text)[] {
+  const rest = names.length - NAMED;
+  return rest > 1 ? [...names.slice(0, NAMED), { en: `and ${rest} more`, zh: `另 ${rest} 个` }] : [...names];
+}
 
 export const inTenths = (value: number): number => Math.round(10 * value) / 10;
 

@@ -11,6 +11,8 @@ import { Network } from './network.ts';
 // Prices in bed-days of overflow, far enough apart that no single move trades one objective for a later one.
 const PATIENT_PRICE = 1e5;
 const COVERAGE_PRICE = 1e-3;
+/** Inside their inner radii all hospitals score alike, and people would still expect the nearest. */
+const KM_PRICE = 2e-7;
 /** Weak enough that a target gives way by ten patients before one is turned away. */
 const TARGET_PULL = 0.05;
 
@@ -60,7 +62,8 @@ export class Allocation {
   arcPrice(arc: number, patients: number): number {
     const departure = this.flows[arc] - this.network.earlier[arc];
     const change = Math.abs(departure + patients) - Math.abs(departure);
-    return COVERAGE_PRICE * this.network.loss[arc] * patients + this.brief.changePrice.patient * change;
+    const distance = COVERAGE_PRICE * this.network.loss[arc] + KM_PRICE * this.network.km[arc];
+    return distance * patients + this.brief.changePrice.patient * change;
   }
 
   /** The price of more patients in a hospital's beds on one day. */

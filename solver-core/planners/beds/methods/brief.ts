@@ -15,6 +15,7 @@ export interface Option {
   readonly hospital: number;
   /** 1 − coverage score. */
   readonly loss: number;
+  readonly km: number;
   /** Patients whom the earlier plan sent this way. */
   readonly earlier: number;
 }
@@ -49,7 +50,7 @@ function groupsOf(problem: Problem, locked: Plan, guidance?: Guidance<Plan>): Gr
     ]),
   );
   const usual = zones.map(({ routes }) =>
-    routes.map(({ hospital, coverage }) => ({ hospital, loss: 1 - coverage, earlier: 0 })),
+    routes.map(({ hospital, km, coverage }) => ({ hospital, km, loss: 1 - coverage, earlier: 0 })),
   );
   const zoneLocks = zones.map(
     ({ name }) =>

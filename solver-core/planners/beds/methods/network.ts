@@ -7,6 +7,7 @@ export class Network {
   readonly cellOf: Int32Array;
   readonly groupOf: Int32Array;
   readonly loss: Float64Array;
+  readonly km: Float64Array;
   readonly earlier: Float64Array;
   /** By group, and one more for the end. */
   readonly firstArc: Int32Array;
@@ -26,14 +27,15 @@ export class Network {
     for (let day = 0; day < days; day++) this.firstGroup[day + 1] += this.firstGroup[day];
     const count = this.firstArc[groups.length];
     [this.cellOf, this.groupOf] = [new Int32Array(count), new Int32Array(count)];
-    [this.loss, this.earlier] = [new Float64Array(count), new Float64Array(count)];
+    [this.loss, this.km, this.earlier] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
     this.arcsInto = Array.from({ length: problem.hospitals.length * days }, () => []);
     groups.forEach(({ options, day }, group) =>
-      options.forEach(({ hospital, loss, earlier }, position) => {
+      options.forEach(({ hospital, loss, km, earlier }, position) => {
         const arc = this.firstArc[group] + position;
         this.cellOf[arc] = hospital * days + day;
         this.groupOf[arc] = group;
         this.loss[arc] = loss;
+        this.km[arc] = km;
         this.earlier[arc] = earlier;
         this.arcsInto[this.cellOf[arc]].push(arc);
       }),

@@ -37,14 +37,12 @@ export class Restorer {
   begin(): void {
     const { allocation } = this;
     const { earlierBeds, safeBeds } = allocation.brief;
-    const { earlier, firstArc, firstGroup, days } = allocation.network;
+    const { earlier } = allocation.network;
     if (earlierBeds) this.open(earlierBeds, 0);
     else this.openEvenly();
     if (!repay(allocation)) this.open(safeBeds, 0);
     if (earlierBeds) earlier.forEach((patients, arc) => this.router.admit(arc, patients));
-    for (let day = 0; day < days; day++)
-      for (let arc = firstArc[firstGroup[day]]; arc < firstArc[firstGroup[day + 1]]; arc++)
-        this.router.admit(arc, Infinity);
+    this.router.fill();
     trim(allocation);
     this.keepIfBetter();
   }

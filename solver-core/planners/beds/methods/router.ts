@@ -35,6 +35,11 @@ export class Router {
     allocation.target = undefined;
   }
 
+  /** Sends everyone still waiting to the nearest free bed. It is what remains when there is no time for chains. */
+  fill(): void {
+    for (let arc = 0; arc < this.allocation.flows.length; arc++) this.admit(arc, Infinity);
+  }
+
   /** Sends up to `most` patients along an arc, as far as there are patients and beds. */
   admit(arc: number, most: number): void {
     const { allocation } = this;
@@ -51,18 +56,18 @@ export class Router {
   /** Aims at the sketch's occupancy rather than its admissions, so that rounding errors do not pile up. */
   private followDay(census: readonly Daily[], day: number, target: Float64Array): void {
     const { allocation } = this;
-    const { days, firstArc, firstGroup, cellOf, loss, earlier } = allocation.network;
+    const { days, firstArc, firstGroup, cellOf, km, earlier } = allocation.network;
     census.forEach((occupied, at) => (target[at * days + day] = occupied[day] - allocation.occupied[at][day]));
     const first = firstArc[firstGroup[day]];
     const arcs = range(firstArc[firstGroup[day + 1]] - first).map((position) => first + position);
-    for (const arc of arcs.sort((a, b) => earlier[b] - earlier[a] || loss[a] - loss[b]))
+    for (const arc of arcs.sort((a, b) => earlier[b] - earlier[a] || km[a] - km[b]))
       this.admit(arc, Math.floor(target[cellOf[arc]] - allocation.admitted[cellOf[arc]] + DUST));
     this.exhaust(day, day + 1);
   }
 
   /** Improves the flows around each run of unsettled days. */
   reroute(): void {
-    const { unsettled, brief, flows, waiting, network } = this.allocation;
+    const { unsettled, brief } = this.allocation;
     const reach = brief.problem.stay - 1;
     const isNear = Array.from(unsettled, (_, day) =>
       unsettled.subarray(Math.max(0, day - reach), day + reach + 1).includes(1),
@@ -77,10 +82,17 @@ export class Router {
       }
     }
     this.chains.step = 1;
-    if (!brief.problem.isPublished) return;
+    if (brief.problem.isPublished) this.admitRemainders();
+    else if (this.stop.secondsLeft() === 0) this.fill();
+  }
+
+  /** Fractions too small for the finest step. */
+  private admitRemainders(): void {
+    const { flows, waiting, network } = this.allocation;
     flows.forEach((_, arc) => {
-      const crumb = waiting[network.groupOf[arc]];
-      if (crumb > 1e-9 && crumb < Math.min(...FRACTIONS)) tryChain(this.allocation, [{ arc, sign: 1 }], crumb);
+      const remainder = waiting[network.groupOf[arc]];
+      if (remainder > 1e-9 && remainder < Math.min(...FRACTIONS))
+        tryChain(this.allocation, [{ arc, sign: 1 }], remainder);
     });
   }
 
