@@ -56,7 +56,7 @@ function shortfallsBlock({ t, column, details, patients }: Material): ReportBloc
   return {
     columns: [
       column('zone'),
-      column('unserved', patients),
+      { ...column('unserved', patients), centred: true },
       column('cause'),
       column('from', 'date'),
       column('to', 'date'),
@@ -78,7 +78,7 @@ function hospitalSheet(material: Material, at: number, admissions: Plan['Admissi
       column('beds', 'count'),
       column('admitted', patients),
       column('occupied', patients),
-      column('occupancy', 'percent'),
+      { ...column('occupancy', 'percent'), centred: true },
       { ...column('origins'), width: 60 },
     ],
     rows: problem.dates.map((date, day) => [
@@ -97,6 +97,7 @@ function hospitalSheet(material: Material, at: number, admissions: Plan['Admissi
   return {
     name: hospital.name,
     recipient: hospital.name,
+    landscape: true,
     title: t('beds:report.order', { hospital: hospital.name }),
     subtitle: t('beds:report.orderSubtitle', {
       now: hospital.beds,
@@ -118,8 +119,8 @@ function referralsBlock({ problem, t, column, patients }: Material, plan: Plan, 
     heading: problem.dates[day],
     columns: [
       column('zone'),
-      column('newPatients', patients),
-      { ...column('destinations'), width: 70 },
+      { ...column('newPatients', patients), centred: true },
+      { ...column('destinations'), width: 56 },
       column('unserved', patients),
     ],
     rows,

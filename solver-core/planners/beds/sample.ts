@@ -46,7 +46,7 @@ export function sample(): Tables {
   const random = new Random(5);
   const dates = datesFrom(START, DAYS);
   const grants = new Map([
-    [0, 7_400_000],
+    [0, 7_200_000],
     [19, 12_000_000],
     [28, 8_500_000],
   ]);

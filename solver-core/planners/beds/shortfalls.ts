@@ -2,7 +2,7 @@ import { groupBy, sumOf, tidy } from '../../search/numbers.ts';
 import { warning } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
 import { balanceOf, bedsToAdmit, canAfford, DUST, overflowOf, roomFor } from './ledger.ts';
-import { firstFew, inTenths } from './phrases.ts';
+import { during, firstFew, inTenths } from './phrases.ts';
 import type { Problem } from './problem.ts';
 import type { Tally } from './rules.ts';
 
@@ -61,8 +61,7 @@ export function shortfallWarnings(problem: Problem, shortfalls: readonly Shortfa
     return warning(`beds:unserved.${cause === 'bedsFree' && problem.isPublished ? 'turnedAway' : cause}`, {
       count: inTenths(sumOf(own, (shortfall) => shortfall.patients)),
       zones: firstFew(own.map((shortfall) => shortfall.zone)),
-      from: dates[0],
-      to: dates.at(-1),
+      when: during(dates[0], dates[dates.length - 1]),
     });
   });
 }
