@@ -1,10 +1,9 @@
-// How a table is laid out as a sheet, and how edits to that sheet become splices: flat, as a matrix, or as settings.
+// How a table is laid out as a sheet, and how edits to that sheet become splices.
 import type { Words } from '../../solver-core/plans/report.ts';
 import { headerOf, helpOf } from '../../solver-core/plans/wording.ts';
-import { groupBy } from '../../solver-core/search/numbers.ts';
 import { decodeCell } from '../../solver-core/tables/cells.ts';
-import { keyOf, SETTINGS, settingsTable } from '../../solver-core/tables/declare.ts';
-import type { Cell, Column, Columns, Row, Table } from '../../solver-core/tables/declare.ts';
+import { SETTINGS, settingsTable } from '../../solver-core/tables/declare.ts';
+import type { Column, Columns, Row, Table } from '../../solver-core/tables/declare.ts';
 import { removing } from '../../solver-core/tables/edits.ts';
 import type { Splice } from '../../solver-core/tables/edits.ts';
 import type { Place } from '../../solver-core/tables/findings.ts';
@@ -28,16 +27,16 @@ export interface Source {
 }
 
 /** What cannot be read is kept as typed, to be marked and corrected. */
-function withText(row: Row, name: string, column: Column, text: string): Row {
+export function withText(row: Row, name: string, column: Column, text: string): Row {
   const decoded = decodeCell(column, text);
   const { [name]: _, ...rest } = row;
   return decoded === undefined ? rest : { ...row, [name]: decoded ?? text.trim() };
 }
 
-const isBlank = (row: Row): boolean => Object.keys(row).length === 0;
+export const isBlank = (row: Row): boolean => Object.keys(row).length === 0;
 
 /** Changed rows in place, then new ones at the end. */
-function splicesFor(table: string, rows: readonly Row[], changed: ReadonlyMap<number, Row>): Splice[] {
+export function splicesFor(table: string, rows: readonly Row[], changed: ReadonlyMap<number, Row>): Splice[] {
   const inOrder = [...changed].sort(([a], [b]) => a - b);
   const added = inOrder.flatMap(([at, row]) => (at >= rows.length && !isBlank(row) ? [row] : []));
   const replaced = inOrder.flatMap(([at, row]): Splice[] =>
@@ -46,7 +45,7 @@ function splicesFor(table: string, rows: readonly Row[], changed: ReadonlyMap<nu
   return added.length > 0 ? [...replaced, { table, at: rows.length, remove: 0, rows: added }] : replaced;
 }
 
-function sheetColumn({ table, words, namesFor }: Source, id: string): SheetColumn {
+export function sheetColumn({ table, words, namesFor }: Source, id: string): SheetColumn {
   const column = table.columns[id];
   return {
     id,
@@ -126,106 +125,5 @@ export function settingsLayout(settings: Columns, rows: readonly Row[], words: W
         ),
       ];
     },
-  };
-}
-
-export interface MatrixShape {
-  /** The column whose values fill the cells. */
-  readonly value: string;
-  /** Dates or periods to show even where no row has them yet. */
-  readonly expected: readonly Cell[];
-  readonly headerFor: (across: Cell) => string;
-}
-
-export function matrixLayout(source: Source, across: string, { value, expected, headerFor }: MatrixShape): Layout {
-  const { name, table, rows, namesFor } = source;
-  const down = table.key.filter((column) => column !== across);
-  const acrossId = (cell: Cell | undefined): string => `@${cell ?? ''}`;
-  const steps = [...new Set([...expected, ...rows.flatMap((row) => row[across] ?? [])])].sort((a, b) =>
-    a < b ? -1 : 1,
-  );
-  const stepOf = new Map(steps.map((step) => [acrossId(step), step]));
-
-  const groups = groupBy(rows.keys(), (at) => keyOf(rows[at], down));
-  const lines = [...groups.values()].map((members) => ({
-    head: Object.fromEntries(
-      down.flatMap((column) => (rows[members[0]][column] === undefined ? [] : [[column, rows[members[0]][column]]])),
-    ) as Row,
-    members,
-  }));
-  if (down.length === 1)
-    for (const known of namesFor(table.columns[down[0]]))
-      if (!groups.has(known)) lines.push({ head: { [down[0]]: known }, members: [] });
-  const lineOfRow = new Map(lines.flatMap(({ members }, position) => members.map((at) => [at, position] as const)));
-
-  const edit = (edits: readonly CellEdit[]): Splice[] => {
-    const changed = new Map<number, Row>();
-    let next = rows.length;
-    for (const [position, own] of groupBy(edits, (each) => each.position)) {
-      const { members = [], head: oldHead = {} } = lines.at(position) ?? {};
-      const renames = own.filter(({ column }) => down.includes(column));
-      const renamed = (row: Row): Row =>
-        renames.reduce((now, { column, text }) => withText(now, column, table.columns[column], text), row);
-      if (renames.length > 0) for (const at of members) changed.set(at, renamed(rows[at]));
-      const rowAt = new Map(members.map((at) => [acrossId(rows[at][across]), at]));
-      const firstAdded = next;
-      for (const { column, text } of own.filter((each) => stepOf.has(each.column))) {
-        if (!rowAt.has(column) && text.trim() === '') continue;
-        const at = rowAt.get(column) ?? next++;
-        changed.set(
-          at,
-          withText(
-            renamed(rows[at] ?? { ...oldHead, [across]: stepOf.get(column) }),
-            value,
-            table.columns[value],
-            text,
-          ),
-        );
-      }
-      // A line exists only through its rows, so a name typed on its own gets a first one.
-      if (members.length === 0 && next === firstAdded && !isBlank(renamed({})))
-        changed.set(next++, { ...renamed(oldHead), [across]: steps[0], [value]: 0 });
-    }
-    const isEmptied = (row: Row): boolean =>
-      Object.keys(table.columns).every((column) => table.key.includes(column) || row[column] === undefined);
-    const emptied = [...changed].flatMap(([at, row]) => (isEmptied(row) ? [at] : []));
-    for (const at of emptied) changed.delete(at);
-    return [
-      ...splicesFor(name, rows, changed),
-      ...removing(
-        name,
-        emptied.filter((at) => at < rows.length),
-      ),
-    ];
-  };
-
-  // In a matrix a blank is a row that is not there, so no default shows through.
-  const { default: _, ...cellColumn } = table.columns[value];
-  return {
-    columns: [
-      ...down.map((id) => ({ ...sheetColumn(source, id), pinned: true })),
-      ...steps.map((step) => ({
-        id: acrossId(step),
-        header: headerFor(step),
-        help: String(step),
-        declared: () => cellColumn,
-        width: 76,
-      })),
-    ],
-    rows: lines.map(({ head, members }) => ({
-      ...head,
-      ...Object.fromEntries(members.map((at) => [acrossId(rows[at][across]), rows[at][value]])),
-    })),
-    addressOf: ({ row, column }) => {
-      const position = row === undefined ? undefined : lineOfRow.get(row);
-      if (row === undefined || position === undefined) return undefined;
-      return { position, column: column && down.includes(column) ? column : acrossId(rows[row][across]) };
-    },
-    edit,
-    remove: (positions) =>
-      removing(
-        name,
-        positions.flatMap((position) => lines[position].members),
-      ),
   };
 }
