@@ -1,7 +1,7 @@
 // Runs the Playwright journeys in a browser or, with `electron` or `packaged` as the first word, in Electron.
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, dirname, join, resolve } from 'node:path';
 import { findElectron, hasDisplay } from './electron.ts';
 
 const PLAYWRIGHT = 'node_modules/@playwright/test/cli.js';
@@ -45,11 +45,31 @@ function virtualDisplay(): string[] {
   return ['xvfb-run', '-a', '-s', '-screen 0 1600x1000x24'];
 }
 
+/** Packages the last build around this Electron, and gives the archive. Playwright cannot attach through the fuses. */
+function packageWith(electron: string): string {
+  const version = readFileSync(join(dirname(electron), 'version'), 'utf8')
+    .trim()
+    .replace(/^v/, '');
+  const options = [
+    `-c.electronDist=${dirname(electron)}`,
+    `-c.electronVersion=${version}`,
+    '-c.directories.output=release/test',
+  ];
+  if (!succeeds(process.execPath, 'node_modules/electron-builder/cli.js', '--dir', ...options))
+    fail('Packaging failed.');
+  return resolve(
+    'release/test',
+    process.platform === 'win32' ? 'win-unpacked' : 'linux-unpacked',
+    'resources/app.asar',
+  );
+}
+
 const prefix = host === 'browser' ? [] : virtualDisplay();
 if (host === 'browser') process.env.BROWSER_EXECUTABLE = findBrowser();
 else
   process.env.ELECTRON_EXECUTABLE =
     findElectron() ?? fail('Electron could not be found or fetched. Name one in ELECTRON_EXECUTABLE.');
+if (host === 'packaged') process.env.SURGEPLAN_TEST_APP = packageWith(String(process.env.ELECTRON_EXECUTABLE));
 process.env.SURGEPLAN_TEST_HOST = host;
 
 const [command, ...words] = [...prefix, process.execPath, PLAYWRIGHT, 'test', ...playwrightWords];
