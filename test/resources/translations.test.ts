@@ -1,9 +1,12 @@
+import { globSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { en } from '../../resources/locales/en/index.ts';
 import { zh } from '../../resources/locales/zh/index.ts';
+import { columnReference } from '../../scripts/columns.ts';
+import { planners } from '../../solver-core/planners/index.ts';
 
 function flatten(tree: object, prefix = ''): [string, string][] {
-  return Object.entries(tree).flatMap(([key, value]) =>
+  return Object.entries(tree ?? {}).flatMap(([key, value]) =>
     typeof value === 'string' ? [[prefix + key, value] as [string, string]] : flatten(value, `${prefix}${key}.`),
   );
 }
@@ -19,4 +22,33 @@ test('every English text has a Chinese one that shows the same values, and the r
   const [english, chinese] = [byKey(en), byKey(zh)];
   expect([...chinese.keys()].sort()).toEqual([...english.keys()].sort());
   for (const [key, text] of english) expect(valuesIn(chinese.get(key)), key).toEqual(valuesIn(text));
+});
+
+const CHINESE = /\p{Script=Han}/u;
+
+test('every Chinese text is in Chinese', () => {
+  const isWords = (text: string) => /[a-z]{4}/i.test(text.replace(/{{.*?}}/g, ''));
+  const untranslated = flatten(zh).filter(([, text]) => isWords(text) && !CHINESE.test(text));
+  expect(untranslated).toEqual([['shell.sidebar.otherLanguage', 'English']]);
+});
+
+test('every label and help in the declarations has its Chinese', () => {
+  const declared = flatten(planners);
+  const chinese = declared.filter(([key]) => /\.zh$|\.choices\./.test(key));
+  expect(chinese.length).toBeGreaterThan(300);
+  expect(chinese.filter(([key, text]) => !CHINESE.test(text) && !key.endsWith('unit.zh'))).toEqual([]);
+});
+
+test('every code that the source spells out has a text', () => {
+  const known = new Set(byKey(en).keys());
+  const missing = globSync('{solver-core,main,renderer,resources}/**/*.{ts,tsx}').flatMap((file) =>
+    [...readFileSync(file, 'utf8').matchAll(/\b(?:t|error|warning|message)\(\s*'([\w.:-]+)'/g)].flatMap(([, code]) =>
+      known.has(code.includes(':') ? code.replace(':', '.') : `shell.${code}`) ? [] : [`${file}: ${code}`],
+    ),
+  );
+  expect(missing).toEqual([]);
+});
+
+test('the column reference is that of the declarations (`npm run docs` renews it)', () => {
+  expect(readFileSync('docs/columns.md', 'utf8')).toBe(columnReference());
 });

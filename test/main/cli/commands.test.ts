@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { sheetsOf } from '../../support/workbooks.ts';
+import { temporaryFolder } from '../../support/workstation.ts';
+
+const surgeplan = (...words: string[]) =>
+  spawnSync(process.execPath, ['bin/surgeplan.mjs', ...words], { encoding: 'utf8' });
+
+test('template, solve and check work on each other’s files, and --json prints only JSON', () => {
+  const folder = temporaryFolder();
+  const [input, out] = [join(folder, '开罗 案例.xlsx'), join(folder, 'plan.xlsx')];
+  expect(surgeplan('template', 'ambulance', input, '--sample').status).toBe(0);
+  const solved = surgeplan('solve', 'ambulance', input, '--time-limit', '100', '--out', out, '--json');
+  expect([solved.status, solved.stderr]).toEqual([0, '']);
+  expect(JSON.parse(solved.stdout)).toMatchObject({
+    planner: 'ambulance',
+    method: 'auto',
+    status: 'optimal',
+    plans: [
+      [14.8, 4],
+      [13.8, 5],
+      [11.4, 6],
+    ].map(([priority, patients]) => ({ objectives: { priority, patients }, tables: { Trips: { length: patients } } })),
+  });
+  for (const rows of sheetsOf(out).values()) expect(rows[0][0]).toMatch(/^DRAFT/);
+  // The workbook holds the knee, which is the middle plan.
+  expect(JSON.parse(surgeplan('check', 'ambulance', input, '--plan', out, '--json').stdout).objectives).toEqual({
+    priority: 13.8,
+    patients: 5,
+  });
+});
+
+test('bad input exits with 1 and names every cell', () => {
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, 'Patients.csv'), 'Patient,Priority,Travel minutes\nA,high,5\nB,1,-2\n');
+  writeFileSync(join(folder, 'Vehicles.csv'), 'Vehicle\nV\n');
+  writeFileSync(join(folder, 'Settings.csv'), 'Setting,Value\nSlot minutes,60\n');
+  const { status, stderr } = surgeplan('solve', 'ambulance', folder);
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/Patients\.csv.*B2.*“high”; expected a number.*\n.*C3.*-2; expected 0 or more/);
+});
+
+test.each([
+  '',
+  'solve',
+  'solve taxis x',
+  'solve beds x --method dbgsk',
+  'solve beds x --time-limit 0',
+  'solve beds x.xlsx --out x.xlsx',
+  'serve --port 99999',
+])('the wrong call “%s” exits with 2 and prints nothing on standard output', (line) =>
+  expect(surgeplan(...line.split(' ').filter(Boolean))).toMatchObject({ status: 2, stdout: '' }),
+);

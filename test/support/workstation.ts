@@ -1,0 +1,63 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { jobHandlers } from '../../main/jobs/handlers.ts';
+import type { FromWorker, StartWorker } from '../../main/jobs/protocol.ts';
+import type { InputOf, OutputOf, RouteName } from '../../main/workstation/contract.ts';
+import type { Host } from '../../main/workstation/route.ts';
+import { Workstation } from '../../main/workstation/workstation.ts';
+import { plannerNamed } from '../../solver-core/planners/index.ts';
+import { findingsOf, Refusal } from '../../solver-core/tables/findings.ts';
+
+export function temporaryFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'surgeplan 测试 '));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  return folder;
+}
+
+/** Runs jobs in this process, which spares each test the start of a new one. */
+export const inThisProcess: StartWorker = () => {
+  let answer: (message: FromWorker) => void;
+  return {
+    post: ({ job, request }) =>
+      void jobHandlers[job as 'solve'](request as never).then(
+        (value) => answer({ reply: { ok: true, value }, peakBytes: 0 }),
+        (thrown) => answer({ reply: { ok: false, findings: findingsOf(thrown) }, peakBytes: 0 }),
+      ),
+    onMessage: (listener) => (answer = listener),
+    onExit: () => {},
+    kill: () => {},
+  };
+};
+
+export function openWorkstation(dataFolder = temporaryFolder(), host: Partial<Host> = {}) {
+  const workstation = new Workstation({ kind: 'browser', dataFolder, startWorker: inThisProcess, ...host });
+  onTestFinished(() => workstation.close());
+  let calls = 0;
+  async function call<Name extends RouteName>(route: Name, input: InputOf<Name>) {
+    const reply = await workstation.call({ id: String(calls++), route, input });
+    if (!reply.ok) throw new Refusal(reply.findings);
+    return reply.value as OutputOf<Name>;
+  }
+  return {
+    workstation,
+    dataFolder,
+    call,
+    /** A scenario with one run, by default Cairo. */
+    async solved(planner = 'ambulance', tables = plannerNamed(planner).sample(), iterations = 200) {
+      const scenario = await call('scenarios.create', { planner, name: 'Sample', tables });
+      const run = await call('runs.open', await call('runs.solve', { scenarioId: scenario.id, iterations }));
+      return { scenario, run };
+    },
+    async approve(planId: number, approver = 'Duty officer') {
+      const { findings } = await call('plans.open', { planId });
+      return call('approvals.approve', { planId, approver, waivers: findings.map(() => 'Accepted') });
+    },
+  };
+}
+
+export function bytesOf(delivery: OutputOf<'exports.plan'>): Buffer {
+  if (delivery.kind !== 'download') throw new Error(`Expected a download, not ${delivery.kind}`);
+  return Buffer.from(delivery.base64, 'base64');
+}
