@@ -15,8 +15,11 @@ import { Sheets } from './Sheets.tsx';
 
 type Tab = 'sheets' | 'names' | 'findings' | 'changes';
 
-const isInDoubt = ({ errors, mapping, ground }: SheetView): boolean =>
-  errors > 0 || ground === 'likely' || mapping.roles.some((role) => 'unsure' in role && role.unsure);
+const isInDoubt = ({ errors, mapping, ground, rival }: SheetView): boolean =>
+  errors > 0 ||
+  rival !== undefined ||
+  ground === 'likely' ||
+  mapping.roles.some((role) => 'unsure' in role && role.unsure);
 
 /** Opens on what needs the planner's eye; for clean files that is only what will change. */
 function firstTab({ sheets, changes, blocker, errors }: Preview): Tab {

@@ -47,7 +47,11 @@ async function upload(session: string, picked: readonly Picked[], signal: AbortS
       if (refusal) faults.push(refusal);
       else files.push({ name: one.name, base64: await base64Of(one.file) });
     } catch (thrown) {
-      faults.push(...findingsOf(thrown));
+      // A folder that was dropped on the window arrives as a file that cannot be read.
+      const isFolder = !/\.[a-z]+$/i.test(one.name);
+      faults.push(
+        ...(isFolder ? [warning('import:dialog.dropFolderHere', {}, { file: one.name })] : findingsOf(thrown)),
+      );
     }
     if (at < picked.length - 1 && files.reduce((sum, { base64 }) => sum + base64.length, 0) < LARGEST_BATCH_BYTES)
       continue;
@@ -105,8 +109,8 @@ export function useImport({ planner: given, scenarioId }: ImportTarget): Importi
       setUploads((count) => count + 1);
       try {
         const faults = await upload(session, picked, closing.signal);
-        setRefused((earlier) => [...earlier, ...faults]);
-        setRequest((earlier) => ({ planner: given, choices: {}, ...earlier }));
+        setRefused((earlier) => [...earlier.filter(({ code }) => code !== 'import:dialog.dropFolderHere'), ...faults]);
+        if (faults.length < picked.length) setRequest((earlier) => ({ planner: given, choices: {}, ...earlier }));
       } catch (thrown) {
         setFailure(findingsOf(thrown));
       }

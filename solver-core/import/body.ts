@@ -1,6 +1,6 @@
 // Tells a sheet's data from its totals, notes and repeated headers.
 import { decodeCell } from '../tables/cells.ts';
-import { isNumeric, SETTINGS } from '../tables/declare.ts';
+import { isNumeric } from '../tables/declare.ts';
 import type { Column } from '../tables/declare.ts';
 import { foldWords, isDash, narrow, withoutBrackets } from '../tables/spellings/text.ts';
 import type { Context } from './context.ts';
@@ -32,7 +32,10 @@ interface Used {
   readonly name: string;
   readonly column: Column;
   readonly isNeeded: boolean;
+  readonly isSubject: boolean;
 }
+
+const isFigure = ({ column, isSubject }: Used): boolean => isNumeric(column) && !isSubject;
 
 const SENTENCE_LENGTH = 30;
 /** Cheap enough to try on every row. */
@@ -40,10 +43,19 @@ const SUSPECT = /total|sum|all|计|汇总|总数|全部|[:：]|^[*※#`]/i;
 
 function usedColumns({ target }: Context, table: string, { roles }: Mapping): Used[] {
   const needed = neededColumns(table, target.tables[table]);
+  const subject = subjectColumns(table, target.tables[table]);
   return roles.flatMap((role, at) => {
     if (!('column' in role)) return [];
     const isNeeded = role.kind === 'column' && needed.includes(role.column);
-    return [{ at, name: role.column, column: target.tables[table].columns[role.column], isNeeded }];
+    return [
+      {
+        at,
+        name: role.column,
+        column: target.tables[table].columns[role.column],
+        isNeeded,
+        isSubject: subject.includes(role.column),
+      },
+    ];
   });
 }
 
@@ -68,84 +80,125 @@ function fillImplied(rows: RawRow[], lines: readonly number[], at: number): numb
   return blanks[0];
 }
 
+/** Goes down a sheet, and decides of each row whether it is data. */
+class Sieve {
+  readonly lines: number[] = [];
+  readonly doubted: number[] = [];
+  readonly leftOut = new Map<number, Reason>();
+  private readonly context: Context;
+  private readonly sheet: Sheet;
+  private readonly rows: readonly RawRow[];
+  private readonly used: readonly Used[];
+  private readonly figures: number[];
+  private readonly headerRows: readonly RawRow[];
+  private readonly spanned: ReadonlySet<number>;
+  private readonly lastWideLine: number;
+
+  constructor(context: Context, sheet: Sheet, { header }: Mapping, rows: readonly RawRow[], used: readonly Used[]) {
+    this.context = context;
+    this.sheet = sheet;
+    this.rows = rows;
+    this.used = used;
+    this.figures = used.filter(isFigure).map(({ at }) => at);
+    this.headerRows = sheet.madeFor
+      ? []
+      : rows.slice(header.top, firstDataLine(header)).filter((row) => filledCount(row) > 1);
+    this.spanned = new Set(sheet.merges.filter(({ left, right }) => right > left).map(({ top }) => top));
+    this.lastWideLine = rows.findLastIndex((row) => filledCount(row) > 1);
+  }
+
+  /** `chosen` is the planner's own word on the row. */
+  take(line: number, chosen?: boolean): void {
+    const row = this.rows[line];
+    if (row.every((cell) => !isFilled(cell) || (typeof cell === 'string' && !this.sheet.madeFor && isDash(cell))))
+      return;
+    const reason = chosen === undefined ? this.reasonToLeave(line) : chosen ? undefined : 'chosen';
+    if (reason) this.leftOut.set(line, reason);
+    else if (this.used.some(({ at }) => isFilled(row[at]))) this.lines.push(line);
+  }
+
+  private isWhole(row: RawRow): boolean {
+    return this.used.every(
+      ({ at, column, isNeeded }) => !isNeeded || (decodeCell(column, textOf(row[at])) ?? null) !== null,
+    );
+  }
+
+  private isKnown(text: string): boolean {
+    const { target, namesFor } = this.context;
+    return this.used.some(({ name, column }) =>
+      name === 'Setting' ? lookUp(target.settings, text) : column.references && namesFor(column).all.has(text),
+    );
+  }
+
+  private isTotal(line: number, labels: readonly string[]): boolean {
+    const words = labels.map((label) => foldWords(withoutBrackets(label)));
+    if (words.some((word) => TOTAL_LABEL.test(word))) return true;
+    if (!words.some((word) => PERHAPS_TOTAL_LABEL.test(word))) return false;
+    const isBare = words.includes('total');
+    if (addsUp(this.rows, this.lines, line, this.figures) || (isBare && !this.isWhole(this.rows[line]))) return true;
+    if (isBare) this.doubted.push(line);
+    return false;
+  }
+
+  private isNote(row: RawRow, labels: readonly string[]): boolean {
+    if (labels[0] !== row.find(isFilled) || !NOTE_LABEL.test(narrow(labels[0]))) return false;
+    return this.used.every(
+      ({ at, column }) => column.type === 'text' || (decodeCell(column, textOf(row[at])) ?? null) === null,
+    );
+  }
+
+  /** A lone text that is merged across the table, or stands below it and is no row. */
+  private isFootnote(line: number, text: RawCell): boolean {
+    const row = this.rows[line];
+    if (filledCount(row) > 1 || !isWords(text) || this.isKnown(text)) return false;
+    const standsApart = filledCount(this.rows[line - 1]) === 0 || this.leftOut.has(line - 1);
+    return (
+      this.spanned.has(line) ||
+      (line > this.lastWideLine && !this.isWhole(row) && (standsApart || text.length > SENTENCE_LENGTH))
+    );
+  }
+
+  private reasonToLeave(line: number): Reason | undefined {
+    const row = this.rows[line];
+    if (this.headerRows.some((header) => header.every((cell, at) => cell === row[at]))) return 'header';
+    const start = row.findIndex(isFilled);
+    const isLabel = (at: number): boolean => at === start || this.used.some((one) => one.at === at && one.isNeeded);
+    const labels = row.filter(
+      (cell, at): cell is string =>
+        typeof cell === 'string' && SUSPECT.test(cell) && isLabel(at) && !this.isKnown(cell),
+    );
+    // In Surgeplan's own workbooks a whole row is data, whatever it is called.
+    if (labels.length > 0 && !(this.sheet.madeFor && this.isWhole(row))) {
+      if (this.isTotal(line, labels)) return 'total';
+      if (this.isNote(row, labels)) return 'note';
+    }
+    const isNameless =
+      this.figures.length < this.used.length && this.used.every((one) => isFigure(one) || !isFilled(row[one.at]));
+    if (isNameless && addsUp(this.rows, this.lines, line, this.figures)) return 'total';
+    return this.isFootnote(line, row[start]) ? 'note' : undefined;
+  }
+}
+
 export function bodyOf(context: Context, sheet: Sheet, table: string, mapping: Mapping): Body {
   const first = firstDataLine(mapping.header);
   const rows = withMergesFilled(sheet, first);
   const used = usedColumns(context, table, mapping);
-  const figures = used.filter(({ column }) => isNumeric(column)).map(({ at }) => at);
-  const headerRows = sheet.rows.slice(mapping.header.top, first).filter((row) => filledCount(row) > 1);
-  const spanned = new Set(sheet.merges.filter(({ left, right }) => right > left).map(({ top }) => top));
-  const saysSomething = (cell: RawCell): boolean =>
-    isFilled(cell) && !(typeof cell === 'string' && !sheet.madeFor && isDash(cell));
-  const filled = [...rows.keys()].filter((line) => line >= first && rows[line].some(saysSomething));
-  const lastWide = filled.findLast((line) => filledCount(rows[line]) > 1) ?? Infinity;
-  const lines: number[] = [];
-  const doubted: number[] = [];
-  const leftOut = new Map<number, Reason>();
-
-  const isWhole = (row: RawRow): boolean =>
-    used.every(({ at, column, isNeeded }) => !isNeeded || (decodeCell(column, textOf(row[at])) ?? null) !== null);
-  const isKnown = (text: string): boolean =>
-    table === SETTINGS
-      ? lookUp(context.target.settings, text) !== undefined
-      : used.some(({ column }) => column.references && context.namesFor(column).all.has(text));
-
-  function totalOrNote(line: number, labels: readonly string[]): Reason | undefined {
-    const row = rows[line];
-    // In Surgeplan's own workbooks a whole row is data, whatever it is called.
-    if (sheet.madeFor && isWhole(row)) return undefined;
-    const words = labels.map((label) => foldWords(withoutBrackets(label)));
-    if (words.some((word) => TOTAL_LABEL.test(word))) return 'total';
-    if (words.some((word) => PERHAPS_TOTAL_LABEL.test(word))) {
-      const isBare = words.includes('total');
-      if (addsUp(rows, lines, line, figures) || (isBare && !isWhole(row))) return 'total';
-      if (isBare) doubted.push(line);
-    }
-    const hasFigures = figures.some((at) => isFilled(row[at]) && !isWords(row[at]));
-    const isNote = labels.some((label) => label === row.find(isFilled) && NOTE_LABEL.test(narrow(label)));
-    const isNumbered = /^#\s*\d/.test(labels[0]);
-    return isNote && !isNumbered && (filledCount(row) === 1 || (!isWhole(row) && !hasFigures)) ? 'note' : undefined;
-  }
-
-  function reasonToLeave(line: number): Reason | undefined {
-    const row = rows[line];
-    if (!sheet.madeFor && headerRows.some((header) => header.every((cell, at) => cell === row[at]))) return 'header';
-    const start = row.findIndex(isFilled);
-    const isLabel = (at: number): boolean => at === start || used.some((one) => one.at === at && one.isNeeded);
-    const labels = row.filter(
-      (cell, at): cell is string => typeof cell === 'string' && SUSPECT.test(cell) && isLabel(at) && !isKnown(cell),
-    );
-    const reason = labels.length > 0 ? totalOrNote(line, labels) : undefined;
-    if (reason) return reason;
-    if (used.every(({ at, column }) => isNumeric(column) || !isFilled(row[at])) && addsUp(rows, lines, line, figures))
-      return 'total';
-    if (!isWords(row[start]) || filledCount(row) > 1 || isKnown(row[start])) return undefined;
-    const standsApart = filledCount(rows[line - 1]) === 0 || leftOut.has(line - 1);
-    const isFootnote = line > lastWide && !isWhole(row) && (standsApart || row[start].length > SENTENCE_LENGTH);
-    return spanned.has(line) || isFootnote ? 'note' : undefined;
-  }
-
-  for (const line of filled) {
-    const chosen = mapping.lines?.[line];
-    const reason = chosen === undefined ? reasonToLeave(line) : chosen ? undefined : 'chosen';
-    if (reason) leftOut.set(line, reason);
-    else if (used.some(({ at }) => isFilled(rows[line][at]))) lines.push(line);
-  }
+  const sieve = new Sieve(context, sheet, mapping, rows, used);
+  for (let line = first; line < rows.length; line++) sieve.take(line, mapping.lines?.[line]);
+  const { lines, leftOut, doubted } = sieve;
   for (const line of sheet.madeFor ? [] : [lines[0], lines[lines.length - 1]]) {
     if (mapping.lines?.[line] || !isUnnamedTotal(rows, lines, line)) continue;
     leftOut.set(line, 'total');
     lines.splice(lines.indexOf(line), 1);
   }
-
-  const subject = subjectColumns(table, context.target.tables[table]);
-  const keys = used.filter(({ name, isNeeded }) => isNeeded && subject.includes(name));
-  const implied = (sheet.madeFor ? [] : keys.slice(0, -1))
-    .map(({ at }) => ({ at, line: fillImplied(rows, lines, at) }))
-    .flatMap(({ at, line }) => (line === undefined ? [] : [{ at, line }]));
+  const outerLabels = sheet.madeFor ? [] : used.filter(({ isSubject }) => isSubject).slice(0, -1);
+  const implied = outerLabels.flatMap(({ at }) => {
+    const line = fillImplied(rows, lines, at);
+    return line === undefined ? [] : [{ at, line }];
+  });
   const shared = sheet.merges
-    .filter(
-      ({ top, bottom, left }) => top >= first && bottom > top && figures.includes(left) && isFilled(rows[top]?.[left]),
-    )
+    .filter(({ top, bottom, left }) => top >= first && bottom > top && isFilled(rows[top]?.[left]))
+    .filter(({ left }) => used.some((one) => one.at === left && isFigure(one)))
     .map(({ top, left }) => ({ line: top, at: left }));
   return { rows, lines, leftOut, doubted, implied, shared };
 }

@@ -8,13 +8,14 @@ import type { Body } from './body.ts';
 import { cluesIn } from './clues.ts';
 import type { Clues } from './clues.ts';
 import type { Context } from './context.ts';
-import { headingsOf } from './headings.ts';
+import { headingsOf, titlesOf } from './headings.ts';
 import type { Heading } from './headings.ts';
 import { firstDataLine } from './mapping.ts';
 import type { Mapping } from './mapping.ts';
 import { textOf } from './sheet.ts';
 import type { RawCell } from './sheet.ts';
 import type { Surveyed } from './survey.ts';
+import { unitInTitles } from './units.ts';
 import { lookUp } from './vocabulary.ts';
 
 export interface Field {
@@ -48,7 +49,7 @@ const REPORTED: Column = { type: 'date', zh: '', help: { en: '', zh: '' } };
 const withClues = (field: Omit<Field, 'clues'>): Field => ({ ...field, clues: cluesIn(field.column, field.cells) });
 
 /** Each setting has a type of its own, so each value is a field. */
-function settingFields({ target }: Context, fields: readonly Field[]): Field[] {
+function settingFields({ target }: Context, fields: readonly Field[], unitOf: (line: number) => string): Field[] {
   const names = fields.find(({ name }) => name === 'Setting');
   return fields.flatMap((field) =>
     field.name !== 'Value'
@@ -61,7 +62,7 @@ function settingFields({ target }: Context, fields: readonly Field[]): Field[] {
             column,
             lines: [line],
             cells: [field.cells[index]],
-            units: inBrackets(written),
+            units: [...inBrackets(written), unitOf(line)],
           });
         }),
   );
@@ -79,6 +80,9 @@ export function partOf(context: Context, surveyed: Surveyed, table: string): Par
   const { sheet, mapping } = surveyed;
   const body = bodyOf(context, sheet, table, mapping);
   const headings = headingsOf(sheet, mapping.header);
+  const titles = titlesOf(sheet, mapping.header).flat();
+  const unitAt = mapping.roles.findIndex(({ kind }) => kind === 'unit');
+  const unitOf = (line: number): string => textOf(body.rows[line][unitAt]);
   const fieldAt = (at: number, name: string, column: Column): Field =>
     withClues({
       name,
@@ -86,7 +90,7 @@ export function partOf(context: Context, surveyed: Surveyed, table: string): Par
       at,
       lines: body.lines,
       cells: body.lines.map((line) => body.rows[line][at]),
-      units: headings[at]?.units ?? [],
+      units: headings[at]?.units.length ? headings[at].units : unitInTitles(titles, name),
     });
   const fields = mapping.roles.flatMap((role, at) => {
     if (!('column' in role) || !headings[at]) return [];
@@ -100,7 +104,7 @@ export function partOf(context: Context, surveyed: Surveyed, table: string): Par
     table,
     body,
     headings,
-    fields: table === SETTINGS ? settingFields(context, fields) : fields,
+    fields: table === SETTINGS ? settingFields(context, fields, unitOf) : fields,
     labels: labelsOf(context.target.tables[table], mapping, fields),
     reported: reportedAt < 0 ? undefined : fieldAt(reportedAt, '', REPORTED),
   };

@@ -5,7 +5,7 @@ import { foldWords } from '../tables/spellings/text.ts';
 import type { Context } from './context.ts';
 import * as headers from './headings.ts';
 import type { Heading } from './headings.ts';
-import { missingColumns, NO_ROLE } from './mapping.ts';
+import { missingColumns, NO_ROLE, subjectColumns } from './mapping.ts';
 import type { Header, Mapping, Role } from './mapping.ts';
 import { guessRoles } from './roles.ts';
 import { sendersOf } from './sender.ts';
@@ -20,6 +20,8 @@ export type Ground = (typeof GROUNDS)[number];
 export interface Guess {
   readonly mapping: Mapping;
   readonly ground: Ground;
+  /** Another table that the columns fit just as well. */
+  readonly rival?: string;
 }
 
 /** More than one matching word is worth: a group's name above the real header may match by chance. */
@@ -166,15 +168,16 @@ function guessByColumns(context: Context, sheet: Sheet): Guess {
     const used = mapping.roles.filter((role) => 'column' in role).length;
     // One matching header is chance, unless the sheet also speaks of the table.
     const isWhole = missing === 0 && (used > 1 || isMentioned);
-    const figures = Object.entries(table.columns).filter(([column]) => !table.key.includes(column));
+    const figures = Object.entries(table.columns).filter(([column]) => !subjectColumns(name, table).includes(column));
     const isHinted = figures.some(([column, declared]) => mentionOf(column, declared, titles.join(' ')) > 0);
     const isLikely = used + Number(isMentioned || isHinted) > 1;
     const score = fit.score + (isMentioned ? 3 : Number(isHinted)) + (isWhole ? 2 : -missing / 4);
     return { mapping, score, ground: isWhole ? ('columns' as const) : isLikely ? ('likely' as const) : undefined };
   });
-  const [best] = fits.filter(({ ground }) => ground).sort((a, b) => b.score - a.score);
+  const [best, second] = fits.filter(({ ground }) => ground).sort((a, b) => b.score - a.score);
+  const rival = second?.ground === 'columns' && best.score - second.score < 1 ? second.mapping.table : undefined;
   return best?.ground === 'columns' || (best?.ground && context.attended)
-    ? { mapping: best.mapping, ground: best.ground }
+    ? { mapping: best.mapping, ground: best.ground, rival }
     : passedOver(sheet);
 }
 

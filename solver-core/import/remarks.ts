@@ -53,7 +53,14 @@ function aboutColumns({ target, attended }: Context, part: Part): Finding[] {
         headerAt(at),
       ),
     );
-  if (part.ground === 'columns' && !attended)
+  if (part.rival && part.ground === 'columns') {
+    const values = { name: labelOf(table, declared), other: labelOf(part.rival, target.tables[part.rival]) };
+    findings.push(
+      attended
+        ? warning('import:eitherTable', values, placeIn(sheet))
+        : error('import:nameTheTable', values, placeIn(sheet)),
+    );
+  } else if (part.ground === 'columns' && !attended)
     findings.push(warning('import:takenFor', { name: labelOf(table, declared) }, placeIn(sheet)));
   return findings;
 }

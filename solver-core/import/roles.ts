@@ -1,5 +1,5 @@
 // Guesses what each column of a sheet holds, given the table and the header.
-import { isNumeric } from '../tables/declare.ts';
+import { isNumeric, SETTINGS } from '../tables/declare.ts';
 import type { Column, Table } from '../tables/declare.ts';
 import { looksLikeDate } from '../tables/spellings/dates.ts';
 import { readNumber } from '../tables/spellings/numbers.ts';
@@ -81,7 +81,7 @@ class RoleGuess implements Fit {
 
   /** 单位 is a unit of measure in one file and the hospital in the next, so its cells decide. */
   byUnit(): void {
-    if (this.subject.length < 2) return;
+    if (this.subject.length < 2 && this.name !== SETTINGS) return;
     const isShort = (text: string): boolean => isUnit(text) || /^(.{1,2}|[a-z.]{3,8})$/i.test(text);
     const isUnits = (at: number): boolean => this.mostly(at, (text) => isShort(text) && !isFigure(text));
     this.assign(

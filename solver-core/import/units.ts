@@ -4,6 +4,10 @@ import { foldName, narrow } from '../tables/spellings/text.ts';
 const UNIT =
   /^([([【].*[)\]】]|%|[¥$€£]|[万千]?[元个只件套箱盒瓶包桶台支副双张人例袋片剂次班]|分钟|小时|秒|天|周|公里|千米|米|度|km|m|miles?|mins?|minutes|h|hrs?|hours|days|weeks|pcs|pieces|units?|pairs|box(es)?|people|persons|yuan|cny|rmb|usd|eur|gbp|deg(rees)?|yes\/no|是\/否|yyyy-mm-dd|hh:mm)$/i;
 
+const TITLE_UNIT = /(?:单位\s*:\s*|\()((?:亿|百万|万|千)[元个只件套剂支]?次?)(?:$|[\s)])/;
+const MONEY = /cost|amount|budget/i;
+const QUANTITY = /quantity|reserve|stock/i;
+
 const MULTIPLES: readonly (readonly [RegExp, number])[] = [
   [/^(单位:)?亿/, 1e8],
   [/^(单位:)?百万|^(in)?millions?/, 1e6],
@@ -23,6 +27,12 @@ const CONVERSIONS: Readonly<Record<string, readonly (readonly [RegExp, number])[
   ],
   days: [[/^(weeks?|周)$/, 7]],
 };
+
+/** A line such as 单位：万元 above a table speaks of its money, and any other multiple of its quantities. */
+export function unitInTitles(titles: readonly string[], name: string): string[] {
+  const unit = titles.map((title) => TITLE_UNIT.exec(narrow(title))?.[1]).find(Boolean);
+  return unit && (unit.includes('元') ? MONEY : QUANTITY).test(name) ? [unit] : [];
+}
 
 export const isUnit = (text: string): boolean => UNIT.test(narrow(text));
 

@@ -80,5 +80,11 @@ export function reviewNames({ context, entries }: Draft, choices: readonly NameC
   for (const { list, written, decision, isNew } of questions.values())
     if (decision.kind === 'add' && !isNew)
       additions.set(list, [...(additions.get(list) ?? []), { [tables[list].key[0]]: written }]);
-  return { questions: [...questions.values()], lists, additions, isSkipped: (entry) => skipped.has(entry) };
+  // Those with a suggestion first, and then those that matter to the most rows.
+  const sorted = [...questions.values()].sort(
+    (a, b) =>
+      Number(!a.suggestion) - Number(!b.suggestion) ||
+      (a.suggestion ? a.written.localeCompare(b.written) : b.rows - a.rows),
+  );
+  return { questions: sorted, lists, additions, isSkipped: (entry) => skipped.has(entry) };
 }

@@ -27,6 +27,7 @@ export interface SheetView {
   readonly file: string;
   readonly name?: string;
   readonly ground: Ground;
+  readonly rival?: string;
   readonly isOwn: boolean;
   readonly mapping: Mapping;
   readonly headings: readonly string[];
@@ -66,7 +67,7 @@ function linesToShow({ rows }: Surveyed['sheet'], most: number, wanted: readonly
 }
 
 export function sheetViews({ context, sheets, parts }: Draft, findings: readonly Finding[]): SheetView[] {
-  return sheets.map(({ sheet, ground, isOwn, mapping }) => {
+  return sheets.map(({ sheet, ground, rival, isOwn, mapping }) => {
     const part = parts.find((one) => one.sheet === sheet);
     const table = part && context.target.tables[part.table];
     const own = findings.filter((finding) => finding.file === sheet.file && finding.sheet === sheet.name);
@@ -86,6 +87,7 @@ export function sheetViews({ context, sheets, parts }: Draft, findings: readonly
       file: sheet.file,
       name: sheet.name,
       ground,
+      rival,
       isOwn,
       mapping,
       headings,

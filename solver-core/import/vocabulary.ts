@@ -78,7 +78,7 @@ export const TOTAL_LABEL = /^(grandtotals?|subtotals?|totals|总合计|汇总|�
 /** Mostly a total, but it could be a name. */
 export const PERHAPS_TOTAL_LABEL = /^(total|sum$|all$|overall$|全部$)|total$/;
 export const NOTE_LABEL =
-  /^[*※#]|^```|^((foot)?notes?|nb|sources?|remarks?|(prepared|checked|approved|reported|signed) by|contact|phone|tel|date|注|附注|备注|说明|填表说明|(数据|资料)?来源|(填表|填报|制表|审核|负责|联系|经办)人?|单位负责人|(联系)?电话|(填表|填报)?(日期|时间))\s*\d*\s*:/i;
+  /^[*※]|^#(?!\s*\d)|^```|^((foot)?notes?|nb|sources?|remarks?|(prepared|checked|approved|reported|signed) by|contact|phone|tel|date|注|附注|备注|说明|填表说明|(数据|资料)?来源|(填表|填报|制表|审核|负责|联系|经办)人?|单位负责人|(联系)?电话|(填表|填报)?(日期|时间))\s*\d*\s*:/i;
 /** Introduces the sender's name above a table. */
 export const SENDER_LABEL =
   /^(from|sender|reportedby|organi[sz]ation|facility|(填报|上报|报送|填表)(单位|机构|医院)|单位名称|单位)$/;

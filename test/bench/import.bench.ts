@@ -1,12 +1,13 @@
 // Times the import of a synthetic Demand table, in a process of its own so that its memory can be told.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import { runJob } from '../../main/jobs/job.ts';
 import { datesFrom } from '../../solver-core/tables/calendar.ts';
 import { csvOf, formatted, writeBook, writeFile } from '../support/spreadsheets.ts';
 import type { Grid } from '../support/spreadsheets.ts';
-import { printTable } from './harness.ts';
+import { printTable, startWorker } from './harness.ts';
 
 const DAYS = 100;
 const FIRST_SERIAL = 46_419;
@@ -69,11 +70,34 @@ const PROBE = `
   const seconds = (performance.now() - started) / 1000;
   console.log(JSON.stringify({ seconds, rows: tables.Demand.length, errors, kilobytes: process.resourceUsage().maxRSS }));`;
 
+/** The dialog's two jobs, with the start of their processes. */
+async function throughDialog(path: string) {
+  const paths = statSync(path).isDirectory() ? readdirSync(path).map((name) => join(path, name)) : [path];
+  const started = performance.now();
+  let bytes = 0;
+  const options = { onPeakMemory: (peak: number) => (bytes = Math.max(bytes, peak)) };
+  const uploads = paths.map((file) => ({ name: basename(file), base64: readFileSync(file, 'base64') }));
+  const packedFiles = (await runJob(startWorker, 'openFiles', uploads, options)).map((file) => file.bytes);
+  const request = {
+    planner: 'beds',
+    packedFiles,
+    tables: {},
+    choices: {},
+    memories: { beds: { layouts: [], accepted: [] } },
+  };
+  const { preview } = await runJob(startWorker, 'previewImport', request, options);
+  if (preview.errors > 0 || preview.blocker) throw new Error(`${path} was misread in the dialog`);
+  return {
+    'To the preview, s': ((performance.now() - started) / 1000).toFixed(2),
+    'Its peak, MB': Math.round(bytes / 2 ** 20),
+  };
+}
+
 /** Flags are numbers of rows. */
-export function run(flags: string[]) {
+export async function run(flags: string[]) {
   const folder = mkdtempSync(join(tmpdir(), 'surgeplan-bench-'));
   const sizes = flags.length > 0 ? flags.map(Number) : [10_000, 30_000, 100_000];
-  const measure = (form: string, rows: number) => {
+  const measure = async (form: string, rows: number) => {
     const path = FORMS[form](folder, rows);
     const read = JSON.parse(
       execFileSync(process.execPath, ['--input-type=module', '-e', PROBE, path], { encoding: 'utf8' }),
@@ -86,10 +110,13 @@ export function run(flags: string[]) {
       'Read and checked, s': read.seconds.toFixed(2),
       'Per 10,000 rows, s': ((read.seconds * 1e4) / rows).toFixed(2),
       'Peak memory, MB': Math.round(read.kilobytes / 1024),
+      ...(await throughDialog(path)),
     };
   };
   try {
-    printTable(Object.keys(FORMS).flatMap((form) => sizes.map((rows) => measure(form, rows))));
+    const lines = [];
+    for (const form of Object.keys(FORMS)) for (const rows of sizes) lines.push(await measure(form, rows));
+    printTable(lines);
   } finally {
     rmSync(folder, { recursive: true });
   }

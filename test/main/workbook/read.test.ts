@@ -152,6 +152,7 @@ const SHAPES: Record<string, Record<string, Grid>> = {
       ...PLAIN.Demand.slice(3),
       ['Total', _, 12_010.5, 13_010],
       ['Note: figures are synthetic'],
+      ['填表人：甲', _, '电话：123'],
       [],
       ['Checked twice'],
     ],
@@ -162,6 +163,16 @@ const SHAPES: Record<string, Record<string, Grid>> = {
       ['Date', 'Amount'],
       [_, '万元'],
       ['2027-02-03', 2.5],
+    ],
+  },
+  'with a unit above the table, and a column of units for settings': {
+    ...PLAIN,
+    Budget: [['预算表'], [_, '单位：万元'], ['日期', '金额'], ['2027-02-03', 2.5]],
+    Settings: [
+      ['Setting', 'Value', 'Unit'],
+      ['Start date', '2027-02-03'],
+      ['Days', 2, 'days'],
+      ['Confidence', 80, '%'],
     ],
   },
   'with a two-row header': {
@@ -294,6 +305,23 @@ describe('a wide layout', () => {
     ]);
   });
 
+  test('is not needed for labels that stand once, even where period 3 is the sum of periods 1 and 2', async () => {
+    const path = book({
+      Demand: [
+        ['Site', 'Product', 'Period', 'Quantity'],
+        ['A', 'B', 1, 10],
+        [_, _, 2, 20],
+        [_, _, 3, 30],
+      ],
+    });
+    expect((await readInput(plannerNamed('orders'), path)).tables.Demand.at(-1)).toEqual({
+      Site: 'A',
+      Product: 'B',
+      Period: 3,
+      Quantity: 30,
+    });
+  });
+
   test('with periods across reads their numbers', async () => {
     const path = book({
       Demand: [
@@ -326,6 +354,16 @@ describe('what could be read in two ways', () => {
     const path = writeFile(join(scratch(), 'Budget.csv'), 'Date;Amount\n2027-02-03;25.000');
     expect(await errorsIn(path)).toContain('import:ask.decimal Budget.csv B2');
     expect((await readInput(beds, path, { decimal: 'comma' })).tables.Budget[0].Amount).toBe(25_000);
+  });
+
+  test('stops at a nameless sheet whose columns fit two tables', async () => {
+    const path = book({
+      Sheet1: [
+        ['Site', 'Product', 'Period', 'Quantity'],
+        ['A', 'B', 1, 10],
+      ],
+    });
+    expect(brief((await readInput(plannerNamed('orders'), path)).findings)).toContain('import:nameTheTable Sheet1');
   });
 
   test('stops at a repeated key, until --repeats says', async () => {
