@@ -1,4 +1,5 @@
-import { sumOf } from '../../search/numbers.ts';
+import { range, sumOf } from '../../search/numbers.ts';
+import type { Tables } from '../../tables/declare.ts';
 import { message } from '../../tables/findings.ts';
 import type { Message } from '../../tables/findings.ts';
 
@@ -29,4 +30,21 @@ export function adviceNote({ batches, tourDays, maxShifts, from }: Advice): Mess
     maxShifts,
     from,
   });
+}
+
+/** The scenario with the advised physicians added, as a team under this name. */
+export function reinforced(tables: Tables, { batches, tourDays }: Advice, team: string): Tables {
+  const present = tables.Physicians ?? [];
+  const taken = new Set(present.map(({ Physician }) => String(Physician).trim()));
+  const arrivals = batches.flatMap(({ arrival, count }) => range(count).map(() => arrival));
+  const names = range(arrivals.length + taken.size)
+    .map((position) => `${team} ${position + 1}`)
+    .filter((name) => !taken.has(name));
+  const added = arrivals.map((Arrival, position) => ({
+    Physician: names[position],
+    Arrival,
+    Days: tourDays,
+    Team: team,
+  }));
+  return { ...tables, Physicians: [...present, ...added] };
 }

@@ -69,8 +69,9 @@ class Run {
 
   /** One long search, then short ones from the best roster so far, each after a handover. */
   private async improve(start: Start, stop: StopRule): Promise<void> {
-    const { random, publishIfDue } = this.context;
-    if (!this.isProven()) this.anneal(start, 0.12, BATCHES.long, stop);
+    const { random, publish, publishIfDue } = this.context;
+    if (!this.isProven()) this.anneal(start, 0.12, BATCHES.long, stop.share(0.8));
+    await publish(this.outcome());
     let current = this.annealer.best;
     while (!this.isProven() && stop.another()) {
       await publishIfDue(() => this.outcome());

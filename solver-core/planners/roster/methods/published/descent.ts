@@ -10,7 +10,7 @@ type Swap = readonly [physician: number, slot: number, otherPhysician: number, o
 /** Draws allowed for each neighbour wanted, since swapping two equal values changes nothing. */
 const DRAWS_PER_NEIGHBOUR = 8;
 
-/** Algorithm 3 of Lan et al. Each neighbourhood is searched by sampling, up to the first improvement. */
+/** Algorithm 3 of Lan et al. Each neighbourhood is searched by taking the best of a sample. */
 export class Descent {
   private readonly encoding: Encoding;
   private readonly random: Random;
@@ -65,15 +65,16 @@ export class Descent {
 
   private search(from: Position, neighbourhood: number): Position | undefined {
     if (this.working.length === 0) return undefined;
+    let best = from;
     for (let draws = 0, tried = 0; tried < this.neighbours && draws < DRAWS_PER_NEIGHBOUR * this.neighbours; draws++) {
       const physician = this.random.pick(this.working);
       const swap = this.neighbourhoods[neighbourhood](physician, this.drawSlot(physician));
       const neighbour = swap && this.swapped(from, swap);
       if (!neighbour) continue;
-      if (neighbour.fitness < from.fitness - 1e-9) return neighbour;
+      if (neighbour.fitness < best.fitness - 1e-9) best = neighbour;
       tried++;
     }
-    return undefined;
+    return best === from ? undefined : best;
   }
 
   private swapped(from: Position, [physician, slot, other, otherSlot]: Swap): Position | undefined {
