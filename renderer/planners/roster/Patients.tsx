@@ -72,7 +72,10 @@ export function Patients({ problem, evaluation: { details } }: RosterProps): Rea
           label={t('roster:tab.patients')}
           items={shown}
           columns={[
-            { header: t('roster:column.patient'), cell: (patient) => patients[patient].name },
+            {
+              header: t('roster:column.patient'),
+              cell: (patient) => <span className="nowrap">{patients[patient].name}</span>,
+            },
             {
               header: t('roster:column.stay'),
               cell: (patient) => (

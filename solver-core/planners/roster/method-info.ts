@@ -42,7 +42,7 @@ const descent: Parameters = {
   Neighbours: {
     type: 'integer',
     zh: '邻域采样数',
-    default: 10,
+    default: 200,
     min: 1,
     max: 1000,
     help: {

@@ -21,6 +21,8 @@ export interface Tally {
   readonly visits: readonly Int32Array[];
   /** By day: the patients whom nobody visits. */
   readonly unseen: readonly (readonly number[])[];
+  /** Duties in the same shift as on the day before. */
+  readonly repeats: number;
   readonly workloads: readonly Workload[];
   /** By patient: their physicians, in the order in which they first come. */
   readonly physiciansOf: readonly (readonly number[])[];
@@ -50,7 +52,10 @@ export function tallyOf(problem: Problem, { duties, visitor, visitShift }: Sched
     const nights = sumOf(own, (isOn, slot) => (isOn && isNight(slot) ? 1 : 0));
     return { days: sum(own) - nights, nights, visits: sum(visits[physician]), patients: patientCounts[physician] };
   });
-  return { cover, missing, visits, unseen, workloads, physiciansOf };
+  const repeats = sumOf(duties, (own) =>
+    sumOf(own, (isOn, slot) => (slot < shifts.length ? 0 : isOn * own[slot - shifts.length])),
+  );
+  return { cover, missing, visits, unseen, repeats, workloads, physiciansOf };
 }
 
 // Sums of squares are least when the load is even. Each is divided by its natural size, so that a tour
@@ -62,9 +67,16 @@ export const strainOf = (physician: Physician, duties: number, nights: number): 
 /** Counts those missing from a night shift, and those on duty in a day shift so that they spread over the day. */
 export const lumpinessOf = (physicians: number, need: number): number => (physicians * physicians) / Math.max(1, need);
 
+/** The credit for working the same shift two days running. It is too small to outweigh a fairer share. */
+export const ROUTINE = 0.02;
+
 /** Decides between rosters with the same total: the lower the better. */
-export function unevennessOf({ physicians, shifts, need }: Problem, { workloads, cover, missing }: Tally): number {
+export function unevennessOf(
+  { physicians, shifts, need }: Problem,
+  { workloads, cover, missing, repeats }: Tally,
+): number {
   return (
+    -ROUTINE * repeats +
     sumOf(workloads, ({ days, nights }, physician) => strainOf(physicians[physician], days + nights, nights)) +
     sumOf(cover, (on, slot) =>
       lumpinessOf(shifts[slot % shifts.length].isNight ? missing[slot] : on, need[Math.floor(slot / shifts.length)]),

@@ -19,7 +19,7 @@ import type { Start } from './search.ts';
 import { startFrom, withHandover } from './start.ts';
 
 /** The length of each kind of search, in batches of moves for every patient or physician. */
-const BATCHES = { first: 0.5, long: 25, short: 1.5, evening: 0.5 };
+const BATCHES = { first: 0.5, long: 25, short: 1.5, firstEvening: 0.1, evening: 2 };
 const FEWEST_BATCHES = 20;
 
 /** One lane's run. */
@@ -49,21 +49,23 @@ class Run {
     const { problem, annealer } = this;
     const { stop, lane, publish } = this.context;
     await publish(this.outcome());
+    // A good roster comes before HiGHS is even loaded, in case time is short or the user stops.
+    this.anneal(annealer.best.schedule, this.isGuided ? 0.5 : 0.2, BATCHES.first, stop.share(0.2));
+    this.evenOut(BATCHES.firstEvening, stop.share(0.02));
+    await publish(this.outcome());
     const highs = await loadHighs();
-    const relaxation = relax(highs, problem, stop.share(0.3));
+    if (lane.index === 0) await this.advise();
+    await publish(this.outcome());
+    const relaxation = relax(highs, problem, stop.share(0.4));
     this.bound = Math.max(this.bound, relaxation?.bound ?? 0);
     const start = relaxation && !this.isGuided ? startFrom(problem, relaxation) : annealer.best.schedule;
-    this.anneal(start, this.isGuided ? 0.5 : 0.2, BATCHES.first, stop.share(0.08));
-    this.evenOut(stop.share(0.02));
-    await publish(this.outcome());
-    if (lane.index === 0) await this.advise();
     if (lane.index === lane.count - 1 && relaxation && !this.isGuided && !this.isProven())
       this.bound = Math.max(this.bound, branchedBound(highs, problem, relaxation.pools, stop.share(0.3)));
     await publish(this.outcome());
     await this.improve(start, stop.share(0.95));
     // A proof ends the other lanes, the one that advises among them.
     if (lane.index === 0 || this.isProven()) await this.advise();
-    this.evenOut(stop.share(0.7));
+    this.evenOut(BATCHES.evening, stop.share(0.7));
     return { ...this.outcome(), proven: this.isProven() };
   }
 
@@ -85,8 +87,8 @@ class Run {
     return this.annealer.run(start, tightening(firstPrice, this.frame.fullPrice), this.batches(length), stop);
   }
 
-  private evenOut(stop: StopRule): void {
-    this.annealer.run(this.annealer.best.schedule, evening(this.frame.fullPrice), this.batches(BATCHES.evening), stop);
+  private evenOut(length: number, stop: StopRule): void {
+    this.annealer.run(this.annealer.best.schedule, evening(this.frame.fullPrice), this.batches(length), stop);
   }
 
   private batches(each: number): number {

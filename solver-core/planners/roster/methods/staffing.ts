@@ -1,6 +1,6 @@
 import { range } from '../../../search/numbers.ts';
 import type { Problem } from '../problem.ts';
-import { lumpinessOf, strainOf } from '../tally.ts';
+import { lumpinessOf, ROUTINE, strainOf } from '../tally.ts';
 import { Buckets } from './buckets.ts';
 import type { Frame } from './frame.ts';
 import { Seats } from './seats.ts';
@@ -110,7 +110,7 @@ export class Staffing {
     if (this.isNight[slot]) this.changeWatch(physician, slot, step);
     else this.changeRound(physician, slot, step);
     this.cover[slot] += step;
-    this.unevenness += this.unevennessAt(physician, slot);
+    this.unevenness += this.unevennessAt(physician, slot) - step * ROUTINE * this.repeatsAround(physician, slot);
   }
 
   duties(): Uint8Array[] {
@@ -137,6 +137,14 @@ export class Staffing {
 
   private unseatedOn(day: number): number {
     return Math.max(0, this.frame.demand[day] - this.roundsOn.size(day) * this.problem.patientsPerDuty);
+  }
+
+  private repeatsAround(physician: number, slot: number): number {
+    const { perDay } = this;
+    return (
+      Number(slot >= perDay && this.has(physician, slot - perDay)) +
+      Number(slot + perDay < this.problem.slotCount && this.has(physician, slot + perDay))
+    );
   }
 
   private unevennessAt(physician: number, slot: number): number {
