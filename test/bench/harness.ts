@@ -53,3 +53,14 @@ export interface Overview {
   published: string;
   cases: { size: string; tables: () => Tables; seconds: number }[];
 }
+
+export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export const medianMilliseconds = (work: () => unknown, times = 9) =>
+  median(
+    Array.from({ length: times }, () => {
+      const started = performance.now();
+      work();
+      return performance.now() - started;
+    }),
+  );

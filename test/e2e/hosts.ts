@@ -8,6 +8,8 @@ import type { ElectronApplication, Page } from '@playwright/test';
 export const VIEWPORT = { width: 1366, height: 768 };
 export const hostKind = process.env.SURGEPLAN_TEST_HOST ?? 'browser';
 
+export const appArguments = [process.env.SURGEPLAN_TEST_APP ?? '.', '--no-sandbox', '--disable-gpu'];
+
 export interface Running {
   page: Page;
   electron?: ElectronApplication;
@@ -25,19 +27,22 @@ export interface Launch {
   watch(page: Page): void;
 }
 
-async function inBrowser({ dataFolder, locale, watch }: Launch): Promise<Running> {
+export async function startServer(dataFolder: string) {
   const server = spawn(process.execPath, ['bin/surgeplan.mjs', 'serve'], {
     env: { ...process.env, SURGEPLAN_DATA: dataFolder },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const ended = once(server, 'exit');
-  const [[line], browser] = await Promise.all([
-    once(createInterface(server.stdout), 'line'),
-    chromium.launch({ executablePath: process.env.BROWSER_EXECUTABLE || undefined }),
-  ]);
-  const page = await (await browser.newContext({ viewport: VIEWPORT, locale })).newPage();
+  const [line]: string[] = await once(createInterface(server.stdout), 'line');
+  return { server, ended, url: line.slice(line.indexOf('http')) };
+}
+
+async function inBrowser({ dataFolder, locale, watch }: Launch): Promise<Running> {
+  const browser = chromium.launch({ executablePath: process.env.BROWSER_EXECUTABLE || undefined });
+  const { server, ended, url } = await startServer(dataFolder);
+  const page = await (await browser).newPage({ viewport: VIEWPORT, locale });
   watch(page);
-  await page.goto(line.slice(line.indexOf('http')));
+  await page.goto(url);
   return {
     page,
     pid: server.pid!,
@@ -48,7 +53,7 @@ async function inBrowser({ dataFolder, locale, watch }: Launch): Promise<Running
       return path;
     },
     async close() {
-      await browser.close();
+      await (await browser).close();
       server.kill();
       await ended;
     },
@@ -58,7 +63,7 @@ async function inBrowser({ dataFolder, locale, watch }: Launch): Promise<Running
 async function inElectron({ dataFolder, locale, watch }: Launch): Promise<Running> {
   const electron = await _electron.launch({
     executablePath: process.env.ELECTRON_EXECUTABLE,
-    args: [process.env.SURGEPLAN_TEST_APP ?? '.', '--no-sandbox', '--disable-gpu', `--lang=${locale}`],
+    args: [...appArguments, `--lang=${locale}`],
     env: { ...process.env, SURGEPLAN_DATA: dataFolder, LANGUAGE: locale.replace('-', '_') },
   });
   const page = await electron.firstWindow();

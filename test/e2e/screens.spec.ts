@@ -1,0 +1,92 @@
+// Every screen of every planner: scanned for accessibility in both themes, and read in Chinese.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type axe from 'axe-core';
+import { planners } from '../../solver-core/planners/index.ts';
+import { expect, test } from './app.ts';
+import type { App } from './app.ts';
+import { hostKind } from './hosts.ts';
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+const CODE_OR_GAP = /{{|\bundefined\b|\bNaN\b|\[object|^[a-z]+(\.[a-zA-Z]+)+$/m;
+
+test.skip(hostKind !== 'browser' && !process.env.SURGEPLAN_PICTURES, 'The screens are the same in both hosts.');
+
+async function inspect(app: App, name: string) {
+  await expect(app.page.locator('.chart > div:empty')).toHaveCount(0);
+  await app.picture(name);
+  const faults = await app.page.evaluate(async () => {
+    const scanner = (window as unknown as { axe: typeof axe }).axe;
+    const { dataset } = document.documentElement;
+    const { violations } = await scanner.run({ resultTypes: ['violations'] });
+    // Only the colours differ in the other theme.
+    const { theme } = dataset;
+    dataset.theme = theme === 'dark' ? 'light' : 'dark';
+    violations.push(
+      ...(await scanner.run({ exclude: ['.chart'] }, { runOnly: ['color-contrast'], resultTypes: ['violations'] }))
+        .violations,
+    );
+    dataset.theme = theme;
+    return violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
+  });
+  expect.soft(faults, name).toEqual([]);
+  expect.soft(await app.page.locator('body').innerText(), name).not.toMatch(CODE_OR_GAP);
+}
+
+async function inspectTabs(app: App, name: string) {
+  const tabs = app.page.getByRole('tablist').first().getByRole('tab');
+  await expect(tabs.first()).toBeVisible();
+  for (const [position, tab] of (await tabs.all()).entries()) {
+    await tab.click();
+    await expect.soft(tab).toHaveText(/\p{Script=Han}/u);
+    await inspect(app, `${name}-${position + 1}`);
+  }
+}
+
+async function inChinese(app: App) {
+  await app.page.evaluate(AXE);
+  await app.button('中文').click();
+}
+
+for (const { id } of planners)
+  test(`${id}: data, plans and approval`, async ({ app }) => {
+    await app.trySample(id);
+    await app.solve({ seconds: 3 });
+    await inChinese(app);
+    await inspectTabs(app, `zh-${id}-plans`);
+    await app.step('approve');
+    await inspect(app, `zh-${id}-approve`);
+    await app.step('data');
+    await inspectTabs(app, `zh-${id}-data`);
+  });
+
+test('home, the dialogs, comparing and what-ifs', async ({ app }) => {
+  await app.trySample('ambulance');
+  await app.solve();
+  await app.approve();
+  await inChinese(app);
+  await inspect(app, 'zh-approved');
+  await app.button('比较').click();
+  await inspectTabs(app, 'zh-compare');
+  await app.button('假设分析').click();
+  await app.button('开始计算').click();
+  await expect(app.button('导出')).toBeVisible({ timeout: 60_000 });
+  await inspect(app, 'zh-what-if');
+  await app.step('plans');
+  for (const [position, button] of [
+    '高级',
+    '更多',
+    '重新规划…',
+    '关于 Surgeplan',
+    '首页',
+    '恢复备份',
+    '导入',
+  ].entries()) {
+    await app.button(button).first().click();
+    if (position > 1 && button !== '首页') await expect(app.page.getByRole('dialog')).toBeVisible();
+    await inspect(app, `zh-shell-${position + 1}`);
+    await app.page.keyboard.press('Escape');
+  }
+});
