@@ -127,7 +127,7 @@ test('a what-if sweeps a setting into a chart and a table that export', async ({
   for (const [label, value] of [
     ['From', '20'],
     ['To', '120'],
-    ['Steps', '3'],
+    ['Number of steps', '3'],
     ['Seconds a step', '60'],
   ])
     await app.page.getByLabel(label, { exact: true }).fill(value);
