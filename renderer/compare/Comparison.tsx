@@ -41,10 +41,10 @@ function FigureTable({ planner, entrants }: ComparisonProps): ReactElement {
           cell: (name: string) =>
             name in figures && (
               <>
+                {formatFigure(figures[name], planner.figures[name].format)}
                 {name in all[0] && (
                   <Difference figure={planner.figures[name]} value={figures[name]} from={all[0][name]} />
-                )}{' '}
-                {formatFigure(figures[name], planner.figures[name].format)}
+                )}
               </>
             ),
         })),
