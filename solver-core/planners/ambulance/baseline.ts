@@ -4,9 +4,9 @@ import type { Plan } from './tables.ts';
 import { timetabled, tripRows, WAITING } from './timetable.ts';
 
 /** First called, first served, on the first vehicle free that can still be back in time. */
-export function baseline(problem: Problem): Plan {
+export function firstComeFirstServed(problem: Problem): Int32Array {
   const freeAt = problem.vehicles.map(() => 0);
-  const vehicleOf = problem.patients.map((patient) => {
+  return Int32Array.from(problem.patients, (patient) => {
     let first = WAITING;
     problem.vehicles.forEach((vehicle, position) => {
       if (!fits(freeAt[position] + tripMinutes(patient, vehicle), vehicle.available)) return;
@@ -15,5 +15,7 @@ export function baseline(problem: Problem): Plan {
     if (first !== WAITING) freeAt[first] += tripMinutes(patient, problem.vehicles[first]);
     return first;
   });
-  return timetabled(problem, tripRows(problem, vehicleOf));
 }
+
+export const baseline = (problem: Problem): Plan =>
+  timetabled(problem, tripRows(problem, firstComeFirstServed(problem)));

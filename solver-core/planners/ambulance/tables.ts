@@ -204,5 +204,8 @@ export const decisions = {
   },
 } as const satisfies TableSet;
 
+/** A longer front is thinned to this many plans. */
+export const MOST_PLANS = 100;
+
 export type Plan = TablesOf<typeof decisions>;
 export type TripRow = RowOf<typeof decisions.Trips.columns>;

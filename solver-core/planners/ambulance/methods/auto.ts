@@ -1,48 +1,97 @@
-import { LinearModel } from '../../../mip/model.ts';
-import type { Term } from '../../../mip/model.ts';
-import { loadHighs, solveModel } from '../../../mip/solver.ts';
 import type { Bound } from '../../../plans/bounds.ts';
-import type { Method } from '../../../plans/method.ts';
-import { baseline } from '../baseline.ts';
-import { tripMinutes } from '../problem.ts';
+import type { Method, Outcome, SolveContext } from '../../../plans/method.ts';
+import { clamp, tidy } from '../../../search/numbers.ts';
+import { thinFront } from '../../../search/pareto.ts';
+import type { StopRule } from '../../../search/stop.ts';
+import { message } from '../../../tables/findings.ts';
+import { firstComeFirstServed } from '../baseline.ts';
 import type { Problem } from '../problem.ts';
+import { MOST_PLANS } from '../tables.ts';
 import type { Plan } from '../tables.ts';
-import { timetabled, tripRows, WAITING } from '../timetable.ts';
+import { WAITING } from '../timetable.ts';
+import { fill, limitByMinutePrices, offerGreedyPlans } from './first-plans.ts';
+import { Front } from './front.ts';
+import { byUrgency, loyalOffers, openPartOf, repaired } from './open-part.ts';
+import type { OpenPart } from './open-part.ts';
+import { packingOf } from './packing.ts';
+import type { Offer } from './packing.ts';
+import { Search } from './search.ts';
 
-/** One assignment model per patient count. */
-export const auto: Method<Problem, Plan> = async (problem, { stop, publish }) => {
-  const { patients, vehicles } = problem;
-  const plans = [baseline(problem)];
-  const bounds: Bound[] = [];
-  await publish({ plans });
-  const highs = await loadHighs();
-  let proven = true;
-  for (let least = 0; least <= patients.length && stop.another();) {
-    const model = new LinearModel('maximize');
-    const rides = patients.map(({ priority }) => vehicles.map(({ factor }) => model.binary(priority * factor)));
-    for (const own of rides)
-      model.atMost(
-        own.map((ride): Term => [ride, 1]),
-        1,
-      );
-    vehicles.forEach((vehicle, at) =>
-      model.atMost(
-        patients.map((patient, row): Term => [rides[row][at], tripMinutes(patient, vehicle)]),
-        vehicle.available,
-      ),
-    );
-    model.atLeast(
-      rides.flat().map((ride): Term => [ride, 1]),
-      least,
-    );
-    const { status, values, bound } = solveModel(highs, model, { seconds: stop.secondsLeft() / 4 });
-    proven &&= status !== 'stopped';
-    if (!values) return { plans, bounds, proven };
-    const vehicleOf = rides.map((own) => own.findIndex((ride) => values[ride] > 0.5));
-    plans.push(timetabled(problem, tripRows(problem, vehicleOf)));
-    bounds.push({ objective: 'priority', value: bound, at: least });
-    least = Math.max(least, vehicleOf.filter((vehicle) => vehicle !== WAITING).length) + 1;
-    await publish({ plans, bounds });
-  }
-  return { plans, bounds };
+/** What it takes to write out, judge and send one trip of one plan when the search is over. */
+const SECONDS_A_TRIP = 1.5e-5;
+
+type Context = SolveContext<Plan>;
+
+function roughFront(part: OpenPart, offers: readonly Offer[]): Front {
+  const front = new Front(packingOf(part.patients.length, offers));
+  front.offer(repaired(part));
+  offerGreedyPlans(front);
+  limitByMinutePrices(front);
+  return front;
+}
+
+const boundAt = (part: OpenPart, front: Front, least: number): Bound => ({
+  objective: 'priority',
+  value: tidy(part.keptPriority + front.ceiling(least) * front.packing.unit),
+  at: part.keptCount + least,
+});
+
+const search = (
+  front: Front,
+  context: Context,
+  stop: StopRule,
+  counts: () => number[],
+  outcome: () => Outcome<Plan>,
+): Promise<void> =>
+  new Search(front, {
+    random: context.random,
+    isProver: context.lane.index === 0,
+    counts,
+    onProgress: () => context.publishIfDue(outcome),
+  }).run(stop);
+
+async function planFront(part: OpenPart, front: Front, context: Context): Promise<Outcome<Plan>> {
+  const outcome = (): Outcome<Plan> => {
+    const efficient = front.assignments();
+    const shown = thinFront(efficient, ({ value, count }) => [-value, -count], MOST_PLANS);
+    return {
+      plans: shown.map(({ vehicleOf }) => part.planOf(vehicleOf)),
+      bounds: shown.map(({ count }) => boundAt(part, front, count)),
+      proven: front.unsettled().length === 0,
+      notes: shown.length < efficient.length ? [message('ambulance:note.thinned', { count: MOST_PLANS })] : [],
+    };
+  };
+  await context.publish(outcome());
+  const reserve = SECONDS_A_TRIP * front.most * Math.min(MOST_PLANS, front.unsettled().length);
+  const stop = context.stop.share(clamp(1 - reserve / (context.stop.secondsLeft() + 1e-9), 0.3, 1));
+  await search(front, context, stop, () => front.unsettled(), outcome);
+  return outcome();
+}
+
+/** One plan that stays close to the earlier one and fetches no fewer than what is left of it. */
+async function replan(part: OpenPart, context: Context, strength: number): Promise<Outcome<Plan>> {
+  const least = repaired(part).filter((vehicle) => vehicle !== WAITING).length;
+  const loyal = roughFront(part, loyalOffers(part, strength));
+  // The rewards for loyalty are no priority, so the bound comes from a search without them.
+  const free = roughFront(part, part.offers);
+  loyal.offer(fill(loyal.packing, repaired(part), byUrgency(part)));
+  const outcome = (): Outcome<Plan> => {
+    const { vehicleOf, count } = loyal.nearest(least);
+    free.offer(vehicleOf);
+    return { plans: [part.planOf(vehicleOf)], bounds: [boundAt(part, free, count)] };
+  };
+  const only = (front: Front, count: number) => (): number[] => (front.isSettled(count) ? [] : [count]);
+  await context.publish(outcome());
+  await search(loyal, context, context.stop.share(0.85), only(loyal, least), outcome);
+  await search(free, context, context.stop.share(0.15), only(free, loyal.nearest(least).count), outcome);
+  return outcome();
+}
+
+export const auto: Method<Problem, Plan> = (problem, context) => {
+  const { guidance } = context;
+  const part = openPartOf(problem, guidance);
+  if (guidance && guidance.strength > 0) return replan(part, context, guidance.strength);
+  const front = roughFront(part, part.offers);
+  if (!guidance) front.offer(firstComeFirstServed(problem));
+  return planFront(part, front, context);
 };

@@ -2,5 +2,6 @@ import type { Methods } from '../../../plans/method.ts';
 import type { Problem } from '../problem.ts';
 import type { Plan } from '../tables.ts';
 import { auto } from './auto.ts';
+import { dbgsk } from './dbgsk.ts';
 
-export const methods: Methods<Problem, Plan> = { auto };
+export const methods: Methods<Problem, Plan> = { auto, dbgsk };

@@ -1,0 +1,179 @@
+import { loadHighs } from '../../../mip/solver.ts';
+import type { Random } from '../../../search/random.ts';
+import type { StopRule } from '../../../search/stop.ts';
+import { Annealer } from './anneal.ts';
+import { boundByLoads, Tree } from './branch-and-price.ts';
+import { dive } from './dive.ts';
+import type { Quest } from './dive.ts';
+import type { Front } from './front.ts';
+import { LoadLp } from './load-lp.ts';
+import { boundByPools, packShares } from './pooled.ts';
+import type { Shares } from './pooled.ts';
+import { sortingsOf } from './tallies.ts';
+
+/** Up to so many rows, the tree usually settles every count in seconds. */
+const PROVABLE_ROWS = 100;
+/** Past so many, a dense LP is slower than it is worth. */
+const MOST_LP_ROWS = 320;
+const MOST_POOLED_VARIABLES = 20_000;
+/** With this many trips on a vehicle, the pooled choice of patients can nearly always be packed. */
+const MANY_TRIPS = 6;
+/** A large tree gets nowhere in a shorter turn. */
+const SECONDS_FOR_A_TREE = 1;
+const TIGHT_COUNTS = 6;
+const LARGE_FLEET = 50;
+const MOVES_A_PATIENT = 2500;
+const MOST_MOVES = 600_000;
+const HEAT = { mending: 0.004, polishing: 0.01, exploring: 0.025 };
+
+export interface SearchOptions {
+  readonly random: Random;
+  /** The first lane leans to proofs, and the others to better plans. */
+  readonly isProver: boolean;
+  /** The counts to work on, asked for again after each pass. */
+  readonly counts: () => number[];
+  readonly onProgress: () => Promise<void>;
+}
+
+/** Both ends first, then the middle, then the quarters: wherever time runs out, the whole front has been sketched. */
+function spread(counts: readonly number[]): number[] {
+  const order = new Set([...counts.slice(0, 1), ...counts.slice(-1)]);
+  for (let stride = 2 ** Math.ceil(Math.log2(counts.length + 1)); stride >= 1; stride /= 2)
+    for (let at = 0; at < counts.length; at += stride) order.add(counts[at]);
+  return [...order];
+}
+
+/** Shares the effort out among the patient counts and the ways of working on one. */
+export class Search {
+  private readonly front: Front;
+  private readonly options: SearchOptions;
+  private readonly annealer: Annealer;
+  private readonly lp: LoadLp | undefined;
+  private readonly trees = new Map<number, Tree>();
+  private readonly shares = new Map<number, Shares | undefined>();
+  private readonly usesPools: boolean;
+  private readonly isProvable: boolean;
+  private readonly moves: number;
+
+  constructor(front: Front, options: SearchOptions) {
+    const { groups, kinds, pools, vehicles, patientCount } = front.packing;
+    const rows = groups.length + kinds.length;
+    this.front = front;
+    this.options = options;
+    this.annealer = new Annealer(front, options.random);
+    const canPool = groups.length * pools.length <= MOST_POOLED_VARIABLES;
+    const isLarge = rows > MOST_LP_ROWS || vehicles.length > LARGE_FLEET;
+    const isOneKnapsack = pools.length === 1 && groups.length > 20 && front.most >= MANY_TRIPS * vehicles.length;
+    this.lp = rows > MOST_LP_ROWS ? undefined : new LoadLp(front.packing);
+    this.usesPools = canPool && (isLarge || isOneKnapsack);
+    this.isProvable = rows <= PROVABLE_ROWS && !this.usesPools;
+    this.moves = Math.min(MOST_MOVES, MOVES_A_PATIENT * patientCount);
+  }
+
+  async run(stop: StopRule): Promise<void> {
+    const { front, options } = this;
+    await this.sketch(stop);
+    for (let counts = options.counts(); counts.length > 0; counts = options.counts()) {
+      // The plan of most priority is the one most often chosen, so it gets more turns.
+      const turns = counts[0] === 0 ? [0, ...options.random.shuffle(counts), 0] : options.random.shuffle(counts);
+      for (const [turn, least] of turns.entries()) {
+        if (front.isSettled(least) || least > front.nearest(least).count + 1) continue;
+        if (!stop.another()) return;
+        this.workOn(least, stop.share(1 / (2 * turns.length - turn)), stop);
+        await options.onProgress();
+      }
+    }
+  }
+
+  /** A bound and a good plan for each count, the cheaper ways first. */
+  private async sketch(stop: StopRule): Promise<void> {
+    const { front, options, lp } = this;
+    const eachCount = async (phase: StopRule, work: (least: number) => void): Promise<void> => {
+      for (const least of spread(options.counts())) {
+        if (!options.counts().includes(least)) continue;
+        if (!phase.another()) return;
+        work(least);
+        await options.onProgress();
+      }
+    };
+    if (this.usesPools && options.counts().length > 0 && stop.secondsLeft() > 0.3) {
+      const highs = await loadHighs();
+      await eachCount(stop.share(0.35), (least) => {
+        this.shares.set(least, boundByPools(highs, front, least, stop));
+        this.packPools(least, stop);
+      });
+    }
+    if (lp)
+      await eachCount(stop.share(0.6), (least) => {
+        const quest = this.quest(lp, least, stop);
+        boundByLoads(quest);
+        if (front.isSettled(least)) return;
+        if (this.isWorthADive(least)) this.diveAndPolish(quest);
+        else this.improve(least, stop);
+      });
+    this.fillGaps(stop.share(0.7));
+  }
+
+  /** On a long front, a count that has no plan of its own gets one from the plan above it. */
+  private fillGaps(stop: StopRule): void {
+    const { front } = this;
+    for (const least of this.options.counts().reverse()) {
+      const above = front.bestFrom(least);
+      if (above && above.count > least && stop.another())
+        this.annealer.run({ least, start: above.vehicleOf, moves: this.moves / 25, heat: HEAT.mending / 2 }, stop);
+    }
+  }
+
+  /** Annealing is cheaper, but struggles near the most patients, where hardly any packing fits. */
+  private isWorthADive(least: number): boolean {
+    return this.isProvable || this.options.isProver || least > this.front.most - TIGHT_COUNTS;
+  }
+
+  private workOn(least: number, turn: StopRule, stop: StopRule): void {
+    const { front, lp } = this;
+    const treeShare = this.treeShare(turn);
+    if (lp && treeShare > 0) {
+      const tree = this.trees.get(least) ?? new Tree(sortingsOf(front.packing));
+      this.trees.set(least, tree);
+      const share = turn.share(treeShare);
+      while (!front.isSettled(least) && !tree.isExhausted && share.another()) tree.grow(this.quest(lp, least, stop));
+    }
+    do if (!front.isSettled(least)) this.improve(least, stop);
+    while (!front.isSettled(least) && turn.another());
+  }
+
+  private treeShare(turn: StopRule): number {
+    if (this.isProvable) return this.options.isProver ? 0.9 : 0.6;
+    return this.options.isProver && turn.secondsLeft() > SECONDS_FOR_A_TREE ? 0.5 : 0;
+  }
+
+  private improve(least: number, stop: StopRule): void {
+    const { front, lp } = this;
+    const { random } = this.options;
+    const choice = random.next();
+    if (choice < 0.4 && this.shares.get(least)) this.packPools(least, stop);
+    else if (choice < 0.1 && lp && this.isWorthADive(least)) this.diveAndPolish(this.quest(lp, least, stop));
+    else {
+      const start = front.nearest(Math.max(0, least + random.integer(-1, 1))).vehicleOf;
+      const heat = HEAT.mending * (HEAT.exploring / HEAT.mending) ** random.next();
+      this.annealer.run({ least, start, moves: this.moves, heat }, stop);
+    }
+  }
+
+  private diveAndPolish(quest: Quest): void {
+    const { front, lp, least, stop } = quest;
+    lp.pose(least, front.most);
+    this.annealer.run({ least, start: dive(quest), moves: this.moves, heat: HEAT.polishing }, stop);
+  }
+
+  private packPools(least: number, stop: StopRule): void {
+    const shares = this.shares.get(least);
+    if (!shares || this.front.isSettled(least)) return;
+    const start = packShares(this.front.packing, shares, this.options.random);
+    this.annealer.run({ least, start, moves: this.moves / 3, heat: HEAT.mending }, stop);
+  }
+
+  private quest(lp: LoadLp, least: number, stop: StopRule): Quest {
+    return { front: this.front, lp, least, random: this.options.random, stop };
+  }
+}

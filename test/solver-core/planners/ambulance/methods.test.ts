@@ -1,0 +1,103 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { sharedBit } from '../../../../solver-core/planners/ambulance/methods/dbgsk.ts';
+import { ambulance } from '../../../../solver-core/planners/ambulance/index.ts';
+import { distancesOf } from '../../../../solver-core/plans/bounds.ts';
+import { anyPlanner } from '../../../../solver-core/plans/planner.ts';
+import { withSettings } from '../../../../solver-core/tables/declare.ts';
+import { cityCase, knapsackCase } from '../../../bench/ambulance-cases.ts';
+import { bruteForce, cairo, CAIRO_FRONT, pointsOf, problemOf, rounded, smallCases, solved } from './support.ts';
+
+test('auto proves the paper’s three plans', async () => {
+  const result = await solved(cairo);
+  expect(pointsOf(result)).toEqual(CAIRO_FRONT);
+  expect(result.status).toBe('optimal');
+});
+
+test('dbgsk finds them in one run for each weight, and claims no proof', async () => {
+  const result = await solved(cairo, { method: 'dbgsk', effort: { iterations: 11 } });
+  expect(pointsOf(result)).toEqual(CAIRO_FRONT);
+  expect(result.status).toBe('feasible');
+});
+
+test('dbgsk’s bit rule is the continuous rule with kf = 1, clipped to 0 and 1', () => {
+  for (let bits = 0; bits < 16; bits++) {
+    const [own, better, worse, partner] = [1, 2, 4, 8].map((bit) => Number((bits & bit) > 0));
+    expect(sharedBit(own, better, worse, partner, true)).toBe(Number(better - worse + partner > 0));
+    expect(sharedBit(own, better, worse, partner, false)).toBe(Number(own + better - worse + own - partner > 0));
+  }
+});
+
+test('auto finds and proves the front that brute force finds', async () => {
+  await fc.assert(
+    fc.asyncProperty(smallCases, async (tables) => {
+      const result = await solved(tables);
+      expect(rounded(pointsOf(result))).toEqual(rounded(bruteForce(problemOf(tables))));
+      expect(result.status).toBe('optimal');
+    }),
+    { numRuns: Number(process.env.RUNS ?? 200) },
+  );
+});
+
+test('cut short at any point, no bound lies below a true optimum and no proof is claimed falsely', async () => {
+  await fc.assert(
+    fc.asyncProperty(smallCases, fc.nat(6), async (tables, iterations) => {
+      const result = await solved(tables, { effort: { iterations } });
+      const front = bruteForce(problemOf(tables));
+      for (const { value, at = 0 } of result.bounds)
+        for (const [priority, count] of front) if (count >= at) expect(value).toBeGreaterThan(priority - 1e-6);
+      if (result.status === 'optimal') expect(rounded(pointsOf(result))).toEqual(rounded(front));
+    }),
+  );
+});
+
+test.each(['auto', 'dbgsk'])(
+  '%s answers with one empty plan when nobody can be fetched, and says why',
+  async (method) => {
+    const cases = [
+      [{ ...cairo, Patients: [] }, []],
+      [{ ...cairo, Vehicles: [] }, ['ambulance:left.noVehicles']],
+      [withSettings(cairo, { 'Slot minutes': 19 }), ['ambulance:left.unreachable']],
+    ] as const;
+    for (const [tables, codes] of cases) {
+      const result = await solved(tables, { method, effort: { iterations: 1 } });
+      expect(pointsOf(result)).toEqual([[0, 0]]);
+      expect(result.plans[0].tables).toEqual({ Trips: [] });
+      expect(result.plans[0].findings.map(({ code }) => code)).toEqual(codes);
+    }
+  },
+);
+
+test('a patient whom nobody can reach is named, and leaves the front as it was', async () => {
+  const result = await solved({
+    ...cairo,
+    Patients: [...cairo.Patients, { Patient: 'Far', Priority: 99, 'Travel minutes': 56 }],
+  });
+  expect(pointsOf(result)).toEqual(CAIRO_FRONT);
+  expect(result.plans[0].findings[0]).toMatchObject({
+    code: 'ambulance:left.unreachable',
+    values: { patients: ['Far'] },
+  });
+});
+
+test('with many trips a vehicle, packing reaches the optimum of one pooled knapsack', async () => {
+  const tables = knapsackCase(60, 4, false);
+  const { patients, vehicles } = problemOf(tables);
+  const best = new Float64Array(vehicles.reduce((room, { available }) => room + available, 1));
+  for (const { roundTrip, priority } of patients)
+    for (let room = best.length - 1; room >= roundTrip; room--)
+      best[room] = Math.max(best[room], best[room - roundTrip] + priority);
+  const { plans } = await solved(tables, { effort: { iterations: 12 } });
+  expect(plans[0].objectives.priority).toBe(best.at(-1));
+});
+
+test('a case too large for the load LP still gets a close bound, and a seeded run repeats', async () => {
+  const tables = cityCase(400, 40, 240, 1, 0.01);
+  const [first, second] = [
+    await solved(tables, { effort: { iterations: 3 } }),
+    await solved(tables, { effort: { iterations: 3 } }),
+  ];
+  expect(first.plans).toEqual(second.plans);
+  // Packing wastes at most a few minutes of each vehicle's 240.
+  expect(distancesOf(anyPlanner(ambulance), first.plans[0].objectives, first.bounds)[0].gap).toBeLessThan(0.02);
+});
