@@ -1,4 +1,16 @@
 import type { PlannerViews } from '../views.ts';
+import { timelineChart } from './chart.ts';
+import { LeftWaiting } from './LeftWaiting.tsx';
+import type { AmbulanceProps } from './props.ts';
+import { Timeline } from './Timeline.tsx';
+import { WeightSlider } from './WeightSlider.tsx';
+import './ambulance.css';
 
-// Not built yet.
-export const views: PlannerViews = { tabs: [], mainChart: () => ({ data: [] }) };
+export const views: PlannerViews<AmbulanceProps> = {
+  tabs: [
+    { label: 'ambulance:timeline.title', View: Timeline },
+    { label: 'ambulance:waiting.title', View: LeftWaiting },
+  ],
+  mainChart: timelineChart,
+  FrontControl: WeightSlider,
+};

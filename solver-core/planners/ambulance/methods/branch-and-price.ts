@@ -21,6 +21,14 @@ interface Node {
   readonly bound: number;
 }
 
+/** Rounds a node that has nothing left to branch on, and gives its bound to the last digit. */
+function closeLeaf(quest: Quest, { branches }: Node): number {
+  const { front, lp, least, stop } = quest;
+  dive(quest);
+  lp.pose(least, front.most, branches);
+  return lp.relax(stop, (bound) => front.rulesOut(least, bound)).bound;
+}
+
 /** The search tree of one patient count. It can be taken up again at any time. */
 export class Tree {
   private open: Node[] = [{ branches: [], bound: Infinity }];
@@ -66,10 +74,7 @@ export class Tree {
       bound,
     }));
     if (far) this.open.push(far);
-    else {
-      dive(quest);
-      this.stuck = Math.max(this.stuck, bound);
-    }
+    else this.stuck = Math.max(this.stuck, Math.min(bound, closeLeaf(quest, node)));
     return near;
   }
 }

@@ -35,7 +35,7 @@ test('auto finds and proves the front that brute force finds', async () => {
       expect(rounded(pointsOf(result))).toEqual(rounded(bruteForce(problemOf(tables))));
       expect(result.status).toBe('optimal');
     }),
-    { numRuns: Number(process.env.RUNS ?? 200) },
+    { numRuns: 300 },
   );
 });
 
