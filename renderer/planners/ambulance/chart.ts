@@ -1,7 +1,6 @@
 import { clockAt } from '../../../solver-core/planners/ambulance/timetable.ts';
 import type { Words } from '../../../solver-core/plans/report.ts';
 import type { Look } from '../../kit/look.ts';
-import { plainText } from '../../kit/plotting.ts';
 import type { ChartSpec } from '../../kit/plotting.ts';
 import type { AmbulanceProps } from './props.ts';
 import { bandsOf, timeAxis, urgencyOf } from './scales.ts';
@@ -37,7 +36,7 @@ export function timelineChart({ problem, evaluation }: AmbulanceProps, { t }: Wo
       yaxis: {
         range: [runs.length - 0.5, -0.5],
         tickvals: labelled,
-        ticktext: labelled.map((lane) => plainText(runs[lane].vehicle.name)),
+        ticktext: labelled.map((lane) => runs[lane].vehicle.name),
         showgrid: false,
         zeroline: false,
       },

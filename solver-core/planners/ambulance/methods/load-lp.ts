@@ -12,6 +12,8 @@ export const MOST_BRANCHES = 120;
 const MOST_ROUNDS = 500;
 const LOADS_A_ROUND = 4;
 const WORTHWHILE = 1e-6;
+/** Missing a minimum by a thousandth of a patient, the least that is branched on, costs more than everyone is worth. */
+const RUIN = 2000;
 const TABLE_CELLS = 500;
 
 export interface Relaxation {
@@ -53,7 +55,7 @@ export class LoadLp {
     this.leastRow = packing.groups.length + packing.kinds.length;
     this.simplex = new Simplex(this.leastRow + 2 + MOST_BRANCHES);
     for (let row = 0; row < this.leastRow + 2; row++) this.simplex.pushRow(0);
-    this.shortfall = new Variable(-3 * (sum(bestValues(packing)) + 1));
+    this.shortfall = new Variable(-RUIN * (sum(bestValues(packing)) + 1));
     this.shortfall.enter(this.leastRow, -1);
     this.simplex.add(this.shortfall);
   }
@@ -155,7 +157,8 @@ export class LoadLp {
   private price(prices: Float64Array): number {
     const { packing } = this;
     const { limits } = this.simplex;
-    let bound = sumOf(limits, (limit, row) => limit * prices[row]);
+    // The second term outweighs the rounding error of the sum, even at ruinous prices.
+    let bound = sumOf(limits, (limit, row) => (limit + 1e-13 * Math.abs(limit)) * prices[row]);
     for (const pool of packing.pools) {
       let last: { gains: number[]; finder: LoadFinder } | undefined;
       for (const kind of pool.kinds) {
