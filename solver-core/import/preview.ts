@@ -2,7 +2,7 @@
 import { readScenario } from '../plans/judge.ts';
 import type { Planner } from '../plans/planner.ts';
 import type { Row, Table, Tables } from '../tables/declare.ts';
-import { isError } from '../tables/findings.ts';
+import { isError, warning } from '../tables/findings.ts';
 import type { Finding } from '../tables/findings.ts';
 import { absentSenders, isFromOneSender } from './collection.ts';
 import { draftOf } from './draft.ts';
@@ -155,7 +155,10 @@ export function previewImport(
     changes.push(changesView(draft, name, all, read?.filter(review.isSkipped) ?? []));
   }
   const tables = Object.fromEntries([...merged].map(([name, { rows }]) => [name, rows]));
-  const all = [...opened.findings, ...findingsAbout(planner, draft, merged, { ...current, ...tables })];
+  const unfinished = [...review.additions].map(([table, rows]) =>
+    warning('import:names.unfinished', { count: rows.length }, { table }),
+  );
+  const all = [...opened.findings, ...unfinished, ...findingsAbout(planner, draft, merged, { ...current, ...tables })];
   const findings = all.filter(({ code }) => !code.startsWith('import:ask.'));
   const errors = findings.filter(isError);
   const preview: Preview = {

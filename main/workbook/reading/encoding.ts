@@ -25,7 +25,10 @@ function utf16Order(bytes: Buffer): 'le' | 'be' | undefined {
 function legacyEncoding(bytes: Buffer): 'gb18030' | 'windows-1252' | undefined {
   const raw = bytes.toString('latin1', 0, SNIFFED_BYTES);
   const runs = raw.match(/[\x80-\xff]+/g) ?? [];
-  const accents = countOf(raw, /(?<![\x80-\xff])[\x80-\xff](?![\x80-\xff])|(?<=[a-z])[\xc0-\xff]{2}(?=[a-z])/g);
+  const accents = countOf(
+    raw,
+    /(?<![\x80-\xff])[\x80\x85\x8a\x8c\x8e\x91-\xff](?![\x80-\xff])|(?<=[a-z])[\xc0-\xff]{2}(?=[a-z])/g,
+  );
   if (accents > runs.length / 2) return 'windows-1252';
   const pairs = raw.match(/[\x81-\xfe][^]/g) ?? [];
   const everyday = pairs.filter((pair) => /[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]/.test(pair));
