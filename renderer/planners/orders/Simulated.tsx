@@ -1,0 +1,72 @@
+import { useMemo } from 'react';
+import type { ReactElement } from 'react';
+import { finePercent } from '../../../solver-core/planners/orders/evaluate.ts';
+import { isUncertain } from '../../../solver-core/planners/orders/futures.ts';
+import { orders } from '../../../solver-core/planners/orders/index.ts';
+import type { Estimate, Foresight } from '../../../solver-core/planners/orders/simulation.ts';
+import { formatFigure } from '../../../solver-core/plans/format.ts';
+import { Chart } from '../../kit/Chart.tsx';
+import { DataTable } from '../../kit/DataTable.tsx';
+import { Empty } from '../../kit/layout.tsx';
+import { useLook } from '../../kit/look.ts';
+import { useWords } from '../../kit/words.ts';
+import { spreadChart } from './charts.ts';
+import type { OrdersProps } from './props.ts';
+
+interface Tested {
+  readonly name: string;
+  readonly colour?: string;
+  readonly futures: number;
+  readonly cost: Estimate;
+  readonly service?: Estimate;
+  readonly wasted?: number;
+}
+
+const money = (value: number): string => formatFigure(value, 'money');
+
+const withMargin = ({ mean, margin }: Estimate, show: (value: number) => string): string => `${show(mean)} ± ${show(margin)}`;
+
+export function Simulated({ problem, evaluation: { details }, baseline, run }: OrdersProps): ReactElement {
+  const [words, look] = [useWords(), useLook()];
+  const { t, text } = words;
+  const before = baseline.evaluation.details;
+  const [services, costs] = useMemo(
+    () => (['services', 'costs'] as const).map((of) => spreadChart(of, problem.serviceLevel, details, before, words, look)),
+    [problem, details, before, words, look],
+  );
+  if (!isUncertain(problem)) return <Empty title={t('orders:view.certain')}>{t('orders:view.certainHelp')}</Empty>;
+  const foresight = run.extras.foresight as Foresight | undefined;
+  const tested: Tested[] = [
+    { name: t('orders:view.thisPlan'), colour: look.accent, ...details.simulation },
+    { name: text(orders.baselineLabel), colour: look.baseline, ...before.simulation },
+    ...(foresight ? [{ name: t('orders:view.foresight', { bound: money(foresight.bound) }), ...foresight }] : []),
+  ];
+  return (
+    <>
+      <div className="orders-estimates">
+        <DataTable
+          label={t('orders:tab.simulation')}
+          items={tested}
+          columns={[
+            {
+              header: t('orders:view.confidence'),
+              cell: ({ name, colour }) => (
+                <>
+                  <span className="orders-key" style={{ background: colour }} /> {name}
+                </>
+              ),
+            },
+            { header: text(orders.figures.service.label), numeric: true, cell: ({ service }) => service && withMargin(service, finePercent) },
+            { header: text(orders.figures.simulatedCost.label), numeric: true, cell: ({ cost }) => withMargin(cost, money) },
+            { header: t('orders:view.wasted'), numeric: true, cell: ({ wasted }) => wasted !== undefined && formatFigure(wasted, 'count') },
+            { header: t('orders:view.futures'), numeric: true, cell: ({ futures }) => formatFigure(futures, 'count') },
+          ]}
+        />
+      </div>
+      <div className="side-by-side">
+        <Chart spec={services} label={text(orders.figures.service.label)} />
+        <Chart spec={costs} label={text(orders.figures.simulatedCost.label)} />
+      </div>
+    </>
+  );
+}
