@@ -251,7 +251,17 @@ export const schema = {
       zh: '历史用量',
       key: [],
       optional: true,
-      aliases: ['Usage', 'Consumption', 'Past demand', '历史', '历史数据', '历史需求', '使用记录', '接种记录'],
+      aliases: [
+        'Usage history',
+        'Usage',
+        'Consumption',
+        'Past demand',
+        '历史',
+        '历史数据',
+        '历史需求',
+        '使用记录',
+        '接种记录',
+      ],
       help: {
         en: 'Past use. Without Demand, it gives the mean and deviation for each week of the year.',
         zh: '以往的用量。没有需求表时，据此计算一年中每周的均值和标准差。',

@@ -25,8 +25,9 @@ const RESTARTS = 3;
 /** Up to this many open orders, the whole model is worth a try. */
 const EXACT_CELLS = 110;
 const EXACT_NODES = 100;
-/** A window costs about as much as this many iterations of the search. */
+/** What a call to HiGHS counts as, where effort is counted in iterations. */
 const WINDOW_ITERATIONS = 400;
+const RESIZE_ITERATIONS = 40;
 const SECONDS_PER_SIMULATED_CELL = 5e-8;
 
 type Context = SolveContext<Plan>;
@@ -44,6 +45,11 @@ export function outcomeOf(incumbent: Incumbent, policy?: Policy): Outcome<Plan> 
   return { plans: [planOf(brief.problem, orders, levels)], bounds: [{ objective: 'cost', value: bound }] };
 }
 
+function spend(stop: StopRule, iterations: number): boolean {
+  for (let spent = 0; spent < iterations; spent++) if (!stop.another()) return false;
+  return true;
+}
+
 /** Anneals for a while, and offers the incumbent what it finds. */
 export function anneal(incumbent: Incumbent, search: Search, stop: StopRule, heat = 1): void {
   search.run(stop, heat);
@@ -55,7 +61,7 @@ async function annealAndResize(incumbent: Incumbent, search: Search, stop: StopR
   if (!(search.best.sizing instanceof PushingSizing)) return anneal(incumbent, search, stop, heat);
   const own = new Incumbent(incumbent.brief);
   anneal(own, search, stop.share(0.75), heat);
-  if (search.best.cost < incumbent.score) await resizeOrders(own, stop);
+  if (search.best.cost < incumbent.score && spend(stop, RESIZE_ITERATIONS)) await resizeOrders(own, stop);
   incumbent.offer(own.orders);
 }
 
@@ -85,12 +91,9 @@ async function searchPeriods(incumbent: Incumbent, first: Search, context: Conte
 }
 
 async function polish(incumbent: Incumbent, context: Context, stop: StopRule): Promise<void> {
-  await context.publishIfDue(() => outcomeOf(incumbent));
-  if (!incumbent.isProven) await resizeOrders(incumbent, stop);
-  for (let used = 1; !incumbent.isProven && stop.secondsLeft() > 0.1 && stop.another(); used++) {
-    if (used % WINDOW_ITERATIONS !== 0) continue;
+  for (let done = 0; !incumbent.isProven && stop.secondsLeft() > 0.1 && spend(stop, WINDOW_ITERATIONS); done++) {
     await context.publishIfDue(() => outcomeOf(incumbent));
-    await solveWindow(incumbent, context.random, stop);
+    await (done === 0 ? resizeOrders(incumbent, stop) : solveWindow(incumbent, context.random, stop));
   }
 }
 

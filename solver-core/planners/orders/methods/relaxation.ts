@@ -104,9 +104,15 @@ export class Relaxation implements Dual {
       );
       if (isServed && late.length > 0) this.start[at.loss + site] = cheapest / 2;
     });
-    this.stocks.forEach(
-      ({ quantity }, stock) => (weights[at.stock + stock] = 3 / (meanUnits * Math.max(meanUnits, quantity))),
-    );
+    this.stocks.forEach(({ product, period, quantity, unusedCost }, stock) => {
+      weights[at.stock + stock] = 3 / (meanUnits * Math.max(meanUnits, quantity));
+      // Stock that will all be used is worth a purchase, taken here as twice the unit cost.
+      const { unitCost } = this.problem.lines[product];
+      const isUsedUp = known.stock
+        .subarray(product * periods + period, (product + 1) * periods)
+        .some((left) => left < quantity / 2);
+      if (isUsedUp) this.start[at.stock + stock] = unusedCost + 2 * unitCost;
+    });
   }
 
   /** Tolls that would be right under steady demand: they fall by the holding cost over an economic order cycle. */

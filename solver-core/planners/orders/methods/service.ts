@@ -5,8 +5,9 @@ import type { StopRule } from '../../../search/stop.ts';
 import { message } from '../../../tables/findings.ts';
 import type { Message } from '../../../tables/findings.ts';
 import { finePercent } from '../evaluate.ts';
-import { drawFutures, futureCount, isUncertain } from '../futures.ts';
+import { drawFutures, futureCount, isUncertain, testFutures } from '../futures.ts';
 import type { Futures } from '../futures.ts';
+import { ledgerOf } from '../ledger.ts';
 import type { Policy } from '../plan.ts';
 import { DUST } from '../problem.ts';
 import { simulate } from '../simulation.ts';
@@ -25,8 +26,8 @@ import { Sizing } from './sizing.ts';
 const PLANNING_CELLS = 250_000;
 const DEPOT_SHARES = [0.3, 0.1, 0.7, 0.03];
 const ROUNDS = 7;
-const BISECTIONS = 9;
-/** The price of a lost unit is sought within this factor, either way, of a hundred times the usual holding cost. */
+const PRICE_PRECISION = 1.04;
+/** The price of a lost unit is sought within this factor, either way, of a hundred times the dearest holding cost. */
 const PRICE_RANGE = 300;
 /** Standard errors kept in hand, so that the level also holds on other futures. */
 const CAUTION = 3.5;
@@ -39,7 +40,6 @@ interface Candidate {
   readonly simulation: Simulation;
   /** The service that it can be relied on to give. */
   readonly assured: number;
-  readonly price: number;
   readonly depotShare: number;
 }
 
@@ -63,18 +63,22 @@ export class ServicePlanner {
     this.random = random;
     const count = isUncertain(problem) ? clamp(Math.round(PLANNING_CELLS / problem.demand.length), 30, 1000) : 1;
     this.futures = drawFutures(problem, count, random);
-    const usualCost =
-      sumOf(problem.lines, ({ holdingCost, unitCost }) => holdingCost + unitCost / problem.periods) /
-      problem.lines.length;
-    const perUnit = scoreOf(brief, orders) / (sum(problem.demand) || 1);
-    this.middlePrice = 100 * Math.max(usualCost, Math.min(perUnit, 100 * usualCost || perUnit) / 10, 0.001);
+    const { cost, costs } = ledgerOf(problem, orders);
+    const dearest = Math.max(
+      ...problem.lines.map(({ holdingCost, unitCost }) => holdingCost + unitCost / problem.periods),
+    );
+    this.middlePrice = 100 * Math.max(dearest, (cost - costs.shortage) / (10 * sum(problem.demand) || 1), 0.001);
     this.best = this.judge(
       withLockedLevels(brief, { orders, levels: levelsFor(brief, orders, orders) }),
-      this.middlePrice,
       DEPOT_SHARES[0],
     );
     const carriedOver = changePrice > 0 && following(brief, { orders: reusable, levels: earlier.levels });
-    if (carriedOver) this.offer(this.judge(carriedOver, this.middlePrice, DEPOT_SHARES[0]));
+    // Its margin of caution was paid when it was made, so it stands as long as the judge finds that it meets the level.
+    if (carriedOver)
+      this.offer({
+        ...this.judge(carriedOver, DEPOT_SHARES[0]),
+        assured: simulate(problem, carriedOver, testFutures(problem)).service.mean,
+      });
   }
 
   get policy(): Policy {
@@ -83,26 +87,22 @@ export class ServicePlanner {
 
   async run(stop: StopRule, onRound: () => Promise<void>): Promise<void> {
     let pattern = patternOf(this.policy.orders);
-    let { price, depotShare } = this.calibrate(pattern, DEPOT_SHARES[0], stop);
-    for (let round = 0; round < ROUNDS && stop.secondsLeft() > 0; round++) {
+    let price = this.calibrate(pattern, DEPOT_SHARES[0], this.middlePrice / 10, stop);
+    for (let round = 0; round < ROUNDS && stop.progress() < 1; round++) {
       await onRound();
-      const sizing = this.sizingAt(price, depotShare);
-      const searching = stop.share(0.75 / (ROUNDS - round));
-      const search = new Search(
-        sizing,
-        this.random,
-        round % 2 === 0 && this.brief.changePrice === 0 ? undefined : pattern,
-      );
-      search.run(searching);
+      const { depotShare } = this.best;
+      const start = round % 2 === 0 && this.brief.changePrice === 0 ? undefined : pattern;
+      const search = new Search(this.sizingAt(price, depotShare), this.random, start);
+      search.run(stop.share(0.75 / (ROUNDS - round)));
       search.splice(pattern, stop);
-      const found = this.calibrate(search.best.pattern, depotShare, stop);
-      if (round === 1) for (const share of DEPOT_SHARES.slice(1)) this.calibrate(search.best.pattern, share, stop);
-      const hasFailedAtTop = !this.meets(this.best) && price === found.price && round >= 1;
-      if (hasFailedAtTop) this.target = this.best.assured - SLIVER;
-      pattern = this.meets(this.best) ? patternOf(this.policy.orders) : search.best.pattern;
-      // Sparse periods need a high price and a high price makes dense periods, so the two are let meet halfway.
-      price = this.meets(this.best) ? Math.sqrt(price * found.price) : found.price;
-      depotShare = this.best.depotShare;
+      const found = this.calibrate(search.best.pattern, depotShare, price, stop);
+      for (const share of round === 1 ? DEPOT_SHARES.slice(1) : [])
+        if (stop.progress() < 0.6) this.calibrate(search.best.pattern, share, found, stop);
+      if (!this.meets(this.best) && round >= 1) this.target = this.best.assured - SLIVER;
+      const isMet = this.meets(this.best);
+      pattern = isMet ? patternOf(this.policy.orders) : search.best.pattern;
+      // Sparse periods need a high price and a high price makes dense periods, so the two meet halfway.
+      price = isMet ? Math.sqrt(price * found) : found;
     }
   }
 
@@ -113,26 +113,23 @@ export class ServicePlanner {
     if (simulation.service.mean < this.level - DUST)
       return [message(this.target < this.level ? 'orders:note.outOfReach' : 'orders:note.notReached', values)];
     const lost = sum(simulation.lost);
-    const ownPrice =
-      lost > 0 && this.tryPrice(patternOf(this.policy.orders), simulation.shortageCost / lost + DUST, depotShare);
-    if (
-      !ownPrice ||
-      ownPrice.simulation.service.mean < simulation.service.mean ||
-      ownPrice.simulation.cost.mean > 0.98 * simulation.cost.mean ||
-      !isUncertain(problem)
-    )
-      return [];
-    const saving = formatFigure(simulation.cost.mean - ownPrice.simulation.cost.mean, 'money');
-    return [
-      message('orders:note.higherPays', { service: formatFigure(ownPrice.simulation.service.mean, 'percent'), saving }),
-    ];
+    if (!isUncertain(problem) || simulation.shortageCost === 0) return [];
+    // At the user's own shortage costs as the price, the levels are those of the lowest simulated cost.
+    const { service, cost } = this.tryPrice(
+      patternOf(this.policy.orders),
+      simulation.shortageCost / lost,
+      depotShare,
+    ).simulation;
+    if (service.mean < simulation.service.mean || cost.mean > 0.98 * simulation.cost.mean) return [];
+    const saving = formatFigure(simulation.cost.mean - cost.mean, 'money');
+    return [message('orders:note.higherPays', { service: formatFigure(service.mean, 'percent'), saving })];
   }
 
   private sizingAt(price: number, depotShare: number): Sizing {
     return new Sizing(this.brief, new Risk(this.brief.problem, price, depotShare));
   }
 
-  private judge(policy: Policy, price: number, depotShare: number): Candidate {
+  private judge(policy: Policy, depotShare: number): Candidate {
     const { problem, earlier, changePrice } = this.brief;
     const simulation = simulate(problem, policy, this.futures);
     const { mean, margin } = simulation.service;
@@ -143,7 +140,6 @@ export class ServicePlanner {
       policy,
       simulation,
       assured,
-      price,
       depotShare,
       score: scoreOf(this.brief, policy.orders) + changePrice * levelChanges,
     };
@@ -154,7 +150,6 @@ export class ServicePlanner {
     const orders = settle(sizing, pattern);
     return this.judge(
       withLockedLevels(this.brief, { orders, levels: levelsFor(this.brief, orders, sizing.ideal) }),
-      price,
       depotShare,
     );
   }
@@ -171,16 +166,21 @@ export class ServicePlanner {
     if (isBetter && candidate.score < Infinity) this.best = candidate;
   }
 
-  /** The lowest price at which these ordering periods reach the target, or else the highest price. */
-  private calibrate(pattern: Uint8Array, depotShare: number, stop: StopRule): Pick<Candidate, 'price' | 'depotShare'> {
-    let [low, high] = [this.middlePrice / PRICE_RANGE, this.middlePrice * PRICE_RANGE];
-    for (let step = 0; step < BISECTIONS && (step === 0 || stop.secondsLeft() > 0); step++) {
-      const price = Math.sqrt(low * high);
+  /** The lowest price near a guess at which these ordering periods reach the target, or else the highest price. */
+  private calibrate(pattern: Uint8Array, depotShare: number, guess: number, stop: StopRule): number {
+    const [lowest, highest] = [this.middlePrice / PRICE_RANGE, this.middlePrice * PRICE_RANGE];
+    let [fails, succeeds] = [0, Infinity];
+    let price = guess;
+    for (let stride = 1.5; succeeds > PRICE_PRECISION * fails; stride **= 2) {
       const candidate = this.tryPrice(pattern, price, depotShare);
       this.offer(candidate);
-      if (this.meets(candidate)) high = price;
-      else low = price;
+      if (this.meets(candidate)) succeeds = price;
+      else fails = price;
+      // The first plan to meet the level is worth a moment over the time limit.
+      if (succeeds <= lowest || fails >= highest || (stop.secondsLeft() === 0 && this.meets(this.best))) break;
+      if (fails === 0) price = Math.max(lowest, price / stride);
+      else price = succeeds === Infinity ? Math.min(highest, price * stride) : Math.sqrt(fails * succeeds);
     }
-    return { price: high, depotShare };
+    return Math.min(succeeds, highest);
   }
 }
