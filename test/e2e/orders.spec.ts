@@ -4,13 +4,18 @@ import { expect, test } from './app.ts';
 
 const numberIn = (text: string) => Number(text.replace(/[,%]/g, ''));
 
-test('a district is imported and solved; the calendar that is read is the one approved and exported', async ({ app }) => {
+test('a district is imported and solved; the calendar that is read is the one approved and exported', async ({
+  app,
+}) => {
   await app.import('orders', await app.workbook('orders', 'Autumn', sample()));
   await app.solve({ seconds: 2 });
   const calendar = app.page.getByRole('table', { name: 'Order calendar' });
   const rowOf = (name: string) => calendar.getByRole('row').filter({ has: app.page.getByRole('rowheader', { name }) });
   // Hillside opens with 12 doses of rabies vaccine for a demand of 28, and orders take a week.
-  await expect(rowOf('Hillside Centre').locator('.short').first()).toHaveAttribute('title', /period 1\n[^]*Units short: 16/);
+  await expect(rowOf('Hillside Centre').locator('.short').first()).toHaveAttribute(
+    'title',
+    /period 1\n[^]*Units short: 16/,
+  );
 
   await rowOf('District CDC').locator('.purchase').first().click();
   const purchases = (await rowOf('Influenza').locator('.purchase').allInnerTexts()).map(numberIn);

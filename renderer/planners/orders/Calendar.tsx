@@ -27,14 +27,26 @@ interface EntryProps extends OrdersProps {
   readonly onPick: (cell: number) => void;
 }
 
-function Entry({ problem, evaluation, isLocked, locks, row, period, showsLevels, picked, onPick }: EntryProps): ReactElement {
+function Entry({
+  problem,
+  evaluation,
+  isLocked,
+  locks,
+  row,
+  period,
+  showsLevels,
+  picked,
+  onPick,
+}: EntryProps): ReactElement {
   const { t } = useWords();
   const { ledger, levels } = evaluation.details;
   const cells = row.lines.map((line) => line * problem.periods + period);
   const valueAt = (cell: number): number => (showsLevels ? levels[cell] || 0 : ledger.orders[cell]);
   const filled = cells.filter((cell) => valueAt(cell) > 0);
   const short = sumOf(cells, (cell) => ledger.short[cell]);
-  const isHeld = locks.length > 0 && filled.some((cell) => isLocked(showsLevels ? 'Levels' : 'Orders', { ...decisionAt(problem, cell) }));
+  const isHeld =
+    locks.length > 0 &&
+    filled.some((cell) => isLocked(showsLevels ? 'Levels' : 'Orders', { ...decisionAt(problem, cell) }));
   const description = [
     t('orders:view.entry', { name: row.name, period: period + 1 }),
     ...filled.map((cell) => `${decisionAt(problem, cell).Product}: ${formatFigure(valueAt(cell), 'count')}`),
@@ -42,7 +54,11 @@ function Entry({ problem, evaluation, isLocked, locks, row, period, showsLevels,
     ...(short > 0 ? [`${t('orders:report.unitsShort')}: ${formatFigure(short, 'decimal')}`] : []),
     ...(isHeld ? [t('orders:view.locked')] : []),
   ].join('\n');
-  const marks = [filled.length > 0 && (row.site === DEPOT ? 'purchase' : 'order'), short > 0 && 'short', isHeld && 'locked'];
+  const marks = [
+    filled.length > 0 && (row.site === DEPOT ? 'purchase' : 'order'),
+    short > 0 && 'short',
+    isHeld && 'locked',
+  ];
   return (
     <td>
       <button
@@ -62,7 +78,8 @@ function Entry({ problem, evaluation, isLocked, locks, row, period, showsLevels,
 }
 
 function rowsOf({ sites, products, lines }: OrdersProps['problem'], chosen: number): CalendarRow[] {
-  const keptAt = (site: number): number[] => lines.flatMap((own, line) => (own.site === site && own.isKept ? [line] : []));
+  const keptAt = (site: number): number[] =>
+    lines.flatMap((own, line) => (own.site === site && own.isKept ? [line] : []));
   if (chosen === ALL_SITES) return sites.map(({ name }, site) => ({ name, site, lines: keptAt(site) }));
   return keptAt(chosen).map((line) => ({ name: products[lines[line].product].name, site: chosen, lines: [line] }));
 }
@@ -71,23 +88,37 @@ export function Calendar(props: OrdersProps): ReactElement {
   const words = useWords();
   const { t } = words;
   const { problem, plan, evaluation } = props;
-  const [choice, setChoice] = useState<{ readonly site: number; readonly cell?: number; readonly of?: object }>({ site: ALL_SITES });
+  const [choice, setChoice] = useState<{ readonly site: number; readonly cell?: number; readonly of?: object }>({
+    site: ALL_SITES,
+  });
   const [shown, setShown] = useState<'orders' | 'levels'>('orders');
   // Another run may have other sites and periods.
   const site = choice.site < problem.sites.length ? choice.site : ALL_SITES;
   const cell = choice.of === problem ? choice.cell : undefined;
   const showsLevels = shown === 'levels' && plan.Levels.length > 0;
   const periods = range(problem.periods);
-  const siteOptions = [{ value: ALL_SITES, label: t('orders:view.allSites') }, ...problem.sites.map(({ name }, value) => ({ value, label: name }))];
+  const siteOptions = [
+    { value: ALL_SITES, label: t('orders:view.allSites') },
+    ...problem.sites.map(({ name }, value) => ({ value, label: name })),
+  ];
   return (
     <>
       <Toolbar>
-        <Select inline label={t('orders:report.site')} value={site} options={siteOptions} onChange={(value) => setChoice({ site: value })} />
+        <Select
+          inline
+          label={t('orders:report.site')}
+          value={site}
+          options={siteOptions}
+          onChange={(value) => setChoice({ site: value })}
+        />
         {plan.Levels.length > 0 && (
           <Segmented
             label={t('orders:view.show')}
             value={shown}
-            options={[{ value: 'orders', label: t('orders:report.orders') }, { value: 'levels', label: t('orders:report.levels') }]}
+            options={[
+              { value: 'orders', label: t('orders:report.orders') },
+              { value: 'levels', label: t('orders:report.levels') },
+            ]}
             onChange={setShown}
           />
         )}
@@ -96,7 +127,8 @@ export function Calendar(props: OrdersProps): ReactElement {
           <OrderEditor key={`${cell} ${evaluation.details.ledger.orders[cell]}`} {...props} cell={cell} />
         ) : (
           <small>
-            {t(showsLevels ? 'orders:view.levelsHint' : 'orders:view.calendarHint')} <span className="orders-key short" /> {t('orders:kind.shortage')}
+            {t(showsLevels ? 'orders:view.levelsHint' : 'orders:view.calendarHint')}{' '}
+            <span className="orders-key short" /> {t('orders:kind.shortage')}
           </small>
         )}
       </Toolbar>
@@ -119,9 +151,19 @@ export function Calendar(props: OrdersProps): ReactElement {
           <tbody>
             {rowsOf(problem, site).map((row) => (
               <tr key={row.name}>
-                <th scope="row" title={row.name}>{row.name}</th>
+                <th scope="row" title={row.name}>
+                  {row.name}
+                </th>
                 {periods.map((period) => (
-                  <Entry key={period} {...props} row={row} period={period} showsLevels={showsLevels} picked={cell} onPick={(picked) => setChoice({ site: row.site, cell: picked, of: problem })} />
+                  <Entry
+                    key={period}
+                    {...props}
+                    row={row}
+                    period={period}
+                    showsLevels={showsLevels}
+                    picked={cell}
+                    onPick={(picked) => setChoice({ site: row.site, cell: picked, of: problem })}
+                  />
                 ))}
               </tr>
             ))}

@@ -11,12 +11,17 @@ import { costChart } from './charts.ts';
 import type { OrdersProps } from './props.ts';
 
 export function Costs({ evaluation: { details }, baseline }: OrdersProps): ReactElement {
-  const [words, look] = [useWords(), useLook()];
+  const words = useWords();
+  const look = useLook();
   const { t, text } = words;
   const before = baseline.evaluation.details;
   const spec = useMemo(() => costChart(details, before, words, look), [details, before, words, look]);
   const rows = [
-    ...COST_KINDS.map((kind) => ({ name: t(`orders:kind.${kind}`), own: details.ledger.costs[kind], other: before.ledger.costs[kind] })),
+    ...COST_KINDS.map((kind) => ({
+      name: t(`orders:kind.${kind}`),
+      own: details.ledger.costs[kind],
+      other: before.ledger.costs[kind],
+    })),
     { name: <strong>{t('orders:report.total')}</strong>, own: details.ledger.cost, other: before.ledger.cost },
   ];
   return (
@@ -29,7 +34,11 @@ export function Costs({ evaluation: { details }, baseline }: OrdersProps): React
           { header: t('orders:report.kind'), cell: ({ name }) => name },
           { header: t('orders:view.thisPlan'), numeric: true, cell: ({ own }) => formatFigure(own, 'money') },
           { header: text(orders.baselineLabel), numeric: true, cell: ({ other }) => formatFigure(other, 'money') },
-          { header: t('orders:view.saved'), numeric: true, cell: ({ own, other }) => formatFigure(other - own, 'money') },
+          {
+            header: t('orders:view.saved'),
+            numeric: true,
+            cell: ({ own, other }) => formatFigure(other - own, 'money'),
+          },
         ]}
       />
     </div>

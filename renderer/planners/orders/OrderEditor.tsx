@@ -8,16 +8,27 @@ import { useWords } from '../../kit/words.ts';
 import type { OrdersProps } from './props.ts';
 
 /** Changes or locks one order. Give it a new key for each cell and quantity. */
-export function OrderEditor({ cell, problem, plan, evaluation, edit, isLocked, toggleLock }: OrdersProps & { readonly cell: number }): ReactElement {
+export function OrderEditor({
+  cell,
+  problem,
+  plan,
+  evaluation,
+  edit,
+  isLocked,
+  toggleLock,
+}: OrdersProps & { readonly cell: number }): ReactElement {
   const { t } = useWords();
   const decision = decisionAt(problem, cell);
   const saved = evaluation.details.ledger.orders[cell];
   const [quantity, setQuantity] = useState(saved);
   const isHeld = isLocked('Orders', { ...decision });
-  const isOther = ({ Site, Product, Period }: Decision): boolean => Site !== decision.Site || Product !== decision.Product || Period !== decision.Period;
+  const isOther = ({ Site, Product, Period }: Decision): boolean =>
+    Site !== decision.Site || Product !== decision.Product || Period !== decision.Period;
   const save = (): void => {
     const changed = quantity > 0 ? [{ ...decision, Quantity: quantity }] : [];
-    const Orders = plan.Orders.every(isOther) ? [...plan.Orders, ...changed] : plan.Orders.flatMap((order) => (isOther(order) ? [order] : changed));
+    const Orders = plan.Orders.every(isOther)
+      ? [...plan.Orders, ...changed]
+      : plan.Orders.flatMap((order) => (isOther(order) ? [order] : changed));
     // A quantity set by hand is a fixed order, so its level goes.
     edit({ Orders, Levels: plan.Levels.filter(isOther) });
   };
@@ -29,11 +40,22 @@ export function OrderEditor({ cell, problem, plan, evaluation, edit, isLocked, t
         save();
       }}
     >
-      <NumberField inline whole min={0} label={t('orders:view.orderOf', { product: decision.Product, period: decision.Period })} value={quantity} onChange={setQuantity} />
+      <NumberField
+        inline
+        whole
+        min={0}
+        label={t('orders:view.orderOf', { product: decision.Product, period: decision.Period })}
+        value={quantity}
+        onChange={setQuantity}
+      />
       <Button type="submit" disabled={quantity === saved || isHeld}>
         {t('orders:view.change')}
       </Button>
-      <Button icon={isHeld ? Lock : LockOpen} aria-pressed={isHeld} onClick={() => toggleLock('Orders', { ...decision })}>
+      <Button
+        icon={isHeld ? Lock : LockOpen}
+        aria-pressed={isHeld}
+        onClick={() => toggleLock('Orders', { ...decision })}
+      >
         {t('orders:view.lock')}
       </Button>
     </form>

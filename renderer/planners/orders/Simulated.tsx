@@ -24,14 +24,17 @@ interface Tested {
 
 const money = (value: number): string => formatFigure(value, 'money');
 
-const withMargin = ({ mean, margin }: Estimate, show: (value: number) => string): string => `${show(mean)} ± ${show(margin)}`;
+const withMargin = ({ mean, margin }: Estimate, show: (value: number) => string): string =>
+  `${show(mean)} ± ${show(margin)}`;
 
 export function Simulated({ problem, evaluation: { details }, baseline, run }: OrdersProps): ReactElement {
-  const [words, look] = [useWords(), useLook()];
+  const words = useWords();
+  const look = useLook();
   const { t, text } = words;
   const before = baseline.evaluation.details;
   const [services, costs] = useMemo(
-    () => (['services', 'costs'] as const).map((of) => spreadChart(of, problem.serviceLevel, details, before, words, look)),
+    () =>
+      (['services', 'costs'] as const).map((of) => spreadChart(of, problem.serviceLevel, details, before, words, look)),
     [problem, details, before, words, look],
   );
   if (!isUncertain(problem)) return <Empty title={t('orders:view.certain')}>{t('orders:view.certainHelp')}</Empty>;
@@ -56,9 +59,21 @@ export function Simulated({ problem, evaluation: { details }, baseline, run }: O
                 </>
               ),
             },
-            { header: text(orders.figures.service.label), numeric: true, cell: ({ service }) => service && withMargin(service, finePercent) },
-            { header: text(orders.figures.simulatedCost.label), numeric: true, cell: ({ cost }) => withMargin(cost, money) },
-            { header: t('orders:view.wasted'), numeric: true, cell: ({ wasted }) => wasted !== undefined && formatFigure(wasted, 'count') },
+            {
+              header: text(orders.figures.service.label),
+              numeric: true,
+              cell: ({ service }) => service && withMargin(service, finePercent),
+            },
+            {
+              header: text(orders.figures.simulatedCost.label),
+              numeric: true,
+              cell: ({ cost }) => withMargin(cost, money),
+            },
+            {
+              header: t('orders:view.wasted'),
+              numeric: true,
+              cell: ({ wasted }) => wasted !== undefined && formatFigure(wasted, 'count'),
+            },
             { header: t('orders:view.futures'), numeric: true, cell: ({ futures }) => formatFigure(futures, 'count') },
           ]}
         />

@@ -24,27 +24,58 @@ export function costChart(plan: Details, baseline: Details, words: Words, look: 
     marker: { color },
     hovertemplate: '%{y:,.0f}',
   }));
-  return { data, layout: { barmode: 'group', hovermode: 'x unified', yaxis: { title: { text: words.t('orders:report.cost') } } } };
+  return {
+    data,
+    layout: { barmode: 'group', hovermode: 'x unified', yaxis: { title: { text: words.t('orders:report.cost') } } },
+  };
 }
 
-export function stockChart(problem: Problem, site: number, plan: Details, baseline: Details, words: Words, look: Look): ChartSpec {
+export function stockChart(
+  problem: Problem,
+  site: number,
+  plan: Details,
+  baseline: Details,
+  words: Words,
+  look: Look,
+): ChartSpec {
   const { periods, products, lines, sites } = problem;
   const { stock, short, orders: placed } = plan.ledger;
   const outflow = site === DEPOT ? shipmentsOf(problem, placed) : problem.demand;
   const x = range(periods).map((period) => period + 1);
   const bars = lines.flatMap(({ site: own, product, isKept }, line): Data[] => {
     if (own !== site || !isKept) return [];
-    const units = range(periods).map((period) => line * periods + period).map((cell) => stock[cell] + outflow[cell] - short[cell]);
+    const units = range(periods)
+      .map((period) => line * periods + period)
+      .map((cell) => stock[cell] + outflow[cell] - short[cell]);
     const { name, volume } = products[product];
     // Beyond the palette, its colours come round again, paler.
-    const marker = { color: look.series[product % look.series.length], opacity: product < look.series.length ? 1 : 0.5 };
-    return [{ type: 'bar', name, x, y: units.map((held) => held * volume), customdata: units, marker, hovertemplate: `%{customdata:,.0f} ${words.t('orders:view.units')}` }];
+    const marker = {
+      color: look.series[product % look.series.length],
+      opacity: product < look.series.length ? 1 : 0.5,
+    };
+    return [
+      {
+        type: 'bar',
+        name,
+        x,
+        y: units.map((held) => held * volume),
+        customdata: units,
+        marker,
+        hovertemplate: `%{customdata:,.0f} ${words.t('orders:view.units')}`,
+      },
+    ];
   });
   const line = { type: 'scatter', mode: 'lines', hovertemplate: '%{y:,.0f}' } as const;
   return {
     data: [
       ...bars,
-      { ...line, name: words.t('orders:view.capacity'), x, y: x.map(() => sites[site].capacity), line: { color: look.danger, width: 2 } },
+      {
+        ...line,
+        name: words.t('orders:view.capacity'),
+        x,
+        y: x.map(() => sites[site].capacity),
+        line: { color: look.danger, width: 2 },
+      },
       {
         ...line,
         name: words.text(orders.baselineLabel),
@@ -64,7 +95,14 @@ export function stockChart(problem: Problem, site: number, plan: Details, baseli
 }
 
 /** How the simulated futures turned out, in cost or in service. */
-export function spreadChart(of: 'costs' | 'services', level: number | undefined, plan: Details, baseline: Details, words: Words, look: Look): ChartSpec {
+export function spreadChart(
+  of: 'costs' | 'services',
+  level: number | undefined,
+  plan: Details,
+  baseline: Details,
+  words: Words,
+  look: Look,
+): ChartSpec {
   const all = [plan, baseline].flatMap(({ simulation }) => simulation[of]).sort((a, b) => a - b);
   const [start, end] = [all[0], all[all.length - 1]];
   const size = (end - start) / 50 || Math.max(end, 1) / 1000;
@@ -80,8 +118,28 @@ export function spreadChart(of: 'costs' | 'services', level: number | undefined,
   const target: Partial<Layout> =
     of === 'services' && level !== undefined
       ? {
-          shapes: [{ type: 'line', x0: level, x1: level, yref: 'paper', y0: 0, y1: 1, line: { color: look.danger, dash: 'dash', width: 1.5 } }],
-          annotations: [{ x: level, yref: 'paper', y: 1, xanchor: 'left', showarrow: false, text: words.t('orders:view.target'), font: { color: look.danger } }],
+          shapes: [
+            {
+              type: 'line',
+              x0: level,
+              x1: level,
+              yref: 'paper',
+              y0: 0,
+              y1: 1,
+              line: { color: look.danger, dash: 'dash', width: 1.5 },
+            },
+          ],
+          annotations: [
+            {
+              x: level,
+              yref: 'paper',
+              y: 1,
+              xanchor: 'left',
+              showarrow: false,
+              text: words.t('orders:view.target'),
+              font: { color: look.danger },
+            },
+          ],
         }
       : {};
   const title = words.text(orders.figures[of === 'costs' ? 'simulatedCost' : 'service'].label);

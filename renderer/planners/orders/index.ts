@@ -14,7 +14,12 @@ export const views: PlannerViews<OrdersProps> = {
     { label: 'orders:tab.stock', View: Stock },
     { label: 'orders:tab.costs', View: Costs },
     { label: 'orders:tab.simulation', View: Simulated },
-    { label: 'orders:tab.shortages', View: Shortages, isShown: ({ evaluation }) => evaluation.details.shortages.length > 0 },
+    {
+      label: 'orders:tab.shortages',
+      View: Shortages,
+      isShown: ({ evaluation }) => evaluation.details.shortages.length > 0,
+    },
   ],
-  mainChart: ({ evaluation, baseline }, words, look) => costChart(evaluation.details, baseline.evaluation.details, words, look),
+  mainChart: ({ evaluation, baseline }, words, look) =>
+    costChart(evaluation.details, baseline.evaluation.details, words, look),
 };

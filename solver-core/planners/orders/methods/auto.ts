@@ -28,13 +28,14 @@ const EXACT_NODES = 100;
 /** What a call to HiGHS counts as, where effort is counted in iterations. */
 const WINDOW_ITERATIONS = 400;
 const RESIZE_ITERATIONS = 40;
+const LEAST_WINDOW_SECONDS = 0.3;
 const SECONDS_PER_SIMULATED_CELL = 5e-8;
 
 type Context = SolveContext<Plan>;
 
 /** The effort that is left once time is set aside for judging the last plan. */
 export function workingTime(problem: Problem, stop: StopRule): StopRule {
-  const judging = 0.05 + SECONDS_PER_SIMULATED_CELL * futureCount(problem) * problem.demand.length;
+  const judging = 0.15 + SECONDS_PER_SIMULATED_CELL * futureCount(problem) * problem.demand.length;
   return stop.share(Math.max(0.3, 1 - judging / stop.secondsLeft()));
 }
 
@@ -43,6 +44,13 @@ export function outcomeOf(incumbent: Incumbent, policy?: Policy): Outcome<Plan> 
   const { orders, levels } =
     policy ?? withLockedLevels(brief, { orders: incumbent.orders, levels: noLevels(brief.problem) });
   return { plans: [planOf(brief.problem, orders, levels)], bounds: [{ objective: 'cost', value: bound }] };
+}
+
+/** HiGHS can overrun the time limit, so a better plan is handed over before it is called. */
+async function publishNews(incumbent: Incumbent, context: Context): Promise<void> {
+  if (incumbent.score >= incumbent.publishedScore) return;
+  incumbent.publishedScore = incumbent.score;
+  await context.publish(outcomeOf(incumbent));
 }
 
 function spend(stop: StopRule, iterations: number): boolean {
@@ -91,8 +99,12 @@ async function searchPeriods(incumbent: Incumbent, first: Search, context: Conte
 }
 
 async function polish(incumbent: Incumbent, context: Context, stop: StopRule): Promise<void> {
-  for (let done = 0; !incumbent.isProven && stop.secondsLeft() > 0.1 && spend(stop, WINDOW_ITERATIONS); done++) {
-    await context.publishIfDue(() => outcomeOf(incumbent));
+  for (
+    let done = 0;
+    !incumbent.isProven && stop.secondsLeft() > LEAST_WINDOW_SECONDS && spend(stop, WINDOW_ITERATIONS);
+    done++
+  ) {
+    await publishNews(incumbent, context);
     await (done === 0 ? resizeOrders(incumbent, stop) : solveWindow(incumbent, context.random, stop));
   }
 }
@@ -123,7 +135,7 @@ export const auto: Method<Problem, Plan> = async (problem, context) => {
     incumbent.relax(context.stop.share(0.8));
     return { ...outcomeOf(incumbent), plans: [] };
   }
-  if (lane.index === 0) await context.publish(outcomeOf(incumbent));
+  if (lane.index === 0) await publishNews(incumbent, context);
   const stop = workingTime(problem, context.stop);
   const isSmall = lane.index === 0 && sum(brief.isOpen) <= EXACT_CELLS;
   const isSolved =
@@ -138,6 +150,7 @@ export const auto: Method<Problem, Plan> = async (problem, context) => {
   }
   if (!isSolved) {
     await searchPeriods(incumbent, search, context, stop.share(0.5));
+    await publishNews(incumbent, context);
     const isTight = isDepotTight(problem, ledgerOf(problem, incumbent.orders));
     const next = new Search(
       isTight ? new PushingSizing(brief) : search.best.sizing,

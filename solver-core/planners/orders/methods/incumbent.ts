@@ -14,6 +14,7 @@ export class Incumbent {
   score: number;
   /** Holds for every plan, whatever is locked. */
   bound = -Infinity;
+  publishedScore = Infinity;
 
   constructor(brief: Brief) {
     this.brief = brief;

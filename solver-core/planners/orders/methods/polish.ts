@@ -40,7 +40,7 @@ export async function improve(
 export async function resizeOrders(incumbent: Incumbent, stop: StopRule): Promise<void> {
   if (stop.secondsLeft() < 0.1 || incumbent.orders.filter((quantity) => quantity > 0).length > MOST_RESIZED) return;
   const flow = new FlowModel(incumbent.brief, incumbent.orders, () => 'size');
-  await improve(incumbent, flow, stop.secondsLeft() * 0.8, { ...QUICK, mip_max_nodes: WINDOW_NODES });
+  await improve(incumbent, flow, stop.secondsLeft() * 0.6, { ...QUICK, mip_max_nodes: WINDOW_NODES });
 }
 
 /** A few sites and products over a stretch of periods, with the quantities around them free to give way. */
@@ -66,6 +66,6 @@ function randomWindow({ brief: { problem } }: Incumbent, random: Random): (cell:
 /** One step of fix-and-optimise. */
 export async function solveWindow(incumbent: Incumbent, random: Random, stop: StopRule): Promise<void> {
   const flow = new FlowModel(incumbent.brief, incumbent.orders, randomWindow(incumbent, random)).strengthen();
-  const seconds = stop.secondsLeft() === Infinity ? Infinity : Math.min(WINDOW_SECONDS, stop.secondsLeft());
+  const seconds = stop.secondsLeft() === Infinity ? Infinity : Math.min(WINDOW_SECONDS, stop.secondsLeft() / 2);
   await improve(incumbent, flow, seconds, { ...QUICK, mip_max_nodes: WINDOW_NODES });
 }

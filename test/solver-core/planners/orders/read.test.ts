@@ -19,8 +19,8 @@ describe('forecasting', () => {
     });
     const { demand, deviation, periods, startDate } = ready!.problem;
     return {
-      demand: [...demand.slice(periods)],
-      deviation: [...deviation.slice(periods)],
+      demand: [...demand.subarray(periods)],
+      deviation: [...deviation.subarray(periods)],
       startDate,
       codes: codesOf(findings),
     };
