@@ -1,4 +1,20 @@
+import { anyViews } from '../views.ts';
 import type { PlannerViews } from '../views.ts';
+import { Flows } from './Flows.tsx';
+import { HeatMap, heatMapOf } from './HeatMap.tsx';
+import { Hospitals } from './Hospitals.tsx';
+import { Limits } from './Limits.tsx';
+import { NextStep } from './NextStep.tsx';
+import type { SupplyProps } from './props.ts';
+import './supply.css';
 
-// Not built yet.
-export const views: PlannerViews = { tabs: [], mainChart: () => ({ data: [] }) };
+export const views: PlannerViews = anyViews<SupplyProps>({
+  tabs: [
+    { label: 'supply:heat.title', View: HeatMap },
+    { label: 'supply:flows.title', View: Flows },
+    { label: 'supply:hospitals.title', View: Hospitals },
+    { label: 'supply:limits.title', View: Limits },
+  ],
+  mainChart: ({ problem, evaluation }, words, look) => heatMapOf(problem, evaluation.details, 'both', words, look),
+  FrontControl: NextStep,
+});

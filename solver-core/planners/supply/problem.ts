@@ -1,3 +1,5 @@
+import type { Text } from '../../tables/declare.ts';
+
 export interface Supply {
   readonly name: string;
   readonly isMovable: boolean;
@@ -71,5 +73,7 @@ export function roomFor(problem: Problem, hospital: number, admitted: ArrayLike<
 }
 
 /** The first few of a list, for a message. */
-export const firstFew = (names: readonly string[], most = 5): string[] =>
-  names.length > most ? [...names.slice(0, most), '…'] : [...names];
+export function firstFew(names: readonly string[], most = 5): (string | Text)[] {
+  const rest = names.length - most;
+  return rest > 1 ? [...names.slice(0, most), { en: `and ${rest} more`, zh: `另有 ${rest} 项` }] : [...names];
+}

@@ -73,16 +73,17 @@ class FrontRun {
 
     const own = this.ownPlans();
     const rows = sumOf(own, (plan) => plan.moves.length) / Math.max(1, own.length);
-    const count = plansAffordable(rows, context.stop.secondsLeft(), isAgreed ? context.lane.count : 1);
+    const lanes = isAgreed ? context.lane.count : 1;
+    const count = plansAffordable(rows, context.stop.secondsLeft(), lanes);
     const delivery = secondsToDeliver(count, rows);
-    const cutting = explorer.secondsPerRestart > delivery / 20 ? delivery / 2 : 0;
+    const fewest = plansAffordable(rows, 0, lanes);
     for (const pass of PASSES) {
-      await this.walk(pass, Math.ceil(pass.slots * count), this.phase(pass.time, delivery + cutting));
+      await this.walk(pass, Math.ceil(pass.slots * count), this.phase(pass.time, delivery));
       if (pass !== PASSES[0]) continue;
       const slots = explorer.slots(this.stretch, Math.ceil(TANGENTS / context.lane.count));
       this.tangents = explorer.tangentsAt(slots, this.phase(0.3, delivery));
     }
-    this.fillGaps(count, delivery);
+    this.fillGaps(() => (context.stop.secondsLeft() > delivery ? count : fewest));
     const [outcome, best] = [this.outcome(count), this.ownPlans().at(-1)];
     const hasTop = best && this.stretch.to === problem.budget;
     return { ...outcome, notes: hasTop ? notesOn(problem, best, limitAt(this.tangents, problem.budget)) : [] };
@@ -109,19 +110,19 @@ class FrontRun {
   }
 
   /** Where the searches left too few plans, cuts more out of dearer ones, each in the widest gap. */
-  private fillGaps(count: number, delivery: number): void {
+  private fillGaps(wanted: () => number): void {
     const tried = new Set<Candidate>();
-    for (let attempt = 0; attempt < 2 * count && this.ownPlans().length < count; attempt++) {
-      if (this.context.stop.secondsLeft() < delivery / 2) return;
+    for (let attempt = 0; attempt < 3 * wanted() && this.ownPlans().length < wanted(); attempt++) {
       const { plans } = this.explorer.archive;
       const gaps = plans.slice(1).flatMap((upper, at) => {
         const [from, to] = [Math.max(plans[at].cost, this.stretch.from), Math.min(upper.cost, this.stretch.to)];
         const area = (to - from) * (upper.satisfaction - plans[at].satisfaction);
-        return area > 0 && !tried.has(upper) ? { upper, area, middle: (from + to) / 2 } : [];
+        return area > 0 && !tried.has(upper) ? { upper, area, from, to } : [];
       });
       const [widest] = gaps.sort((a, b) => b.area - a.area);
       if (!widest) return;
-      if (!this.explorer.cutTo(widest.middle)) tried.add(widest.upper);
+      const cutAt = (share: number): boolean => this.explorer.cutTo(widest.from + share * (widest.to - widest.from));
+      if (![0.5, 0.8, 0.95].some(cutAt)) tried.add(widest.upper);
     }
   }
 

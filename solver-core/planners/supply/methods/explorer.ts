@@ -30,14 +30,8 @@ const STRICT_SHARE = 0.15;
 const FIRST_GAIN = 30;
 const LAST_GAIN = 1e-4;
 const STRICT_DRAFTS = 250;
-
-/** The last, then every eighth before it, every fourth, and so on. */
-function spreadOut<T>(items: readonly T[]): T[] {
-  const coarseness = (fromEnd: number): number => (fromEnd === 0 ? items.length : fromEnd & -fromEnd);
-  return range(items.length)
-    .sort((a, b) => coarseness(b) - coarseness(a))
-    .map((fromEnd) => items[items.length - 1 - fromEnd]);
-}
+/** So many limits come first, spread over the slots, however little time there is for each. */
+const FIRST_TANGENTS = 3;
 
 /** Runs the annealer at place after place on the front, each time from the best plan known for that place. */
 export class Explorer {
@@ -69,7 +63,7 @@ export class Explorer {
     const { annealer, archive } = this;
     const { budget } = this.scope.problem;
     const { cheapest, mostSpend } = this.costRange();
-    const [stride, batches] = this.bulk > 2 ? [4, 1] : [2, 4];
+    const [stride, batches, lastGain] = this.bulk > 2 ? [4, 1, 0.04] : [2, 4, LAST_GAIN];
     let isUnhurried = true;
     for (let rate = 2 / cheapest; ;) {
       this.restart(rate);
@@ -78,7 +72,7 @@ export class Explorer {
         annealer.batch(random, this.drafts, (4e-4 * 2 ** (batches - 1 - batch)) / this.hospitals, false);
       this.keep();
       await onStep();
-      if (annealer.point().cost > budget || rate * mostSpend < LAST_GAIN) return isUnhurried;
+      if (annealer.point().cost > budget || rate * mostSpend < lastGain) return isUnhurried;
       isUnhurried &&= stop.secondsLeft() > 0.5 * stop.elapsed();
       if (stop.secondsLeft() === 0 && rate * mostSpend < 1) return false;
       const first = (stop.secondsLeft() === 0 ? 0.2 : FIRST_GAIN) / mostSpend;
@@ -124,22 +118,24 @@ export class Explorer {
     }
   }
 
-  /** Proves limits at the slots' rates, in an order that covers their range early in case time runs out. */
+  /** Proves limits at the slots' rates. */
   tangentsAt(slots: readonly Slot[], stop: StopRule): Tangent[] {
     const { problem } = this.scope;
-    if (stop.secondsLeft() < this.secondsPerRestart) return [];
+    if (stop.secondsLeft() === 0) return [];
     // A bound that leaves the locks out holds with them too.
     const annealer = this.scope.isLocked ? new Annealer(scopeOf(problem)) : this.annealer;
     const relaxation = new Relaxation(problem, annealer.shipping);
-    const rates = slots.length > 0 ? slots.map((slot) => slot.rate) : [LAST_GAIN / (problem.budget || 1)];
-    if (slots.length > 0) rates.unshift(3 * rates[0]);
+    const rates =
+      slots.length > 0 ? [...new Set(slots.map((slot) => slot.rate))].reverse() : [LAST_GAIN / (problem.budget || 1)];
+    const spread = range(FIRST_TANGENTS).map((at) => rates[Math.floor(((at + 0.3) * rates.length) / FIRST_TANGENTS)]);
     const tangents: Tangent[] = [];
     let secondsEach = 0;
-    for (const rate of spreadOut([...new Set(rates)])) {
-      if (tangents.length > 0 && stop.secondsLeft() < secondsEach) break;
+    for (const rate of new Set([...spread, ...rates, 3 * rates[rates.length - 1]])) {
+      const firstLeft = FIRST_TANGENTS - tangents.length;
+      if (stop.secondsLeft() < (firstLeft > 0 ? 0.3 : 1) * secondsEach) break;
       const started = stop.elapsed();
       annealer.restart(rate, this.archive.bestBy((plan) => plan.satisfaction - rate * plan.cost).moves);
-      tangents.push(relaxation.tangent(stop.share(tangents.length < 3 ? 1 / (3 - tangents.length) : 1)));
+      tangents.push(relaxation.tangent(stop.share(1 / Math.max(1, firstLeft))));
       secondsEach = stop.elapsed() - started;
     }
     return tangents;

@@ -24,7 +24,11 @@ export const secondsToDeliver = (plans: number, rowsEach: number): number => pla
 /** How many plans a lane hands over: its part of the most, or fewer if they would take a fifth of the time left. */
 export const plansAffordable = (rowsEach: number, seconds: number, lanes: number): number =>
   Math.floor(
-    clamp((0.2 * seconds) / secondsToDeliver(1, rowsEach), Math.ceil(FEWEST_PLANS / lanes) + 2, MOST_PLANS / lanes),
+    clamp(
+      (0.2 * seconds) / secondsToDeliver(1, rowsEach),
+      Math.ceil((1.15 * FEWEST_PLANS) / lanes),
+      MOST_PLANS / lanes,
+    ),
   );
 
 export const limitAt = (tangents: readonly Tangent[], cost: number): number =>

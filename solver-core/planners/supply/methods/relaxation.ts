@@ -44,6 +44,7 @@ export class Relaxation {
   private readonly stock: Float64Array;
   private readonly scales: Float64Array;
   private readonly unsold: Float64Array;
+  private readonly pricesByRate = new Map<number, Float64Array>();
 
   /** `shipping` must be free of locks. */
   constructor(problem: Problem, shipping: Shipping) {
@@ -78,11 +79,14 @@ export class Relaxation {
     });
   }
 
-  /** Starts from the headcounts and the supplies' prices in `shipping`, and from the last prices of places. */
+  /** Starts from the headcounts and the supplies' prices in `shipping`, and from the other prices at the nearest rate. */
   tangent(stop: StopRule): Tangent {
     const { rate, channels, people } = this.shipping;
     for (const { pool, hospital, fewest, most } of this.sites)
       pool.push(range(4).map((group) => clamp(people[4 * hospital + group], fewest[group], most[group])));
+    const distanceTo = (other: number): number => Math.abs(Math.log(other / rate));
+    const [nearest] = [...this.pricesByRate].sort(([a], [b]) => distanceTo(a) - distanceTo(b));
+    if (nearest) this.prices.set(nearest[1]);
     for (const { supply, market } of channels)
       for (let depot = 0; depot < this.depots; depot++)
         this.prices[supply * this.depots + depot] = rate * market.prices[depot];
@@ -92,6 +96,7 @@ export class Relaxation {
       height = Math.min(height, this.respond(rate, tolerance / this.sites.length));
       if (stop.secondsLeft() === 0) break;
     }
+    this.pricesByRate.set(rate, this.prices.slice());
     return { rate, height };
   }
 

@@ -1,0 +1,65 @@
+import type { Page } from '@playwright/test';
+import { sample } from '../../solver-core/planners/supply/sample.ts';
+import { sheetsOf } from '../support/workbooks.ts';
+import { expect, test } from './app.ts';
+
+/** Clicks the plan at a share of the way through the front's points, which run from the dearest to the cheapest. */
+async function clickOnFront(page: Page, share: number) {
+  const points = page.locator('.front .scatterlayer .trace').first().locator('.point');
+  await expect(points.nth(39)).toBeAttached();
+  const box = (await points.nth(Math.floor(share * (await points.count()))).boundingBox())!;
+  await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2, { delay: 150 });
+}
+
+test('a city is imported and solved, two plans on the front are compared, and one is approved and exported', async ({
+  app,
+}) => {
+  const { page } = app;
+  await app.import('supply', await app.workbook('supply', 'City', sample()));
+  await app.solve({ seconds: 3 });
+
+  const heatMap = page.getByRole('img', { name: 'Need met at each hospital, by supply' });
+  const flowMap = page.getByRole('img', { name: 'Shipments and transfers between hospitals' });
+  const choose = async (share: number) => {
+    const costBefore = await app.figure('cost').innerText();
+    await clickOnFront(page, share);
+    await expect(app.figure('cost')).not.toHaveText(costBefore);
+    const satisfaction = await app.figure('satisfaction').innerText();
+    await app.tab('Heat map');
+    await expect(heatMap).toContainText(`After: ${satisfaction}`);
+    const [before, after] = await Promise.all(
+      [0, 1].map((panel) => heatMap.locator('.hm image').nth(panel).getAttribute('href')),
+    );
+    await app.tab('Flows');
+    await expect(flowMap.locator('.js-line').first()).toBeAttached();
+    return { satisfaction: parseFloat(satisfaction), before, after, routes: await flowMap.locator('.js-line').count() };
+  };
+  const cheap = await choose(0.93);
+  const dear = await choose(0.1);
+  // More money meets more of the need over more routes, and leaves the picture of before as it was.
+  expect(dear.satisfaction).toBeGreaterThan(cheap.satisfaction);
+  expect(dear.routes).toBeGreaterThan(cheap.routes);
+  expect(dear.after).not.toBe(cheap.after);
+  expect(dear.before).toBe(cheap.before);
+  await app.picture('supply-flows');
+
+  await page.getByLabel('Hospital', { exact: true }).selectOption('Military Hospital 04');
+  const listed = page.getByRole('table', { name: /^Shipments and transfers/ }).locator('tbody tr');
+  await expect(listed.filter({ hasNotText: 'Military Hospital 04' })).toHaveCount(0);
+  const shipments = await listed.count();
+  await app.tab('Who is short');
+  await expect(page.getByRole('tabpanel').locator('tbody tr').first()).toContainText(
+    await app.figure('worstOff').innerText(),
+  );
+  await app.tab('Limits');
+  await expect(page.getByRole('tabpanel')).toContainText('No military stock left');
+
+  await app.approve();
+  const sheets = sheetsOf(await app.export());
+  // The fourth military hospital is closed, so its sheet holds nothing but the shipments that the flows listed.
+  const dispatch = sheets.get('Military Hospital 04')!;
+  expect(dispatch.flat()).toContain('Dispatch sheet: Military Hospital 04');
+  expect(shipments).toBeGreaterThan(0);
+  expect(dispatch.filter((row) => typeof row[2] === 'number')).toHaveLength(shipments);
+  expect(sheets.get('City Hospital 01')!.flat()).toContain('Receipt: City Hospital 01');
+});
