@@ -1,5 +1,5 @@
 import type { Lane, Method, Outcome, SolveContext } from '../../../plans/method.ts';
-import { sumOf, tidy } from '../../../search/numbers.ts';
+import { sum, sumOf, tidy } from '../../../search/numbers.ts';
 import { Random } from '../../../search/random.ts';
 import type { StopRule } from '../../../search/stop.ts';
 import { MOST_PLANS } from '../index.ts';
@@ -41,9 +41,12 @@ function exactOutcome(problem: Problem, front: readonly Candidate[]): Outcome<Su
   return { ...outcomeOf(problem, plans), bounds, notes, proven: plans.length === front.length };
 }
 
-function stretchOf(front: readonly Candidate[], budget: number, { index, count }: Lane): Stretch {
-  const [from, to] = slotsAlong(front, { from: 0, to: budget }, [index / count, (index + 1) / count]);
-  return { from: from && index > 0 ? from.cost : 0, to: to && index < count - 1 ? to.cost : budget };
+/** The shares of the front at which a lane's stretch begins and ends. The dear end is harder, so it is cut shorter. */
+const sharesOf = ({ index, count }: Lane): number[] => [index, index + 1].map((at) => (at / count) ** 0.6);
+
+function stretchOf(front: readonly Candidate[], budget: number, lane: Lane): Stretch {
+  const [from, to] = slotsAlong(front, { from: 0, to: budget }, sharesOf(lane));
+  return { from: from && lane.index > 0 ? from.cost : 0, to: to && lane.index < lane.count - 1 ? to.cost : budget };
 }
 
 /** One lane's work on its stretch of the front. */
@@ -73,10 +76,10 @@ class FrontRun {
 
     const own = this.ownPlans();
     const rows = sumOf(own, (plan) => plan.moves.length) / Math.max(1, own.length);
-    const lanes = isAgreed ? context.lane.count : 1;
-    const count = plansAffordable(rows, context.stop.secondsLeft(), lanes);
+    const [from, to] = isAgreed ? sharesOf(context.lane) : [0, 1];
+    const count = plansAffordable(rows, context.stop.secondsLeft(), to - from);
     const delivery = secondsToDeliver(count, rows);
-    const fewest = plansAffordable(rows, 0, lanes);
+    const fewest = plansAffordable(rows, 0, to - from);
     for (const pass of PASSES) {
       await this.walk(pass, Math.ceil(pass.slots * count), this.phase(pass.time, delivery));
       if (pass !== PASSES[0]) continue;
@@ -101,9 +104,11 @@ class FrontRun {
     const slots = explorer.slots(this.stretch, Math.min(wanted, affordable));
     // Up and down in turn, so that each pass starts where the shipments already are.
     if (PASSES.indexOf(pass) % 2 === 0) slots.reverse();
+    // A gain in satisfaction adds area over a slot's whole width, so wide slots get more of the time.
+    const weights = slots.map(({ width }) => width ** 0.7);
     for (const [done, slot] of slots.entries()) {
       if (stop.secondsLeft() === 0) break;
-      explorer.search(slot, pass, stop.share(1 / (slots.length - done)));
+      explorer.search(slot, pass, stop.share(weights[done] / sum(weights.slice(done))));
       await this.showProgress();
     }
     if (this.stretch.to === this.scope.problem.budget) explorer.cutTo(this.stretch.to, 3);

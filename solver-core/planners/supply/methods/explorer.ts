@@ -11,6 +11,7 @@ import { Relaxation } from './relaxation.ts';
 import type { Tangent } from './relaxation.ts';
 import { scopeOf } from './scope.ts';
 import type { Scope } from './scope.ts';
+import { MOST_DEPOTS } from './shipping.ts';
 
 /** One walk along the front. Temperatures are in one hospital's satisfaction. */
 export interface Pass {
@@ -51,7 +52,7 @@ export class Explorer {
     this.annealer = new Annealer(scope);
     this.random = random;
     this.hospitals = scope.problem.hospitals.length;
-    this.bulk = Math.max(1, militaryCount(scope.problem) / 16);
+    this.bulk = Math.max(1, militaryCount(scope.problem) / MOST_DEPOTS);
     this.drafts = this.annealer.hasChoices ? Math.round(16 * this.hospitals * this.bulk) : 0;
   }
 

@@ -1,6 +1,7 @@
 import { range, sumOf } from '../../../search/numbers.ts';
 
 const TIE = 1e-10;
+const SWEEPS = 2;
 
 /**
  * A transportation problem that stays solved while its orders change.
@@ -33,6 +34,7 @@ export class Market {
   private readonly options: readonly Int32Array[];
   private readonly lastBin: Int32Array;
   private readonly prospects: number[][];
+  private readonly margins: Float64Array;
   private readonly distance: Float64Array;
   private readonly isSettled: Uint8Array;
   private readonly cameFrom: Int32Array;
@@ -57,6 +59,7 @@ export class Market {
     this.isSettled = new Uint8Array(bins);
     this.cameFrom = new Int32Array(bins);
     this.cameBy = new Int32Array(bins);
+    this.margins = new Float64Array(orders);
     this.lastBin = new Int32Array(orders);
     this.prospects = stock.map(() => []);
     this.options = Array.from({ length: orders }, (_, order) => {
@@ -98,27 +101,19 @@ export class Market {
   }
 
   /**
-   * After many orders changed: moves the prices of all scarce depots by one amount, to where together they just sell
-   * out. That spares `clear` from turning orders away one by one.
+   * After many orders changed: moves the prices to about where the depots just sell out, first all scarce ones
+   * together and then each alone. That spares `clear` from turning most orders away one by one.
    */
   levelPrices(): void {
-    const { costs, prices, wanted, bins } = this;
-    const isScarce = Array.from(prices, (price, bin) => price > 0 || this.sold[bin] > this.stock[bin]);
-    const scarce = range(this.depots).filter((depot) => isScarce[depot]);
-    if (scarce.length === 0) return;
-    const orders = range(wanted.length).filter((order) => wanted[order] > 0);
-    const margins = new Float64Array(wanted.length);
-    for (const order of orders) {
-      let [inside, outside] = [Infinity, Infinity];
-      for (const bin of this.options[order])
-        if (isScarce[bin]) inside = Math.min(inside, costs[order * bins + bin] + prices[bin]);
-        else outside = Math.min(outside, costs[order * bins + bin]);
-      margins[order] = Math.max(outside - inside, -Number.MAX_VALUE);
+    const depots = range(this.depots);
+    const orders = range(this.wanted.length).filter((order) => this.wanted[order] > 0);
+    const isOversold = (depot: number): boolean => this.sold[depot] > this.stock[depot];
+    for (let sweep = 0; sweep < SWEEPS; sweep++) {
+      const scarce = depots.filter((depot) => this.prices[depot] > 0 || isOversold(depot));
+      if (scarce.length === 0) break;
+      this.sellOut(scarce, orders);
+      for (const depot of depots) this.sellOut([depot], this.prospects[depot]);
     }
-    let left = sumOf(scarce, (depot) => this.stock[depot]);
-    const marginal = orders.sort((a, b) => margins[b] - margins[a]).find((order) => (left -= wanted[order]) < 0);
-    for (const depot of scarce)
-      prices[depot] = marginal === undefined ? 0 : Math.max(0, prices[depot] + margins[marginal]);
     for (const order of orders) this.place(order, this.quote(order));
   }
 
@@ -133,6 +128,32 @@ export class Market {
   forEachDelivery(visit: (order: number, depot: number, units: number) => void): void {
     for (let depot = 0; depot < this.depots; depot++)
       for (const order of this.customers[depot]) visit(order, depot, this.flows[order * this.bins + depot]);
+  }
+
+  /** Moves some depots' prices by one amount, so that they draw just their stock from these orders. */
+  private sellOut(depots: readonly number[], orders: readonly number[]): void {
+    const { costs, prices, wanted, bins, margins } = this;
+    const isAmong = this.isSettled.fill(0);
+    for (const depot of depots) isAmong[depot] = 1;
+    const floor = -Math.max(...depots.map((depot) => prices[depot]));
+    const keen: number[] = [];
+    for (const order of orders) {
+      if (wanted[order] === 0) continue;
+      const options = this.options[order];
+      let inside = Infinity;
+      let outside = Infinity;
+      for (let at = 0; at < options.length; at++) {
+        const quote = costs[order * bins + options[at]] + prices[options[at]];
+        if (isAmong[options[at]]) inside = quote < inside ? quote : inside;
+        else if (quote < outside) outside = quote;
+      }
+      margins[order] = outside - inside;
+      if (margins[order] > floor) keen.push(order);
+    }
+    let left = sumOf(depots, (depot) => this.stock[depot]);
+    const marginal = keen.sort((a, b) => margins[b] - margins[a]).find((order) => (left -= wanted[order]) < 0);
+    for (const depot of depots)
+      prices[depot] = marginal === undefined ? 0 : Math.max(0, prices[depot] + margins[marginal]);
   }
 
   /** Puts an order in its cheapest bins, leaving it where it is as far as it can. */

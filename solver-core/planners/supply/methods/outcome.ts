@@ -21,13 +21,13 @@ const LIMIT_CURVE_POINTS = 200;
 
 export const secondsToDeliver = (plans: number, rowsEach: number): number => plans * (rowsEach + 100) * SECONDS_PER_ROW;
 
-/** How many plans a lane hands over: its part of the most, or fewer if they would take a fifth of the time left. */
-export const plansAffordable = (rowsEach: number, seconds: number, lanes: number): number =>
+/** How many plans a lane hands over: its share of the most, or fewer if they would take a fifth of the time left. */
+export const plansAffordable = (rowsEach: number, seconds: number, share: number): number =>
   Math.floor(
     clamp(
       (0.2 * seconds) / secondsToDeliver(1, rowsEach),
-      Math.ceil((1.15 * FEWEST_PLANS) / lanes),
-      MOST_PLANS / lanes,
+      Math.ceil(1.15 * FEWEST_PLANS * share),
+      Math.round(MOST_PLANS * share),
     ),
   );
 

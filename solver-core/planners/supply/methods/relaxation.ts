@@ -5,6 +5,7 @@ import type { Problem } from '../problem.ts';
 import { militaryCount } from './ledger.ts';
 import { needAt, ResponseSearch, worthOf } from './response.ts';
 import type { Headcounts, Outlook } from './response.ts';
+import { PriceStepper } from './stepper.ts';
 import type { Shipping } from './shipping.ts';
 
 /** No plan has a satisfaction above `height` + `rate` × its cost. */
@@ -92,7 +93,7 @@ export class Relaxation {
         this.prices[supply * this.depots + depot] = rate * market.prices[depot];
     let height = Infinity;
     for (const [round, { steps, stride, tolerance }] of ROUNDS.entries()) {
-      this.descend(rate, steps, stride, stop.share(round === 0 ? 0.35 : 0.5));
+      this.descend(rate, steps, nearest || round > 0 ? stride : 3 * stride, stop.share(round === 0 ? 0.35 : 0.5));
       height = Math.min(height, this.respond(rate, tolerance / this.sites.length));
       if (stop.secondsLeft() === 0) break;
     }
@@ -196,10 +197,10 @@ export class Relaxation {
     return sumOf(this.prices, (price, at) => price * this.stock[at]);
   }
 
-  /** Lowers the bound as the pools see it. Each price steps by its recent excess demand over that excess's size. */
+  /** Lowers the bound as the pools see it. */
   private descend(rate: number, steps: number, stride: number, stop: StopRule): void {
     const { prices, unsold, scales } = this;
-    const [drift, spread] = [new Float64Array(prices.length), new Float64Array(prices.length)];
+    const stepper = new PriceStepper(scales, this.depots);
     let [best, lowest] = [prices.slice(), Infinity];
     for (let step = 0; step < steps && stop.secondsLeft() > 0; step++) {
       unsold.set(this.stock);
@@ -212,15 +213,7 @@ export class Relaxation {
       }
       if (total < lowest) [best, lowest] = [prices.slice(), total];
       const length = stride * 0.05 ** Math.max(step / steps, stop.elapsed() / (stop.elapsed() + stop.secondsLeft()));
-      for (let at = 0; at < prices.length; at++) {
-        drift[at] += 0.4 * (unsold[at] - drift[at]);
-        spread[at] += Math.max(0.1, 1 / (step + 1)) * (unsold[at] ** 2 - spread[at]);
-        if (spread[at] > 0 && scales[at] > 0)
-          prices[at] = Math.max(
-            0,
-            prices[at] - (length * (0.3 * scales[at] + prices[at]) * drift[at]) / Math.sqrt(spread[at]),
-          );
-      }
+      stepper.step(prices, unsold, length);
     }
     prices.set(best);
   }

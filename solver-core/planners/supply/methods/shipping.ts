@@ -5,9 +5,9 @@ import type { Move } from './ledger.ts';
 import { Market } from './market.ts';
 import type { Scope } from './scope.ts';
 
-/** In a large region a hospital draws only on so many of the nearest military hospitals, and on the best stocked. */
-const NEAREST_DEPOTS = 10;
-const LARGEST_DEPOTS = 2;
+/** With more military hospitals than this, a hospital draws only on its nearest ones and on the best stocked. */
+export const MOST_DEPOTS = 16;
+const NEAREST_DEPOTS = 7;
 
 /** One movable supply. Each hospital places two orders: its whole units, and the last one that is needed in part. */
 interface Channel {
@@ -42,19 +42,15 @@ function channelOf({ problem, costs }: Scope, start: Ledger, supply: number): Ch
     }
   }
   const stock = range(depots).map((depot) => start.spare(civilians + depot, supply));
-  const largest = range(depots)
-    .sort((a, b) => stock[b] - stock[a])
-    .slice(0, LARGEST_DEPOTS);
-  const shortlists = hospitals.map((_, to) => {
-    const stocked = range(depots).filter((depot) => stock[depot] > 0 && !largest.includes(depot));
-    return [
-      ...largest,
-      ...stocked.sort((a, b) => cheapest[to * depots + a] - cheapest[to * depots + b] || 0).slice(0, NEAREST_DEPOTS),
-    ];
+  const largest = stock.indexOf(Math.max(...stock));
+  const stocked = range(depots).filter((depot) => stock[depot] > 0);
+  const offers = hospitals.map((_, to) => {
+    const all = stocked.map((depot) => ({ depot, cost: cheapest[to * depots + depot] }));
+    if (all.length <= MOST_DEPOTS) return all;
+    const reach = Float64Array.from(all, ({ cost }) => cost).sort()[NEAREST_DEPOTS - 1];
+    return all.filter(({ depot, cost }) => cost <= reach || depot === largest);
   });
-  const market = new Market(stock, 2 * hospitals.length, (order) =>
-    shortlists[order >> 1].map((depot) => ({ depot, cost: cheapest[(order >> 1) * depots + depot] })),
-  );
+  const market = new Market(stock, 2 * hospitals.length, (order) => offers[order >> 1]);
   return { supply, market, stock, cheapest, relays };
 }
 
@@ -84,7 +80,6 @@ export class Shipping {
   readonly channels: readonly Channel[];
   /** Counts the changes of price, so that what was worked out from older prices can be told. */
   version = 0;
-  private settledRate = 0;
   private readonly scope: Scope;
   private readonly supplies: number;
   private readonly quotes: Float64Array;
@@ -145,8 +140,7 @@ export class Shipping {
    */
   settle(hospitals: readonly number[], margin = Infinity): number {
     let slippage = 0;
-    const isNewRate = Math.abs(this.rate / this.settledRate - 1) > 0.1;
-    this.settledRate = this.rate;
+    const isLevelled = militaryCount(this.scope.problem) > MOST_DEPOTS && hospitals.length === this.quotedAt.length;
     this.version++;
     for (const { supply, market } of this.channels) {
       let expected = market.surplus;
@@ -159,7 +153,7 @@ export class Shipping {
         expected += market.setOrder(2 * hospital, whole, worth);
         expected += market.setOrder(2 * hospital + 1, lacking > whole ? 1 : 0, worth * (lacking - whole));
       }
-      if (isNewRate) market.levelPrices();
+      if (isLevelled) market.levelPrices();
       market.clear();
       slippage += this.rate * (expected - market.surplus);
       if (slippage > margin) break;

@@ -1,0 +1,94 @@
+// npm run bench -- supply [--seconds N] [--seed N] [--case TEXT]
+import { parseArgs } from 'node:util';
+import { supply } from '../../solver-core/planners/supply/index.ts';
+import { dominates } from '../../solver-core/planners/supply/methods/evolution.ts';
+import type { Point } from '../../solver-core/planners/supply/methods/ledger.ts';
+import { generateCity } from '../../solver-core/planners/supply/sample.ts';
+import type { CitySize } from '../../solver-core/planners/supply/sample.ts';
+import { judgePlan, requireCase } from '../../solver-core/plans/judge.ts';
+import type { Result } from '../../solver-core/plans/result.ts';
+import { range, sumOf } from '../../solver-core/search/numbers.ts';
+import { hypervolume } from '../../solver-core/search/pareto.ts';
+import { measure, percent, printTable } from './harness.ts';
+import type { Measurement, Overview } from './harness.ts';
+
+/** The first and the last instance of the paper's Table 2 in size, and the last with ten times the hospitals. */
+const SMALL: CitySize = { civilian: 39, open: 3, closed: 2, residents: 1_600_000, movable: 12, fixed: 7 };
+const LARGE: CitySize = { civilian: 58, open: 6, closed: 2, residents: 10_700_000, movable: 13, fixed: 10 };
+const TENFOLD: CitySize = { ...LARGE, civilian: 580, open: 60, closed: 20, residents: 107_000_000 };
+
+const caseOf = (size: CitySize, seconds: number) => ({
+  size: `${size.civilian} + ${size.open + size.closed} hospitals`,
+  tables: () => generateCity(size, size.civilian),
+  seconds,
+});
+const CASES = [caseOf(SMALL, 10), caseOf(LARGE, 10), caseOf(TENFOLD, 30)];
+
+export const overview: Overview = { published: 'mowwo', cases: CASES.slice(1) };
+
+const pointsOf = ({ plans }: Result): Point[] =>
+  plans.map(({ objectives: { satisfaction, cost } }) => ({ satisfaction, cost }));
+
+/** Equations 34 and 35: the share of the second front that the first dominates. */
+const coverage = (front: Point[], other: Point[]) =>
+  other.filter((point) => front.some((own) => dominates(own, point))).length / other.length;
+
+/** The area under the proven limit, which no front can exceed. */
+function areaUnderBound({ bounds }: Result, baseline: number, budget: number) {
+  const rising = [...bounds].sort((a, b) => a.at! - b.at!);
+  const beyond = (1 - baseline) * (budget - (rising.at(-1)?.at ?? 0));
+  return beyond + sumOf(rising, ({ at, value }, step) => (value - baseline) * (at! - (rising[step - 1]?.at ?? 0)));
+}
+
+export async function run(flags: string[]) {
+  const text = { type: 'string' } as const;
+  const { values } = parseArgs({ args: flags, options: { seconds: text, seed: text, case: text } });
+  const [quality, rivalry, effort]: Parameters<typeof printTable>[0][] = [[], [], []];
+  for (const { size, tables: generate, seconds } of CASES.filter(({ size }) => size.startsWith(values.case ?? ''))) {
+    const tables = generate();
+    const ready = requireCase(supply, tables);
+    const { budget } = ready.problem;
+    const baseline = supply.evaluate(ready.problem, supply.baseline(ready.problem)).objectives.satisfaction;
+    const runs = new Map<string, Measurement>();
+    for (const method of Object.keys(supply.methods))
+      runs.set(method, await measure('supply', tables, method, Number(values.seconds ?? seconds), Number(values.seed ?? 1)));
+
+    const resultOf = (method: string) => runs.get(method)!.result;
+    const areaOf = (method: string) => hypervolume(resultOf(method).plans.map((plan) => plan.rank), [-baseline, budget]);
+    for (const [method, { result, ...used }] of runs) {
+      const best = result.plans[0].objectives.satisfaction;
+      quality.push({
+        Case: size,
+        Method: method,
+        Plans: result.plans.length,
+        Hypervolume: (areaOf(method) / budget).toFixed(4),
+        'Of the bound': percent(areaOf(method) / areaUnderBound(resultOf('auto'), baseline, budget)),
+        'Civilian stock alone': percent(baseline),
+        'Best plan': percent(best),
+        'Gain (points)': (100 * (best - baseline)).toFixed(1),
+      });
+      const started = performance.now();
+      for (const _ of range(5)) judgePlan(supply, ready, result.plans[0].tables);
+      effort.push({
+        Case: size,
+        Method: method,
+        Seconds: used.seconds.toFixed(1),
+        'First plan (s)': used.firstPlanSeconds.toFixed(2),
+        'Memory (MB)': Math.round(used.megabytes),
+        'Judging an edit (ms)': ((performance.now() - started) / 5).toFixed(1),
+      });
+    }
+    for (const [first, second] of [['auto', 'mowwo'], ['auto', 'nsga2'], ['mowwo', 'nsga2']]) {
+      const [a, b] = [pointsOf(resultOf(first)), pointsOf(resultOf(second))];
+      rivalry.push({
+        Case: size,
+        A: first,
+        B: second,
+        'Hypervolume ratio A ÷ B': (areaOf(first) / areaOf(second)).toFixed(2),
+        'A covers B': percent(coverage(a, b)),
+        'B covers A': percent(coverage(b, a)),
+      });
+    }
+  }
+  for (const rows of [quality, rivalry, effort]) printTable(rows);
+}

@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { supply } from '../../../../solver-core/planners/supply/index.ts';
+import { Annealer } from '../../../../solver-core/planners/supply/methods/annealer.ts';
+import { Relaxation } from '../../../../solver-core/planners/supply/methods/relaxation.ts';
+import { scopeOf } from '../../../../solver-core/planners/supply/methods/scope.ts';
+import type { Problem } from '../../../../solver-core/planners/supply/problem.ts';
+import type { SupplyPlan } from '../../../../solver-core/planners/supply/tables.ts';
+import { requireCase } from '../../../../solver-core/plans/judge.ts';
+import { range } from '../../../../solver-core/search/numbers.ts';
+import { paretoFront } from '../../../../solver-core/search/pareto.ts';
+import type { Rank } from '../../../../solver-core/search/pareto.ts';
+import { Random } from '../../../../solver-core/search/random.ts';
+import { StopRule } from '../../../../solver-core/search/stop.ts';
+import { withSettings } from '../../../../solver-core/tables/declare.ts';
+import type { Row } from '../../../../solver-core/tables/declare.ts';
+import { isError } from '../../../../solver-core/tables/findings.ts';
+import { move, oddCase, run, ship, town } from './cases.ts';
+
+/** The front by `evaluate` alone: each decision grows until a rule breaks, which no later decision can mend. */
+function enumerated(problem: Problem): Rank[] {
+  const named = (kind: string) => problem.hospitals.filter((hospital) => hospital.kind === kind).map(({ name }) => name);
+  const [civilian, open, closed] = ['civilian', 'open', 'closed'].map(named);
+  const pairs = (froms: string[], tos: string[]) => froms.flatMap((from) => tos.map((to) => [from, to]));
+  const rows = [
+    ...[...pairs(closed, open), ...pairs([...closed, ...open], civilian)].map(
+      ([from, to]) => (count: number) => ship(from, to, count, problem.supplies[0].name),
+    ),
+    ...pairs(civilian, open).flatMap(([from, to]) => ['mild', 'severe'].map((group) => (count: number) => move(from, to, count, group))),
+  ];
+  const ranks: Rank[] = [];
+  const extend = (plan: Row[], first: number): boolean => {
+    const tables = { Shipments: plan.filter((row) => row.Supply), Transfers: plan.filter((row) => row.Group) };
+    const { rank, findings } = supply.evaluate(problem, tables as unknown as SupplyPlan);
+    if (findings.some(isError)) return false;
+    ranks.push(rank);
+    for (let next = first; next < rows.length; next++) for (let count = 1; extend([...plan, rows[next](count)], next + 1); ) count++;
+    return true;
+  };
+  extend([], 0);
+  return paretoFront(ranks, (rank) => rank);
+}
+
+const tiny = [town, ...range(24).map((seed) => oddCase(seed, { civilian: 2, military: 2, supplies: 2, most: 2 }))];
+const rounded = (ranks: readonly Rank[]) => ranks.map((rank) => rank.map((score) => score.toFixed(8)));
+
+test('on tiny cases auto returns the enumerated front, as proven', async () => {
+  let longest = 0;
+  for (const tables of tiny) {
+    const { plans, status } = await run(tables);
+    expect(rounded(plans.map((plan) => plan.rank))).toEqual(rounded(enumerated(requireCase(supply, tables).problem)));
+    expect(status).toBe('optimal');
+    longest = Math.max(longest, plans.length);
+  }
+  expect(longest).toBeGreaterThan(8);
+});
+
+test('at any rate the search for large cases finds the enumerated best, and the bound is not below it', () => {
+  for (const tables of tiny) {
+    const { problem } = requireCase(supply, withSettings(tables, { Budget: 1e6 }));
+    const front = enumerated(problem);
+    const annealer = new Annealer(scopeOf(problem));
+    const relaxation = new Relaxation(problem, annealer.shipping);
+    const random = new Random(1);
+    for (const rate of [0.1, 0.02, 0.004, 0.0005]) {
+      const best = Math.max(...front.map(([negated, cost]) => -negated - rate * cost));
+      annealer.restart(rate);
+      const found = range(40).map((batch) => {
+        annealer.batch(random, 40, 0.1 * 0.85 ** batch, true);
+        return annealer.point().satisfaction - rate * annealer.point().cost;
+      });
+      expect(Math.max(...found)).toBeCloseTo(best, 8);
+      expect(relaxation.tangent(new StopRule({})).height).toBeGreaterThan(best - 1e-9);
+    }
+  }
+});

@@ -1,0 +1,101 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { LinearModel } from '../../../../solver-core/mip/model.ts';
+import { loadHighs, solveModel } from '../../../../solver-core/mip/solver.ts';
+import { supply } from '../../../../solver-core/planners/supply/index.ts';
+import { Annealer } from '../../../../solver-core/planners/supply/methods/annealer.ts';
+import { Encoding } from '../../../../solver-core/planners/supply/methods/encoding.ts';
+import { ranksOf } from '../../../../solver-core/planners/supply/methods/evolution.ts';
+import { widestChoice } from '../../../../solver-core/planners/supply/methods/front.ts';
+import { Ledger, planOf } from '../../../../solver-core/planners/supply/methods/ledger.ts';
+import type { Point } from '../../../../solver-core/planners/supply/methods/ledger.ts';
+import { Market } from '../../../../solver-core/planners/supply/methods/market.ts';
+import { byCrowdedRank } from '../../../../solver-core/planners/supply/methods/nsga2.ts';
+import { ResponseSearch, worthOf } from '../../../../solver-core/planners/supply/methods/response.ts';
+import { scopeOf } from '../../../../solver-core/planners/supply/methods/scope.ts';
+import { requireCase } from '../../../../solver-core/plans/judge.ts';
+import { range } from '../../../../solver-core/search/numbers.ts';
+import { Random } from '../../../../solver-core/search/random.ts';
+import { oddCase } from './cases.ts';
+
+const forSeeds = (numRuns: number, check: (random: Random, seed: number) => void) =>
+  fc.assert(
+    fc.property(fc.nat(), (seed) => check(new Random(seed), seed)),
+    { numRuns },
+  );
+
+test('after any change of orders a market has the surplus of the linear programme', async () => {
+  const highs = await loadHighs();
+  forSeeds(40, (random) => {
+    const stock = range(4).map(() => random.below(25));
+    const costs = range(8).map(() => stock.map(() => (random.chance(0.2) ? Infinity : random.below(6))));
+    const market = new Market(stock, costs.length, (order) => costs[order].map((cost, depot) => ({ depot, cost })));
+    const orders = costs.map(() => ({ units: 0, worth: 0 }));
+    for (let round = 0; round < 5; round++) {
+      for (const order of range(costs.length).filter(() => random.chance(0.5))) {
+        orders[order] = { units: random.below(20), worth: random.between(0, 10) };
+        market.setOrder(order, orders[order].units, orders[order].worth);
+      }
+      if (random.chance(0.5)) market.levelPrices();
+      market.clear();
+      const model = new LinearModel('maximize');
+      const flows = costs.map((row, order) =>
+        row.map((cost) => model.variable(cost < Infinity ? { cost: orders[order].worth - cost } : { upper: 0 })),
+      );
+      flows.forEach((row, order) => model.atMost(row.map((flow) => [flow, 1]), orders[order].units));
+      stock.forEach((units, depot) => model.atMost(flows.map((row) => [row[depot], 1]), units));
+      expect(market.surplus).toBeCloseTo(solveModel(highs, model).objective, 6);
+    }
+  });
+});
+
+test('the arithmetic of the annealer, the ledger and the published encoding equals evaluate', () => {
+  forSeeds(60, (random, seed) => {
+    const { problem } = requireCase(supply, oddCase(seed));
+    const annealer = new Annealer(scopeOf(problem));
+    annealer.restart(10 ** random.between(-5, -2));
+    for (const isStrict of [false, true]) annealer.batch(random, 300, 0.01, isStrict);
+    const encoding = new Encoding(problem, random);
+    const annealed = { ...annealer.candidate(), ...annealer.point() };
+    for (const candidate of [annealed, encoding.candidateOf(encoding.initial())]) {
+      const { objectives } = supply.evaluate(problem, planOf(problem, candidate.moves));
+      for (const point of [candidate, new Ledger(problem, candidate.moves)]) {
+        expect(point.satisfaction).toBeCloseTo(objectives.satisfaction, 9);
+        expect(point.cost).toBeCloseTo(objectives.cost, 6);
+      }
+    }
+  });
+});
+
+test('branch and bound finds the best of all a hospital’s headcounts, and its ceiling holds at any tolerance', () => {
+  forSeeds(150, (random) => {
+    const drawn = (length: number, choices: number[]) => Float64Array.from({ length }, () => random.pick(choices));
+    const outlook = {
+      full: drawn(4, [0.1, 0.3]),
+      held: drawn(4, [0, 1, 2.5, 6]),
+      prices: drawn(4, [0, 0.01, 0.04, Infinity]),
+      perPerson: drawn(16, [0, 0.1, 0.35, 1]),
+      perHead: drawn(4, [-0.01, 0.005, 0.02, 0.06]),
+      fewest: [0, 0, 0, 0],
+      most: [5, 5, 5, 5],
+    };
+    const best = Math.max(...range(6 ** 4).map((code) => worthOf(outlook, range(4).map((at) => Math.floor(code / 6 ** at) % 6))));
+    expect(new ResponseSearch(outlook, outlook.most, 0).ceiling).toBeCloseTo(best, 10);
+    expect(new ResponseSearch(outlook, outlook.most, 0.05).ceiling).toBeGreaterThan(best - 1e-12);
+  });
+});
+
+const points = (...pairs: number[][]): Point[] => pairs.map(([cost, satisfaction]) => ({ cost, satisfaction }));
+
+test('of three inner points the one with the largest rectangle to the end is kept', () => {
+  // 9 × 3 = 27, 6 × 6 = 36 and 2 × 9 = 18.
+  const front = points([0, 0], [1, 3], [4, 6], [8, 9], [10, 10]);
+  expect(widestChoice(front, 3)).toEqual([front[0], front[2], front[4]]);
+});
+
+test('ranks peel off the non-dominated points, and within a rank the most crowded comes last', () => {
+  // The last point is beaten by the fourth, which the second beats. The second's neighbours are closer than the third's.
+  const population = points([0, 0], [1, 2], [2, 3], [2, 2], [9, 9], [3, 1]);
+  expect(ranksOf(population)).toEqual([1, 1, 1, 2, 1, 3]);
+  expect(byCrowdedRank(population).map((point) => population.indexOf(point))).toEqual([0, 4, 2, 1, 3, 5]);
+});
