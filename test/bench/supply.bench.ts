@@ -51,10 +51,17 @@ export async function run(flags: string[]) {
     const baseline = supply.evaluate(ready.problem, supply.baseline(ready.problem)).objectives.satisfaction;
     const runs = new Map<string, Measurement>();
     for (const method of Object.keys(supply.methods))
-      runs.set(method, await measure('supply', tables, method, Number(values.seconds ?? seconds), Number(values.seed ?? 1)));
+      runs.set(
+        method,
+        await measure('supply', tables, method, Number(values.seconds ?? seconds), Number(values.seed ?? 1)),
+      );
 
     const resultOf = (method: string) => runs.get(method)!.result;
-    const areaOf = (method: string) => hypervolume(resultOf(method).plans.map((plan) => plan.rank), [-baseline, budget]);
+    const areaOf = (method: string) =>
+      hypervolume(
+        resultOf(method).plans.map((plan) => plan.rank),
+        [-baseline, budget],
+      );
     for (const [method, { result, ...used }] of runs) {
       const best = result.plans[0].objectives.satisfaction;
       quality.push({
@@ -78,7 +85,11 @@ export async function run(flags: string[]) {
         'Judging an edit (ms)': ((performance.now() - started) / 5).toFixed(1),
       });
     }
-    for (const [first, second] of [['auto', 'mowwo'], ['auto', 'nsga2'], ['mowwo', 'nsga2']]) {
+    for (const [first, second] of [
+      ['auto', 'mowwo'],
+      ['auto', 'nsga2'],
+      ['mowwo', 'nsga2'],
+    ]) {
       const [a, b] = [pointsOf(resultOf(first)), pointsOf(resultOf(second))];
       rivalry.push({
         Case: size,

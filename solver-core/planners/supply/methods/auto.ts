@@ -84,7 +84,8 @@ class FrontRun {
       await this.walk(pass, Math.ceil(pass.slots * count), this.phase(pass.time, delivery));
       if (pass !== PASSES[0]) continue;
       const slots = explorer.slots(this.stretch, Math.ceil(TANGENTS / context.lane.count));
-      this.tangents = explorer.tangentsAt(slots, this.phase(0.3, delivery));
+      const steeper = this.stretch.from === 0 ? [3, 10, 300] : [1.5];
+      this.tangents = explorer.tangentsAt(slots, this.phase(0.3, delivery), steeper);
     }
     this.fillGaps(() => (context.stop.secondsLeft() > delivery ? count : fewest));
     const [outcome, best] = [this.outcome(count), this.ownPlans().at(-1)];

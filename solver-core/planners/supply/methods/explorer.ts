@@ -119,8 +119,8 @@ export class Explorer {
     }
   }
 
-  /** Proves limits at the slots' rates. */
-  tangentsAt(slots: readonly Slot[], stop: StopRule): Tangent[] {
+  /** Proves limits at the slots' rates and, if time allows, at these multiples of the steepest. */
+  tangentsAt(slots: readonly Slot[], stop: StopRule, steeper: readonly number[] = []): Tangent[] {
     const { problem } = this.scope;
     if (stop.secondsLeft() === 0) return [];
     // A bound that leaves the locks out holds with them too.
@@ -131,7 +131,7 @@ export class Explorer {
     const spread = range(FIRST_TANGENTS).map((at) => rates[Math.floor(((at + 0.3) * rates.length) / FIRST_TANGENTS)]);
     const tangents: Tangent[] = [];
     let secondsEach = 0;
-    for (const rate of new Set([...spread, ...rates, 3 * rates[rates.length - 1]])) {
+    for (const rate of new Set([...spread, ...rates, ...steeper.map((factor) => factor * rates[rates.length - 1])])) {
       const firstLeft = FIRST_TANGENTS - tangents.length;
       if (stop.secondsLeft() < (firstLeft > 0 ? 0.3 : 1) * secondsEach) break;
       const started = stop.elapsed();

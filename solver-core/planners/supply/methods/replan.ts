@@ -1,6 +1,5 @@
 import type { Guidance } from '../../../plans/guidance.ts';
 import type { Outcome, SolveContext } from '../../../plans/method.ts';
-import { range } from '../../../search/numbers.ts';
 import type { Random } from '../../../search/random.ts';
 import type { StopRule } from '../../../search/stop.ts';
 import type { SupplyPlan } from '../tables.ts';
@@ -50,7 +49,10 @@ class Amendment {
   }
 
   score(): number {
-    return this.ledger.satisfaction - this.terms.rate * this.ledger.cost - this.terms.price * this.changes;
+    const { satisfaction, cost } = this.ledger;
+    // The earlier cost was agreed, so a saving counts for less than an overrun.
+    const overrun = cost - this.earlier.cost;
+    return satisfaction - this.terms.rate * (overrun > 0 ? overrun : overrun / 2) - this.terms.price * this.changes;
   }
 
   descend(random: Random, stop: StopRule): void {
@@ -78,14 +80,13 @@ class Amendment {
         : { item: anyItem, route: random.below(costs[anyItem].length) };
     if (!(costs[item][route] < Infinity)) return;
     const depots = militaryCount(problem);
-    const rivals = range(problem.hospitals.length).map((other) => other * depots + (route % depots));
     const present = ledger.amount(item, route);
     const targets = [0, earlier.amount(item, route), present + this.wanted(item, route), random.below(2 * present + 2)];
     const change = random.pick(targets) - present;
-    const rival = random.pick(
-      rivals.filter((other) => costs[item][other] < Infinity && (change < 0 || ledger.amount(item, other) > 0)),
-    );
-    const hasRival = rival !== undefined && rival !== route && random.chance(0.7);
+    const anyRival = (): number => random.below(problem.hospitals.length) * depots + (route % depots);
+    let rival = anyRival();
+    for (let tries = 0; change > 0 && tries < 20 && ledger.amount(item, rival) === 0; tries++) rival = anyRival();
+    const hasRival = rival !== route && costs[item][rival] < Infinity && random.chance(0.7);
     if (hasRival && change > 0) this.shift(item, rival, Math.min(0, ledger.headroom(item, route) - change));
     this.shift(item, route, change);
     if (hasRival && change < 0) this.shift(item, rival, Math.max(0, this.wanted(item, rival)));

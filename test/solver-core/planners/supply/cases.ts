@@ -46,7 +46,12 @@ export const town: Tables = {
   Settings: settingsRows({ Budget: 100, ...fares }),
 };
 
-export const ship = (From: string, To: string, Quantity: number, Supply = 'Mask'): Row => ({ From, To, Supply, Quantity });
+export const ship = (From: string, To: string, Quantity: number, Supply = 'Mask'): Row => ({
+  From,
+  To,
+  Supply,
+  Quantity,
+});
 export const move = (From: string, To: string, People: number, Group = 'mild'): Row => ({ From, To, Group, People });
 
 export const judge = (tables: Tables, Shipments: readonly Row[] = [], Transfers: readonly Row[] = []) =>
@@ -64,7 +69,8 @@ export const edited = (tables: Tables, table: string, row: number, cells: Row): 
 export function oddCase(seed: number, size = { civilian: 4, military: 3, supplies: 4, most: 30 }): Tables {
   const random = new Random(seed);
   const upTo = (most: number) => random.integer(0, most);
-  const place = () => (random.chance(0.9) ? { Latitude: 30 + random.next() / 20, Longitude: 110 + random.next() / 20 } : {});
+  const place = () =>
+    random.chance(0.9) ? { Latitude: 30 + random.next() / 20, Longitude: 110 + random.next() / 20 } : {};
   const isTiny = size.most < 5;
   const count = (group: number) => (isTiny && group < 2 ? 0 : upTo(size.most));
   const Hospitals = range(size.civilian).map((at) => ({

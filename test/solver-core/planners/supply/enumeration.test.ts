@@ -18,14 +18,19 @@ import { move, oddCase, run, ship, town } from './cases.ts';
 
 /** The front by `evaluate` alone: each decision grows until a rule breaks, which no later decision can mend. */
 function enumerated(problem: Problem): Rank[] {
-  const named = (kind: string) => problem.hospitals.filter((hospital) => hospital.kind === kind).map(({ name }) => name);
+  const named = (kind: string) =>
+    problem.hospitals.filter((hospital) => hospital.kind === kind).map(({ name }) => name);
   const [civilian, open, closed] = ['civilian', 'open', 'closed'].map(named);
   const pairs = (froms: string[], tos: string[]) => froms.flatMap((from) => tos.map((to) => [from, to]));
   const rows = [
     ...[...pairs(closed, open), ...pairs([...closed, ...open], civilian)].map(
-      ([from, to]) => (count: number) => ship(from, to, count, problem.supplies[0].name),
+      ([from, to]) =>
+        (count: number) =>
+          ship(from, to, count, problem.supplies[0].name),
     ),
-    ...pairs(civilian, open).flatMap(([from, to]) => ['mild', 'severe'].map((group) => (count: number) => move(from, to, count, group))),
+    ...pairs(civilian, open).flatMap(([from, to]) =>
+      ['mild', 'severe'].map((group) => (count: number) => move(from, to, count, group)),
+    ),
   ];
   const ranks: Rank[] = [];
   const extend = (plan: Row[], first: number): boolean => {
@@ -33,7 +38,8 @@ function enumerated(problem: Problem): Rank[] {
     const { rank, findings } = supply.evaluate(problem, tables as unknown as SupplyPlan);
     if (findings.some(isError)) return false;
     ranks.push(rank);
-    for (let next = first; next < rows.length; next++) for (let count = 1; extend([...plan, rows[next](count)], next + 1); ) count++;
+    for (let next = first; next < rows.length; next++)
+      for (let count = 1; extend([...plan, rows[next](count)], next + 1);) count++;
     return true;
   };
   extend([], 0);

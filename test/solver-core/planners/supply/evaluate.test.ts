@@ -17,7 +17,11 @@ describe('objectives', () => {
 
   test('shipments raise stock and transfers lower need', () => {
     // Town keeps 2 cases: masks 4/4, beds 1/2. Fort's 2 cases need 4 masks and it has 4 − 2 + 1.
-    const { objectives, indicators } = judge(town, [ship('Fort', 'Town', 2), ship('Depot', 'Fort', 1)], [move('Town', 'Fort', 2)]);
+    const { objectives, indicators } = judge(
+      town,
+      [ship('Fort', 'Town', 2), ship('Depot', 'Fort', 1)],
+      [move('Town', 'Fort', 2)],
+    );
     expect(objectives.satisfaction).toBeCloseTo((0.75 + 0.25 / 2 + 0.75 * 0.75 + 0.25) / 2, 10);
     expect(objectives.cost).toBe(2 * 1 + 0.5 + 2 * 20);
     expect(indicators).toMatchObject({ worstOff: 0.8125, patientsMoved: 2, shipments: 2, transferCost: 40 });
@@ -43,8 +47,14 @@ describe('objectives', () => {
   });
 
   test('without a listed distance, a tenth of a degree of latitude is 11.119 km × the road factor', () => {
-    const placed = edited(edited(town, 'Hospitals', 0, { Latitude: 30, Longitude: 110 }), 'Military', 0, { Latitude: 30.1, Longitude: 110 });
-    expect(judge({ ...placed, Distances: [] }, [ship('Fort', 'Town', 1)]).objectives.cost).toBeCloseTo(11.119 * 0.13, 3);
+    const placed = edited(edited(town, 'Hospitals', 0, { Latitude: 30, Longitude: 110 }), 'Military', 0, {
+      Latitude: 30.1,
+      Longitude: 110,
+    });
+    expect(judge({ ...placed, Distances: [] }, [ship('Fort', 'Town', 1)]).objectives.cost).toBeCloseTo(
+      11.119 * 0.13,
+      3,
+    );
   });
 });
 
@@ -79,7 +89,10 @@ describe('causes', () => {
     expect(causes(withSettings(town, { Budget: 0 }))).toEqual(['budget', 'budget']);
     expect(causes({ ...town, Distances: [] })).toEqual(['route', 'route']);
     // Two cases fill Fort's beds and need all its masks; Depot has none.
-    expect(causes(edited(town, 'Stock', 4, { Quantity: 0 }), [], [move('Town', 'Fort', 2)])).toEqual(['stock', 'intake']);
+    expect(causes(edited(town, 'Stock', 4, { Quantity: 0 }), [], [move('Town', 'Fort', 2)])).toEqual([
+      'stock',
+      'intake',
+    ]);
     expect(causes(town, [ship('Fort', 'Town', 4), ship('Depot', 'Town', 2)])).toEqual([undefined, 'spend']);
   });
 
@@ -104,7 +117,9 @@ describe('reading', () => {
     ['inBothTables', 'error', { ...town, Military: [...town.Military, { Hospital: 'Town', Open: false }] }],
   ];
   test.each(faults)('%s is found, as %s', (code, severity, tables) => {
-    expect(readScenario(supply, tables).findings).toContainEqual(expect.objectContaining({ code: `supply:data.${code}`, severity }));
+    expect(readScenario(supply, tables).findings).toContainEqual(
+      expect.objectContaining({ code: `supply:data.${code}`, severity }),
+    );
   });
 
   test('sound data has no findings', () => {
@@ -116,9 +131,15 @@ test('a hospital’s sheet holds its own rows and no others', () => {
   const plan = { Shipments: [ship('Depot', 'Town', 3)], Transfers: [move('Town', 'Fort', 1)] };
   const evaluation = judge(town, plan.Shipments, plan.Transfers);
   const sheets = supply.report(requireCase(supply, town).problem, plan as unknown as SupplyPlan, evaluation, words.en);
-  const rowsOf = (name: string) => sheets.find(({ recipient }) => recipient === name)!.blocks.flatMap(({ rows }) => rows);
+  const rowsOf = (name: string) =>
+    sheets.find(({ recipient }) => recipient === name)!.blocks.flatMap(({ rows }) => rows);
   expect(rowsOf('Depot')).toEqual([['Town', 'Mask', 3, undefined]]);
   expect(rowsOf('Fort')).toEqual([['Town', 'mild cases', 1, undefined]]);
   // Its three remaining cases need 6 masks and 3 beds; it has 5 and 1.
-  expect(rowsOf('Town').map((row) => [row[0], row[2]])).toEqual([['Depot', 3], ['Fort', 1], ['Mask', 1], ['Bed', 2]]);
+  expect(rowsOf('Town').map((row) => [row[0], row[2]])).toEqual([
+    ['Depot', 3],
+    ['Fort', 1],
+    ['Mask', 1],
+    ['Bed', 2],
+  ]);
 });

@@ -28,7 +28,9 @@ test('locked decisions and locked regions survive a solve at any strength', asyn
     const tables = oddCase(seed);
     const plan = random.pick((await run(tables, { effort: { iterations: 3 } })).plans).tables;
     const locks: Lock[] = [
-      ...Object.keys(decisions).flatMap((table) => plan[table].filter(() => random.chance(0.3)).map((row) => lockOn(decisions, table, row))),
+      ...Object.keys(decisions).flatMap((table) =>
+        plan[table].filter(() => random.chance(0.3)).map((row) => lockOn(decisions, table, row)),
+      ),
       random.pick([
         { table: 'Shipments', where: { From: 'M0' } },
         { table: 'Transfers', where: {} },
@@ -36,13 +38,18 @@ test('locked decisions and locked regions survive a solve at any strength', asyn
       ]),
     ];
     const lockedIn = (rows: Tables): Tables =>
-      Object.fromEntries(Object.keys(decisions).map((table) => [table, rows[table].filter((row) => isLocked(decisions, locks, table, row))]));
+      Object.fromEntries(
+        Object.keys(decisions).map((table) => [
+          table,
+          rows[table].filter((row) => isLocked(decisions, locks, table, row)),
+        ]),
+      );
     const changed = edited(tables, 'Hospitals', 0, { Severe: 60 });
     const { plans } = await run(changed, { effort: { iterations: 8 }, guidance: { plan, locks, strength } });
     expect(plans.length).toBeGreaterThan(0);
     for (const after of plans) expect(changes(lockedIn(plan), lockedIn(after.tables))).toBe(0);
   });
-  await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 20) });
+  await fc.assert(property, { numRuns: 20 });
 });
 
 test('with everything locked the plan comes back as it is', async () => {
@@ -82,6 +89,8 @@ test('a lock that breaks a rule is named with its row', async () => {
 test('a locked shipment keeps as much of a delivery as it passes on', async () => {
   // Fort has 4 masks of its own to give, so 2 of the locked 6 must still come from Depot.
   const plan = { Shipments: [ship('Fort', 'Town', 6), ship('Depot', 'Fort', 3)], Transfers: [] };
-  const { plans } = await run(town, { guidance: { plan, locks: [lockOn(decisions, 'Shipments', plan.Shipments[0])], strength: 0 } });
+  const { plans } = await run(town, {
+    guidance: { plan, locks: [lockOn(decisions, 'Shipments', plan.Shipments[0])], strength: 0 },
+  });
   expect(plans.at(-1)!.tables.Shipments).toEqual([ship('Fort', 'Town', 6), ship('Depot', 'Fort', 2)]);
 });

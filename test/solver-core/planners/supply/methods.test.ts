@@ -28,8 +28,12 @@ function expectWithinLimits(tables: Tables, { plans }: Result) {
         (Group) => Number(military[`Max ${Group}`]) - total(plan.Transfers, 'People', { To: Hospital, Group }),
       );
       const stock = tables.Supplies.map(({ Supply }) => {
-        const [held, reserve] = ['Quantity', 'Reserve'].map((column) => total(tables.Stock, column, { Hospital, Supply }));
-        const [sent, received] = ['From', 'To'].map((end) => total(plan.Shipments, 'Quantity', { [end]: Hospital, Supply }));
+        const [held, reserve] = ['Quantity', 'Reserve'].map((column) =>
+          total(tables.Stock, column, { Hospital, Supply }),
+        );
+        const [sent, received] = ['From', 'To'].map((end) =>
+          total(plan.Shipments, 'Quantity', { [end]: Hospital, Supply }),
+        );
         return held - sent + received - Math.min(held, reserve);
       });
       return [...intake, ...stock];
@@ -53,17 +57,20 @@ test('no method breaks a reserve, an intake limit or the budget, or beats the bo
       expectUnderBounds(result, results[0]);
     }
   });
-  await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 25) });
+  await fc.assert(property, { numRuns: 25 });
 });
 
-test('two lanes give the sample one front of 40 to 150 plans, each within 3% of its bound', async () => {
-  const lanes = await Promise.all([0, 1].map((index) => run(sample(), { effort: { iterations: 400 }, lane: { index, count: 2 } })));
+test('two lanes give the sample one front of 40 to 150 plans, each within 2% of its bound', async () => {
+  const lanes = await Promise.all(
+    [0, 1].map((index) => run(sample(), { effort: { iterations: 400 }, lane: { index, count: 2 } })),
+  );
   const result = mergeResults(anyPlanner(supply), lanes);
   expect(result.plans.length).toBeGreaterThanOrEqual(40);
   expect(result.plans.length).toBeLessThanOrEqual(150);
   expect(result.plans.at(-1)!.objectives).toEqual(judge(sample()).objectives);
   expectUnderBounds(result, result);
-  for (const plan of result.plans) expect(distancesOf(anyPlanner(supply), plan.objectives, result.bounds)[0].gap).toBeLessThan(0.03);
+  for (const plan of result.plans)
+    expect(distancesOf(anyPlanner(supply), plan.objectives, result.bounds)[0].gap).toBeLessThan(0.02);
 });
 
 test('with so many military hospitals that shortlists are used, plans keep the rules and the bound holds', async () => {
@@ -77,7 +84,10 @@ test('with so many military hospitals that shortlists are used, plans keep the r
 test.each(['mowwo', 'nsga2'])('%s improves on its first population, and repeats with its seed', async (method) => {
   const areaAfter = async (iterations: number) => {
     const { plans } = await run(sample(), { method, effort: { iterations }, parameters: { Population: 16 } });
-    return hypervolume(plans.map((plan) => plan.rank), [-judge(sample()).objectives.satisfaction, Number(settingOf(sample(), 'Budget'))]);
+    return hypervolume(
+      plans.map((plan) => plan.rank),
+      [-judge(sample()).objectives.satisfaction, Number(settingOf(sample(), 'Budget'))],
+    );
   };
   const first = await areaAfter(1);
   expect(await areaAfter(1)).toBe(first);
@@ -110,7 +120,10 @@ describe.each(METHODS)('%s on awkward cases', (method) => {
   });
 
   test('an unreachable minimum', async () => {
-    const { plans, notes } = await run(withSettings(sample(), { 'Minimum satisfaction': 0.99 }), { ...quickly, method });
+    const { plans, notes } = await run(withSettings(sample(), { 'Minimum satisfaction': 0.99 }), {
+      ...quickly,
+      method,
+    });
     expect(plans[0].findings[0].code).toBe('supply:short.belowMinimum');
     // Only a bound can show that no plan at all reaches it.
     expect(notes[0].code).toBe(method === 'auto' ? 'supply:note.outOfReach' : 'supply:note.notReached');
@@ -118,7 +131,9 @@ describe.each(METHODS)('%s on awkward cases', (method) => {
   });
 
   test('a hospital with no patients', async () => {
-    expect(await plansFor(edited(town, 'Hospitals', 0, { Mild: 0 }))).toMatchObject([{ objectives: { satisfaction: 1, cost: 0 } }]);
+    expect(await plansFor(edited(town, 'Hospitals', 0, { Mild: 0 }))).toMatchObject([
+      { objectives: { satisfaction: 1, cost: 0 } },
+    ]);
   });
 
   test('a pair with neither coordinates nor distance', async () => {

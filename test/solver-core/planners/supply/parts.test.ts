@@ -42,8 +42,18 @@ test('after any change of orders a market has the surplus of the linear programm
       const flows = costs.map((row, order) =>
         row.map((cost) => model.variable(cost < Infinity ? { cost: orders[order].worth - cost } : { upper: 0 })),
       );
-      flows.forEach((row, order) => model.atMost(row.map((flow) => [flow, 1]), orders[order].units));
-      stock.forEach((units, depot) => model.atMost(flows.map((row) => [row[depot], 1]), units));
+      flows.forEach((row, order) =>
+        model.atMost(
+          row.map((flow) => [flow, 1]),
+          orders[order].units,
+        ),
+      );
+      stock.forEach((units, depot) =>
+        model.atMost(
+          flows.map((row) => [row[depot], 1]),
+          units,
+        ),
+      );
       expect(market.surplus).toBeCloseTo(solveModel(highs, model).objective, 6);
     }
   });
@@ -79,7 +89,14 @@ test('branch and bound finds the best of all a hospital’s headcounts, and its 
       fewest: [0, 0, 0, 0],
       most: [5, 5, 5, 5],
     };
-    const best = Math.max(...range(6 ** 4).map((code) => worthOf(outlook, range(4).map((at) => Math.floor(code / 6 ** at) % 6))));
+    const best = Math.max(
+      ...range(6 ** 4).map((code) =>
+        worthOf(
+          outlook,
+          range(4).map((at) => Math.floor(code / 6 ** at) % 6),
+        ),
+      ),
+    );
     expect(new ResponseSearch(outlook, outlook.most, 0).ceiling).toBeCloseTo(best, 10);
     expect(new ResponseSearch(outlook, outlook.most, 0.05).ceiling).toBeGreaterThan(best - 1e-12);
   });
