@@ -1,5 +1,5 @@
 import type { Lane, Method, Outcome, SolveContext } from '../../../plans/method.ts';
-import { sum, sumOf, tidy } from '../../../search/numbers.ts';
+import { sum, tidy } from '../../../search/numbers.ts';
 import { Random } from '../../../search/random.ts';
 import type { StopRule } from '../../../search/stop.ts';
 import { MOST_PLANS } from '../index.ts';
@@ -12,7 +12,7 @@ import { slotsAlong, widestChoice } from './front.ts';
 import type { Stretch } from './front.ts';
 import { planOf } from './ledger.ts';
 import type { Candidate } from './ledger.ts';
-import { boundsOf, limitAt, notesOn, outcomeOf, plansAffordable, secondsToDeliver } from './outcome.ts';
+import { boundsOf, limitAt, notesOn, outcomeOf, plansAffordable, publishTimed } from './outcome.ts';
 import type { Tangent } from './relaxation.ts';
 import { replan } from './replan.ts';
 import { scopeOf } from './scope.ts';
@@ -71,15 +71,13 @@ class FrontRun {
       this.showProgress(),
     );
     explorer.cutTo(problem.budget);
-    await context.publish(this.outcome(INTERIM_PLANS / context.lane.count));
+    const secondsEach = await publishTimed(context, this.outcome(INTERIM_PLANS / context.lane.count));
     if (isAgreed) this.stretch = stretchOf(explorer.archive.plans, problem.budget, context.lane);
 
-    const own = this.ownPlans();
-    const rows = sumOf(own, (plan) => plan.moves.length) / Math.max(1, own.length);
     const [from, to] = isAgreed ? sharesOf(context.lane) : [0, 1];
-    const count = plansAffordable(rows, context.stop.secondsLeft(), to - from);
-    const delivery = secondsToDeliver(count, rows);
-    const fewest = plansAffordable(rows, 0, to - from);
+    const count = plansAffordable(secondsEach, context.stop.secondsLeft(), to - from);
+    const delivery = count * secondsEach;
+    const fewest = plansAffordable(secondsEach, 0, to - from);
     for (const pass of PASSES) {
       await this.walk(pass, Math.ceil(pass.slots * count), this.phase(pass.time, delivery));
       if (pass !== PASSES[0]) continue;

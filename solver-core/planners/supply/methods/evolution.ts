@@ -6,7 +6,7 @@ import type { SupplyPlan } from '../tables.ts';
 import { Archive, rankOf } from './archive.ts';
 import type { Encoding, Solution } from './encoding.ts';
 import type { Point } from './ledger.ts';
-import { notesOn, outcomeOf, secondsToDeliver } from './outcome.ts';
+import { notesOn, outcomeOf, publishTimed } from './outcome.ts';
 
 const INTERIM_PLANS = 6;
 
@@ -45,10 +45,9 @@ export async function evolve(
     return { ...outcomeOf(problem, plans), notes: notesOn(problem, plans[0], 1) };
   };
   const first = encoding.initial();
-  await context.publish(outcome([first], 1));
+  const secondsEach = await publishTimed(context, outcome([first], 1));
 
   // These plans are dense, so handing them over takes time: at most a quarter of it.
-  const secondsEach = secondsToDeliver(1, encoding.candidateOf(first).moves.length);
   const seconds = context.stop.secondsLeft();
   const count = Math.min(context.parameters.Population, Math.max(2, Math.floor(seconds / 4 / secondsEach)));
   const stop = context.stop.share(Math.max(0, 1 - (count * secondsEach) / seconds));

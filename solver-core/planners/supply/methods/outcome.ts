@@ -1,7 +1,7 @@
 import type { Bound } from '../../../plans/bounds.ts';
 import { formatFigure } from '../../../plans/format.ts';
-import type { Outcome } from '../../../plans/method.ts';
-import { clamp, range, tidy } from '../../../search/numbers.ts';
+import type { Outcome, SolveContext } from '../../../plans/method.ts';
+import { clamp, range, sumOf, tidy } from '../../../search/numbers.ts';
 import { message } from '../../../tables/findings.ts';
 import type { Message } from '../../../tables/findings.ts';
 import { evaluate } from '../evaluate.ts';
@@ -14,22 +14,32 @@ import { planOf } from './ledger.ts';
 import type { Candidate } from './ledger.ts';
 import type { Tangent } from './relaxation.ts';
 
-export const FEWEST_PLANS = 40;
+const FEWEST_PLANS = 40;
 /** What it takes to put one decision in a table, judge it and hand it over, on a modest machine. */
 const SECONDS_PER_ROW = 7e-6;
+/** Judging a plan that moves nothing takes as long as so many rows. */
+const ROWS_PER_PLAN = 100;
 const LIMIT_CURVE_POINTS = 200;
 
-export const secondsToDeliver = (plans: number, rowsEach: number): number => plans * (rowsEach + 100) * SECONDS_PER_ROW;
+const rowsIn = ({ plans }: Outcome<SupplyPlan>): number =>
+  sumOf(plans, (plan) => plan.Shipments.length + plan.Transfers.length + ROWS_PER_PLAN);
 
-/** How many plans a lane hands over: its share of the most, or fewer if they would take a fifth of the time left. */
-export const plansAffordable = (rowsEach: number, seconds: number, share: number): number =>
-  Math.floor(
-    clamp(
-      (0.2 * seconds) / secondsToDeliver(1, rowsEach),
-      Math.ceil(1.15 * FEWEST_PLANS * share),
-      Math.round(MOST_PLANS * share),
-    ),
+/** Publishes, and returns the seconds that a plan like these takes to hand over: more if this machine proved slow. */
+export async function publishTimed(
+  { publish, stop }: SolveContext<SupplyPlan>,
+  outcome: Outcome<SupplyPlan>,
+): Promise<number> {
+  const started = stop.elapsed();
+  await publish(outcome);
+  // Code that runs for the first time takes about twice as long.
+  return (
+    Math.max((stop.elapsed() - started) / 2, rowsIn(outcome) * SECONDS_PER_ROW) / Math.max(1, outcome.plans.length)
   );
+}
+
+/** How many plans a lane hands over: its share of the most, or fewer if they would take a quarter of the time left. */
+export const plansAffordable = (secondsEach: number, seconds: number, share: number): number =>
+  Math.floor(clamp(seconds / 4 / secondsEach, Math.ceil(1.15 * FEWEST_PLANS * share), Math.round(MOST_PLANS * share)));
 
 export const limitAt = (tangents: readonly Tangent[], cost: number): number =>
   tangents.reduce((lowest, { height, rate }) => Math.min(lowest, height + rate * cost + DUST), 1);
