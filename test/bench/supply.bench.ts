@@ -7,7 +7,7 @@ import { generateCity } from '../../solver-core/planners/supply/sample.ts';
 import type { CitySize } from '../../solver-core/planners/supply/sample.ts';
 import { judgePlan, requireCase } from '../../solver-core/plans/judge.ts';
 import type { Result } from '../../solver-core/plans/result.ts';
-import { range, sumOf } from '../../solver-core/search/numbers.ts';
+import { sumOf } from '../../solver-core/search/numbers.ts';
 import { hypervolume } from '../../solver-core/search/pareto.ts';
 import { measure, percent, printTable } from './harness.ts';
 import type { Measurement, Overview } from './harness.ts';
@@ -75,7 +75,7 @@ export async function run(flags: string[]) {
         'Gain (points)': (100 * (best - baseline)).toFixed(1),
       });
       const started = performance.now();
-      for (const _ of range(5)) judgePlan(supply, ready, result.plans[0].tables);
+      for (let repeat = 0; repeat < 5; repeat++) judgePlan(supply, ready, result.plans[0].tables);
       effort.push({
         Case: size,
         Method: method,

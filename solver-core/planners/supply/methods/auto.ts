@@ -25,7 +25,8 @@ const PASSES: readonly Pass[] = [
   { time: 0.45, slots: 0.35, hot: 2e-3, cold: 1e-4, isAimed: false },
   { time: 1, slots: 1, hot: 6e-4, cold: 3e-5, isAimed: true },
 ];
-const INTERIM_PLANS = 24;
+/** Over all lanes, early in the run and late: Stop should keep a front worth having. */
+const INTERIM_PLANS = { early: 24, late: 48 };
 const TANGENTS = 28;
 /** Every lane surveys with this seed, so that all agree on where their stretches meet. */
 const SURVEY_SEED = 1;
@@ -71,7 +72,7 @@ class FrontRun {
       this.showProgress(),
     );
     explorer.cutTo(problem.budget);
-    const secondsEach = await publishTimed(context, this.outcome(INTERIM_PLANS / context.lane.count));
+    const secondsEach = await publishTimed(context, this.interim());
     if (isAgreed) this.stretch = stretchOf(explorer.archive.plans, problem.budget, context.lane);
 
     const [from, to] = isAgreed ? sharesOf(context.lane) : [0, 1];
@@ -140,8 +141,13 @@ class FrontRun {
     return { ...outcomeOf(this.scope.problem, plans), bounds: boundsOf(this.tangents, this.stretch, plans) };
   }
 
+  private interim(): Outcome<SupplyPlan> {
+    const { stop, lane } = this.context;
+    return this.outcome(INTERIM_PLANS[stop.progress() < 0.3 ? 'early' : 'late'] / lane.count);
+  }
+
   private showProgress(): Promise<void> {
-    return this.context.publishIfDue(() => this.outcome(INTERIM_PLANS / this.context.lane.count));
+    return this.context.publishIfDue(() => this.interim());
   }
 }
 

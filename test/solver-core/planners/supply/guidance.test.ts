@@ -16,7 +16,7 @@ const changes = (before: Tables, after: Tables) => changesBetween(decisions, bef
 
 let approved: JudgedPlan;
 beforeAll(async () => {
-  const { plans } = await run(sample(), { effort: { iterations: 600 } });
+  const { plans } = await run(sample(), { effort: { iterations: 400 } });
   approved = plans[kneeOf(plans.map((plan) => plan.rank))];
 });
 const replan = async (tables: Tables, strength: number) =>

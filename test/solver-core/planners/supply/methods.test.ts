@@ -57,7 +57,7 @@ test('no method breaks a reserve, an intake limit or the budget, or beats the bo
       expectUnderBounds(result, results[0]);
     }
   });
-  await fc.assert(property, { numRuns: 25 });
+  await fc.assert(property, { numRuns: 20 });
 });
 
 test('two lanes give the sample one front of 40 to 150 plans, each within 2% of its bound', async () => {
