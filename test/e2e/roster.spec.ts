@@ -31,7 +31,7 @@ test('a ward is imported and solved, its roster read, approved and exported', as
   await app.approve();
   const sheets = sheetsOf(await app.export());
   const wallRow = sheets.get('Wall roster')?.find(([name]) => String(name).startsWith('Physician 05'));
-  expect(wallRow?.[1 + 9] ?? '').toBe(onScreen.join('\n'));
+  expect(wallRow?.[1 + 9] ?? '').toBe(onScreen.join(' '));
   expect([...sheets.keys()]).toEqual(expect.arrayContaining(['Physician 24', 'Rounds 03-30', 'Shortfalls']));
   expect(sheets.get('Summary')?.flat().join('\n')).toContain('would close the gap');
 

@@ -6,7 +6,7 @@ import { lockConflicts } from './locks.ts';
 import { methodInfo } from './method-info.ts';
 import { read } from './problem.ts';
 import type { Problem } from './problem.ts';
-import { report } from './report.ts';
+import { report } from './report/index.ts';
 import { sample } from './sample.ts';
 import { decisions, schema } from './tables.ts';
 
