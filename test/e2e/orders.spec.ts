@@ -1,3 +1,6 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Papa from 'papaparse';
 import { sample } from '../../solver-core/planners/orders/sample.ts';
 import { sheetsOf } from '../support/workbooks.ts';
 import { expect, test } from './app.ts';
@@ -7,7 +10,10 @@ const numberIn = (text: string) => Number(text.replace(/[,%]/g, ''));
 test('a district is imported and solved; the calendar that is read is the one approved and exported', async ({
   app,
 }) => {
-  await app.import('orders', await app.workbook('orders', 'Autumn', sample()));
+  const tables = Object.entries(sample()).filter(([, rows]) => rows.length > 0);
+  const pathOf = (table: string) => join(app.folder, `${table}.csv`);
+  for (const [table, rows] of tables) writeFileSync(pathOf(table), Papa.unparse([...rows]));
+  await app.import('orders', ...tables.map(([table]) => pathOf(table)));
   await app.solve({ seconds: 2 });
   const calendar = app.page.getByRole('table', { name: 'Order calendar' });
   const rowOf = (name: string) => calendar.getByRole('row').filter({ has: app.page.getByRole('rowheader', { name }) });

@@ -20,7 +20,7 @@ export const orders: Planner<Problem, Details, typeof schema, typeof decisions> 
   figures: {
     cost: { label: { en: 'Total cost', zh: '总成本' }, format: 'money', better: 'lower', headline: true },
     shortage: { label: { en: 'Units short', zh: '缺货量' }, format: 'decimal', better: 'lower', headline: true },
-    deliveries: { label: { en: 'Deliveries', zh: '配送次数' }, format: 'count', better: 'lower', headline: true },
+    deliveries: { label: { en: 'Deliveries', zh: '配送次数' }, format: 'count', better: 'lower' },
     service: {
       label: { en: 'Demand met in simulation', zh: '模拟需求满足率' },
       format: 'percent',

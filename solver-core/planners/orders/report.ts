@@ -83,15 +83,15 @@ function shortageBlocks({ problem, t }: Source, shortages: readonly Shortage[]):
         column('period'),
         column('site'),
         column('product'),
-        { ...column('unitsShort'), format: 'decimal' },
         column('cause'),
+        { ...column('unitsShort'), format: 'decimal' },
       ],
       rows: shortages.map(({ site, product, from, to, units, cause }) => [
         spanOf(from, to),
         problem.sites[site].name,
         problem.products[product].name,
-        { value: units, tone: 'warning' },
         t(`orders:cause.${cause}`),
+        { value: units, tone: 'warning' },
       ]),
     },
   ];

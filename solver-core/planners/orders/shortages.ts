@@ -86,6 +86,17 @@ export function someOf(names: readonly string[]): string[] {
 
 export const spanOf = (from: number, to: number): string => (from === to ? `${from + 1}` : `${from + 1}–${to + 1}`);
 
+/** The periods of these shortages, as few ranges. */
+function spansOf(shortages: readonly Shortage[]): string[] {
+  const spans: [from: number, to: number][] = [];
+  for (const { from, to } of [...shortages].sort((a, b) => a.from - b.from)) {
+    const last = spans.at(-1);
+    if (last && from <= last[1] + 1) last[1] = Math.max(last[1], to);
+    else spans.push([from, to]);
+  }
+  return spans.map(([from, to]) => spanOf(from, to));
+}
+
 export const inHundredths = (value: number): number => Math.round(value * 100) / 100;
 
 /** One warning for each cause. */
@@ -95,6 +106,6 @@ export const shortageWarnings = ({ sites, products }: Problem, shortages: readon
       count: inHundredths(sumOf(group, ({ units }) => units)),
       sites: someOf(group.map(({ site }) => sites[site].name)),
       products: someOf(group.map(({ product }) => products[product].name)),
-      periods: someOf([...group].sort((a, b) => a.from - b.from).map(({ from, to }) => spanOf(from, to))),
+      periods: someOf(spansOf(group)),
     }),
   );

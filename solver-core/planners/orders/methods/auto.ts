@@ -135,14 +135,18 @@ export const auto: Method<Problem, Plan> = async (problem, context) => {
     incumbent.relax(context.stop.share(0.8));
     return { ...outcomeOf(incumbent), plans: [] };
   }
-  if (lane.index === 0) await publishNews(incumbent, context);
+  if (lane.index === 0) {
+    // A rough bound, so that even a plan stopped at once has one.
+    incumbent.relax(new StopRule({ iterations: 60, seconds: context.stop.secondsLeft() / 30 }));
+    await publishNews(incumbent, context);
+  }
   const stop = workingTime(problem, context.stop);
   const isSmall = lane.index === 0 && sum(brief.isOpen) <= EXACT_CELLS;
   const isSolved =
     isSmall && (await solveExactly(incumbent, context, serviceLevel === undefined ? stop : stop.share(0.3)));
   if (lane.index === lane.count - 1 && !incumbent.isProven) {
     incumbent.relax(stop.share(lane.count > 1 ? 0.3 : 0.2));
-    await context.publish(outcomeOf(incumbent));
+    await context.publish({ ...outcomeOf(incumbent), ...(lane.index > 0 && { plans: [] }) });
   }
   if (serviceLevel !== undefined) {
     if (!isSolved) anneal(incumbent, search, stop.share(0.1));
