@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { Data, LayoutAxis } from 'plotly.js';
 import type { Details } from '../../../solver-core/planners/supply/evaluate.ts';
 import type { Problem } from '../../../solver-core/planners/supply/problem.ts';
-import { unitsToClose } from '../../../solver-core/planners/supply/shortfalls.ts';
+import { unitsLacking } from '../../../solver-core/planners/supply/shortfalls.ts';
 import type { Words } from '../../../solver-core/plans/report.ts';
 import { Chart } from '../../kit/Chart.tsx';
 import { Segmented } from '../../kit/controls.tsx';
@@ -48,7 +48,7 @@ export function heatMapOf(problem: Problem, details: Details, shown: Shown, { t 
           moment === 'after' && cause ? `\n${t(`supply:cause.${cause}`)}` : '',
         ];
         return hospitals.map((at) => {
-          const lacking = unitsToClose(need[at][supply] * (1 - met[at][supply]));
+          const lacking = unitsLacking(need[at][supply], met[at][supply]);
           return lacking > 0 ? `\n${short} ${whole(lacking)}${why}` : '';
         });
       }),

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { unitsToClose } from '../../../solver-core/planners/supply/shortfalls.ts';
+import { unitsLacking } from '../../../solver-core/planners/supply/shortfalls.ts';
 import { range } from '../../../solver-core/search/numbers.ts';
 import { DataTable } from '../../kit/DataTable.tsx';
 import type { DataColumn } from '../../kit/DataTable.tsx';
@@ -15,10 +15,10 @@ export function Hospitals({ problem, evaluation }: SupplyProps): ReactElement {
   const { t } = useWords();
   const { before, after, people, balances, worstFirst } = evaluation.details;
   const gravestAt = (at: number): ReactElement[] => {
-    const lacking = (supply: number): number => unitsToClose(after.need[at][supply] * (1 - after.met[at][supply]));
+    const lacking = (supply: number): number => unitsLacking(after.need[at][supply], after.met[at][supply]);
     const loss = (supply: number): number => problem.supplies[supply].weight * (1 - after.met[at][supply]);
     return range(problem.supplies.length)
-      .filter((supply) => lacking(supply) > 0 && balances[supply].cause)
+      .filter((supply) => lacking(supply) > 0)
       .sort((a, b) => loss(b) - loss(a))
       .slice(0, NAMED_SHORTFALLS)
       .map((supply) => (

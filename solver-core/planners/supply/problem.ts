@@ -22,7 +22,7 @@ export interface Hospital {
   readonly intake: readonly number[];
   /** By supply: what a military hospital holds above its reserve. */
   readonly spare: Float64Array;
-  /** By supply: what counts toward the need of its people, before any shipment. */
+  /** By supply: what counts toward the need of its people, before any shipment. Negative below a reserve. */
   readonly usable: Float64Array;
 }
 

@@ -85,7 +85,7 @@ function readStock({ tables, settings }: Input, names: Names, findings: Finding[
     const { kind, spare, usable } = hospitals[at];
     listed[at][supply] = 1;
     if (kind !== 'civilian') spare[supply] = Math.max(0, quantity - reserve);
-    usable[supply] = kind === 'civilian' || settings['Reserve serves patients'] ? quantity : spare[supply];
+    usable[supply] = kind === 'civilian' || settings['Reserve serves patients'] ? quantity : quantity - reserve;
     if (kind === 'civilian' && reserve > 0) civilianReserves.push(row);
     if (kind !== 'civilian' && quantity < reserve) belowReserve.push(row);
   });

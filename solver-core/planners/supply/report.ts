@@ -4,12 +4,16 @@ import { groupBy } from '../../search/numbers.ts';
 import type { Details } from './evaluate.ts';
 import { DUST } from './problem.ts';
 import type { Problem } from './problem.ts';
-import { unitsToClose } from './shortfalls.ts';
+import { unitsLacking, unitsToClose } from './shortfalls.ts';
 import { GROUP_NAMES } from './tables.ts';
 import type { SupplyPlan } from './tables.ts';
 
 const columnsOf = ({ t }: Words, formats: Readonly<Record<string, ReportColumn['format']>>): ReportColumn[] =>
-  Object.entries(formats).map(([name, format]) => ({ header: t(`supply:column.${name}`), format }));
+  Object.entries(formats).map(([name, format]) => ({
+    header: t(`supply:column.${name}`),
+    format,
+    ...((name === 'checked' || name === 'cause') && { centred: true }),
+  }));
 
 function cityBlocks(problem: Problem, { before, after, balances, worstFirst }: Details, words: Words): ReportBlock[] {
   const { t } = words;
@@ -66,10 +70,9 @@ const shortfallBlock = (problem: Problem, { after, balances }: Details, at: numb
   columns: columnsOf(words, { supply: undefined, cause: undefined, short: 'count', met: 'percent' }),
   rows: problem.supplies.flatMap(({ name }, supply) => {
     const met = after.met[at][supply];
-    if (met >= 1 - DUST) return [];
-    return [
-      [name, words.t(`supply:cause.${balances[supply].cause}`), unitsToClose(after.need[at][supply] * (1 - met)), met],
-    ];
+    const lacking = unitsLacking(after.need[at][supply], met);
+    if (lacking === 0) return [];
+    return [[name, words.t(`supply:cause.${balances[supply].cause}`), lacking, met]];
   }),
 });
 

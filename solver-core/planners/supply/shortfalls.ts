@@ -67,7 +67,7 @@ export function balancesOf(
   };
 
   return problem.supplies.map((item, supply) => {
-    const short = everyone.filter((at) => met[at][supply] < 1 - DUST);
+    const short = everyone.filter((at) => unitsLacking(need[at][supply], met[at][supply]) > 0);
     const left = military.map((at) => {
       const { spare, usable } = hospitals[at];
       const onHand = item.isMovable
@@ -76,7 +76,9 @@ export function balancesOf(
       return Math.max(0, onHand + position.gained[at][supply]);
     });
     return {
-      shortBefore: sumOf(hospitals, ({ people, usable }) => Math.max(0, needOf(item, people) - usable[supply])),
+      shortBefore: sumOf(hospitals, ({ people, usable }) =>
+        Math.max(0, needOf(item, people) - Math.max(0, usable[supply])),
+      ),
       short: sumOf(short, (at) => need[at][supply] * (1 - met[at][supply])),
       hospitalsShort: short.length,
       spare: sumOf(military, (at) => hospitals[at].spare[supply]),
@@ -98,3 +100,9 @@ export function limitsOf(balances: readonly SupplyBalance[]): { cause: Cause; lo
 
 /** Whole units that would close a gap. */
 export const unitsToClose = (short: number): number => Math.max(0, Math.ceil(short - 1e-6));
+
+/** The same for one hospital and supply. Part of a unit that is under a hundredth of the need is no shortfall. */
+export function unitsLacking(need: number, met: number): number {
+  const short = need * (1 - met);
+  return short < 1 - 1e-6 && met > 0.99 ? 0 : unitsToClose(short);
+}

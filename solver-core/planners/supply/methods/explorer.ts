@@ -133,7 +133,8 @@ export class Explorer {
     let secondsEach = 0;
     for (const rate of new Set([...spread, ...rates, ...steeper.map((factor) => factor * rates[rates.length - 1])])) {
       const firstLeft = FIRST_TANGENTS - tangents.length;
-      if (stop.secondsLeft() < (firstLeft > 0 ? 0.3 : 1) * secondsEach) break;
+      if (firstLeft > 0 ? stop.secondsLeft() < 0.3 * secondsEach : stop.secondsLeft() < secondsEach || !stop.another())
+        break;
       const started = stop.elapsed();
       annealer.restart(rate, this.archive.bestBy((plan) => plan.satisfaction - rate * plan.cost).moves);
       tangents.push(relaxation.tangent(stop.share(1 / Math.max(1, firstLeft))));

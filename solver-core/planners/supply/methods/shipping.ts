@@ -44,7 +44,9 @@ function channelOf({ problem, costs }: Scope, start: Ledger, supply: number): Ch
   const stock = range(depots).map((depot) => start.spare(civilians + depot, supply));
   const largest = stock.indexOf(Math.max(...stock));
   const stocked = range(depots).filter((depot) => stock[depot] > 0);
-  const offers = hospitals.map((_, to) => {
+  const offers = hospitals.map(({ usable }, to) => {
+    // Below a reserve the first units would serve nobody, which an order cannot express.
+    if (usable[supply] < 0) return [];
     const all = stocked.map((depot) => ({ depot, cost: cheapest[to * depots + depot] }));
     if (all.length <= MOST_DEPOTS) return all;
     const reach = Float64Array.from(all, ({ cost }) => cost).sort()[NEAREST_DEPOTS - 1];

@@ -34,6 +34,16 @@ describe('objectives', () => {
     expect(satisfactionOf(allowed, ...plan) - satisfactionOf(town, ...plan)).toBeCloseTo(0.75 / 2, 10);
   });
 
+  test('a delivery to a hospital below its reserve refills that first', () => {
+    // Fort is 2 masks under its reserve, so of 3 delivered its patient has 1 of the 2 needed.
+    const { details } = judge(
+      edited(town, 'Stock', 2, { Reserve: 8 }),
+      [ship('Depot', 'Fort', 3)],
+      [move('Town', 'Fort', 1)],
+    );
+    expect(details.after.met[1][0]).toBe(0.5);
+  });
+
   test('a weight counts a civilian hospital so many times', () => {
     expect(satisfactionOf(edited(town, 'Hospitals', 0, { Weight: 3 }))).toBe((3 * 0.25 + 1) / 4);
   });
