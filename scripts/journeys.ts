@@ -1,6 +1,6 @@
 // Runs the Playwright journeys in a browser or, with `electron` or `packaged` as the first word, in Electron.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { findElectron, hasDisplay } from './electron.ts';
 
@@ -47,9 +47,8 @@ function virtualDisplay(): string[] {
 
 /** Packages the last build around this Electron, and gives the archive. Playwright cannot attach through the fuses. */
 function packageWith(electron: string): string {
-  const version = readFileSync(join(dirname(electron), 'version'), 'utf8')
-    .trim()
-    .replace(/^v/, '');
+  const asNode = { encoding: 'utf8', env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' } } as const;
+  const version = spawnSync(electron, ['-p', 'process.versions.electron'], asNode).stdout.trim();
   const options = [
     `-c.electronDist=${dirname(electron)}`,
     `-c.electronVersion=${version}`,
