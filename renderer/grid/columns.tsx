@@ -1,3 +1,4 @@
+import { useLayoutEffect, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { CellClassParams, ColDef, ICellRendererParams } from 'ag-grid-community';
 import { Lock } from 'lucide-react';
@@ -48,12 +49,26 @@ function widthOf(column: SheetColumn, { sheet }: Live): number {
   return clamp(Math.max(widest, header) + 30, column.declared(0).type === 'text' ? 140 : 92, 340);
 }
 
+/** A text box in each of a screenful of cells would slow scrolling, so a cell gets its own when first focused. */
+function useWasFocused(cell: HTMLElement): boolean {
+  const [wasFocused, setFocused] = useState(() => cell.contains(document.activeElement));
+  useLayoutEffect(() => {
+    const onFocus = (): void => setFocused(true);
+    cell.addEventListener('focusin', onFocus);
+    if (cell.contains(document.activeElement)) onFocus();
+    return () => cell.removeEventListener('focusin', onFocus);
+  }, [cell]);
+  return wasFocused;
+}
+
 function SheetCell({
   data,
   context: live,
   column,
   colDef,
+  eGridCell,
 }: ICellRendererParams<Line, Cell, Live>): ReactElement | null {
+  const wasFocused = useWasFocused(eGridCell);
   const own = live.sheet.columns.find(({ id }) => id === column?.getColId());
   if (!data || !own) return null;
   const { words } = live;
@@ -65,7 +80,7 @@ function SheetCell({
   return (
     <>
       <span className={assumed ? 'assumed' : undefined}>{text || assumed}</span>
-      {!own.readOnly && (
+      {wasFocused && !own.readOnly && (
         <CellInput
           label={colDef?.headerName ?? ''}
           text={text}

@@ -41,9 +41,12 @@ export function distanceMessages(planner: Planner, distances: readonly Distance[
   if (distances.length === 0) return [message('solve:distance.unknown')];
   return distances.map(({ objective, bound, gap }) => {
     const { label, format, better } = planner.figures[objective];
+    const [main] = Object.keys(planner.figures);
+    // A later objective is bounded only among the plans that do as well in the main one.
+    const other = planner.front?.x ?? (objective === main ? undefined : main);
     const kind = gap === 0 ? 'proven' : better === 'higher' ? 'above' : 'below';
-    return message(`solve:distance.${planner.front ? 'front' : 'single'}.${kind}`, {
-      other: planner.front && planner.figures[planner.front.x].label,
+    return message(`solve:distance.${other ? 'given' : 'outright'}.${kind}`, {
+      other: other && planner.figures[other].label,
       figure: label,
       bound: formatFigure(bound, format),
       // Rounded up, so that the claim stays true.

@@ -48,6 +48,8 @@ const CHART_PIXELS = { width: 640, height: 320 };
 
 function addChart(workbook: Workbook, sheet: Worksheet, base64: string | undefined): void {
   if (!base64) return;
+  // A page break would cut the picture.
+  sheet.pageSetup.fitToHeight = 1;
   const image = workbook.addImage({ base64, extension: 'png' });
   sheet.addImage(image, { tl: { col: 0, row: sheet.rowCount + 1 }, ext: CHART_PIXELS });
 }
