@@ -32,6 +32,9 @@ export interface SheetOptions {
   readonly banner?: Banner;
 }
 
+/** Excel keeps the name "History" for itself. */
+export const tableSheetName = (label: string): string => (label === 'History' ? 'History table' : label);
+
 const formatOf = (column: Column): string | undefined =>
   column.type === 'date' ? NUMBER_FORMATS.date : isNumeric(column) ? undefined : '@';
 
@@ -114,7 +117,13 @@ export function addTableSheet(
       60,
     );
   });
-  const { sheet, headerRow } = startSheet(workbook, words.text(labelOf(name, table)), headers, widths, options);
+  const { sheet, headerRow } = startSheet(
+    workbook,
+    tableSheetName(words.text(labelOf(name, table))),
+    headers,
+    widths,
+    options,
+  );
   columns.forEach(([, column], position) => {
     const sheetColumn = sheet.getColumn(position + 1);
     // Rows typed in later keep their leading zeros and their dates.

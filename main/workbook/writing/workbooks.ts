@@ -18,7 +18,7 @@ import type { Dossier } from './dossier.ts';
 import { addReportSheet } from './report-sheet.ts';
 import { bytesOf, newWorkbook } from './styles.ts';
 import { summarySheet } from './summary.ts';
-import { addInputSheets, addTableSheet } from './table-sheet.ts';
+import { addInputSheets, addTableSheet, tableSheetName } from './table-sheet.ts';
 
 export type WorkbookOrder =
   | { readonly kind: 'plan' | 'recipients'; readonly dossier: Dossier }
@@ -83,7 +83,7 @@ function wholePlan(planner: Planner, dossier: Dossier, words: Words): Promise<Wo
   const workbook = newWorkbook(planner.id, dossier.scenarioName);
   // A hospital called "Stock" must not take the name by which that table imports again.
   const tables = Object.entries({ ...planner.decisions, ...tablesOf(planner.schema) });
-  const nextName = sheetNamer(tables.flatMap(([name, { zh }]) => [name, zh]));
+  const nextName = sheetNamer(tables.flatMap(([name, { zh }]) => [name, tableSheetName(name), zh]));
   const add = (sheet: ReportSheet): Worksheet =>
     addReportSheet(workbook, nextName(sheet.name), sheet, words, options.banner);
   addChart(workbook, add(summary()), dossier.chartBase64);
