@@ -104,7 +104,7 @@ export function ImportDialog({ target, onClose }: ImportDialogProps): ReactEleme
   const importing = useImport(target);
   const { add, shown, faults, isBusy } = importing;
   const [isDraggedOver, setDraggedOver] = useState(false);
-  useEffect(() => void add(pickedFrom(target.files ?? [])), [add, target.files]);
+  useEffect(() => void add(target.files ?? []), [add, target.files]);
 
   const drag = (event: DragEvent): void => {
     event.preventDefault();

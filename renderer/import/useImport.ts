@@ -3,10 +3,12 @@ import type { OutputOf } from '../../main/workstation/contract.ts';
 import { LIMITS, MEGABYTE } from '../../solver-core/import/limits.ts';
 import type { Choices } from '../../solver-core/import/preview.ts';
 import { stemOf } from '../../solver-core/import/sheet.ts';
+import { plannerNamed } from '../../solver-core/planners/index.ts';
 import { error, findingsOf, warning } from '../../solver-core/tables/findings.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
 import { call } from '../api/client.ts';
 import { base64Of } from '../api/files.ts';
+import { currentWords } from '../kit/words.ts';
 import type { ImportTarget } from '../state/app.ts';
 import { inTurn } from '../state/notices.ts';
 import { SPREADSHEET_ENDINGS } from './picking.ts';
@@ -47,11 +49,7 @@ async function upload(session: string, picked: readonly Picked[], signal: AbortS
       if (refusal) faults.push(refusal);
       else files.push({ name: one.name, base64: await base64Of(one.file) });
     } catch (thrown) {
-      // A folder that was dropped on the window arrives as a file that cannot be read.
-      const isFolder = !/\.[a-z]+$/i.test(one.name);
-      faults.push(
-        ...(isFolder ? [warning('import:dialog.dropFolderHere', {}, { file: one.name })] : findingsOf(thrown)),
-      );
+      faults.push(...findingsOf(thrown));
     }
     if (at < picked.length - 1 && files.reduce((sum, { base64 }) => sum + base64.length, 0) < LARGEST_BATCH_BYTES)
       continue;
@@ -70,7 +68,7 @@ export function useImport({ planner: given, scenarioId }: ImportTarget): Importi
   const [uploads, setUploads] = useState(0);
   const [refused, setRefused] = useState<readonly Finding[]>([]);
   const [failure, setFailure] = useState<readonly Finding[]>([]);
-  const firstName = useRef<string>(undefined);
+  const sources = useRef<readonly string[]>([]);
 
   useEffect(
     () => () => {
@@ -105,11 +103,11 @@ export function useImport({ planner: given, scenarioId }: ImportTarget): Importi
       const picked = all.filter(({ name }) => !UNMENTIONED.test(name));
       if (picked.length === 0) return;
       picked.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
-      firstName.current ??= stemOf(picked[0].name.split('/')[0]);
+      sources.current = [...new Set([...sources.current, ...picked.map(({ name }) => stemOf(name.split('/')[0]))])];
       setUploads((count) => count + 1);
       try {
         const faults = await upload(session, picked, closing.signal);
-        setRefused((earlier) => [...earlier.filter(({ code }) => code !== 'import:dialog.dropFolderHere'), ...faults]);
+        setRefused((earlier) => [...earlier, ...faults]);
         if (faults.length < picked.length) setRequest((earlier) => ({ planner: given, choices: {}, ...earlier }));
       } catch (thrown) {
         setFailure(findingsOf(thrown));
@@ -134,7 +132,9 @@ export function useImport({ planner: given, scenarioId }: ImportTarget): Importi
       })),
     choosePlanner: (planner) => setRequest({ planner, choices: {} }),
     commit: async () => {
-      const name = firstName.current?.trim().slice(0, 200) || '…';
+      // One workbook or folder lends its name; none of forty hospitals' files should.
+      const own = sources.current.length === 1 ? sources.current[0].trim().slice(0, 200) : '';
+      const name = own || (shown ? currentWords().text(plannerNamed(shown.planner).name) : '');
       try {
         return await call('imports.commit', { session, token: shown?.token ?? '', name });
       } catch (thrown) {

@@ -2,6 +2,8 @@
 import type { MenuCommand } from '../../main/workstation/contract.ts';
 import { call, transport } from '../api/client.ts';
 import { base64Of, chooseFiles, receive } from '../api/files.ts';
+import { droppedIn } from '../import/picking.ts';
+import type { Picked } from '../import/picking.ts';
 import { showDialog, useApp } from '../state/app.ts';
 import { useDesk } from '../state/desk.ts';
 import { attempt, inTurn } from '../state/notices.ts';
@@ -19,7 +21,7 @@ async function openScenarioFiles(files: readonly File[]): Promise<void> {
   }
 }
 
-function importFiles(files?: readonly File[]): void {
+function importFiles(files?: readonly Picked[]): void {
   const { scenario } = useDesk.getState();
   showDialog({ kind: 'import', planner: scenario?.planner, scenarioId: scenario?.id, files });
 }
@@ -56,12 +58,13 @@ function onKey(event: KeyboardEvent): void {
 }
 
 function onDrop(event: DragEvent): void {
-  const files = [...(event.dataTransfer?.files ?? [])];
-  if (files.length === 0 || event.defaultPrevented) return;
+  const { dataTransfer } = event;
+  const files = [...(dataTransfer?.files ?? [])];
+  if (!dataTransfer || files.length === 0 || event.defaultPrevented) return;
   event.preventDefault();
   if (useApp.getState().dialog || useApp.getState().storeFault) return;
   if (files.every(({ name }) => name.toLowerCase().endsWith(SCENARIO_FILE))) void openScenarioFiles(files);
-  else importFiles(files);
+  else void attempt(async () => importFiles(await droppedIn(dataTransfer)));
 }
 
 export function listenForCommands(): void {

@@ -5,6 +5,7 @@ import type { Language } from '../../solver-core/tables/declare.ts';
 import { findingsOf } from '../../solver-core/tables/findings.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
 import { call } from '../api/client.ts';
+import type { Picked } from '../import/picking.ts';
 import { attempt } from './notices.ts';
 
 /** Into a new scenario of `planner`, or into the open one. Without a planner, the dialog finds out. */
@@ -12,7 +13,7 @@ export interface ImportTarget {
   readonly planner?: string;
   readonly scenarioId?: number;
   /** Already dropped on the window. */
-  readonly files?: readonly File[];
+  readonly files?: readonly Picked[];
 }
 
 export type OpenDialog = { readonly kind: 'about' | 'restore' } | ({ readonly kind: 'import' } & ImportTarget);
