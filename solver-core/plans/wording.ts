@@ -40,14 +40,15 @@ export function helpOf(words: Words, column: Column): string {
 export function distanceMessages(planner: Planner, distances: readonly Distance[]): Message[] {
   if (distances.length === 0) return [message('solve:distance.unknown')];
   return distances.map(({ objective, bound, gap }) => {
-    const { label, format, better } = planner.figures[objective];
+    const { label, format, better, gapOf } = planner.figures[objective];
     const [main] = Object.keys(planner.figures);
     // A later objective is bounded only among the plans that do as well in the main one.
     const other = planner.front?.x ?? (objective === main ? undefined : main);
-    const kind = gap === 0 ? 'proven' : better === 'higher' ? 'above' : 'below';
+    const kind = gap === 0 ? 'proven' : gapOf ? 'ofWhole' : better === 'higher' ? 'above' : 'below';
     return message(`solve:distance.${other ? 'given' : 'outright'}.${kind}`, {
       other: other && planner.figures[other].label,
       figure: label,
+      whole: gapOf && planner.figures[gapOf].label,
       bound: formatFigure(bound, format),
       // Rounded up, so that the claim stays true.
       gap: `${(Math.ceil(gap * 1e4) / 100).toFixed(2)}%`,
