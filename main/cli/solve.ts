@@ -1,6 +1,6 @@
 import { parse, resolve } from 'node:path';
 import { distancesOf } from '../../solver-core/plans/bounds.ts';
-import { formatFigure } from '../../solver-core/plans/format.ts';
+import { formatFigure, formatGap } from '../../solver-core/plans/format.ts';
 import { figuresOf } from '../../solver-core/plans/judge.ts';
 import type { Planner } from '../../solver-core/plans/planner.ts';
 import type { JudgedPlan, Result } from '../../solver-core/plans/result.ts';
@@ -28,7 +28,7 @@ function lineOf(planner: Planner, plan: JudgedPlan, result: Result): string {
     ([name, value]) => `${name} ${formatFigure(value, planner.figures[name].format)}`,
   );
   const [distance] = distancesOf(planner, figuresOf(plan), result.bounds);
-  return `${figures.join(', ')} (${distance ? `gap ${(100 * distance.gap).toFixed(2)}%` : 'no bound known'})`;
+  return `${figures.join(', ')} (${distance ? `gap ${formatGap(distance.gap)}` : 'no bound known'})`;
 }
 
 export async function solveCommand(

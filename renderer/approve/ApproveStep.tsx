@@ -1,13 +1,12 @@
 import { useCallback, useState } from 'react';
 import type { ReactElement } from 'react';
-import { figuresOf } from '../../solver-core/plans/judge.ts';
 import { call } from '../api/client.ts';
 import { Button } from '../kit/controls.tsx';
 import { DataTable } from '../kit/DataTable.tsx';
 import { Callout, Card, Empty } from '../kit/layout.tsx';
 import { useLoaded } from '../kit/useLoaded.ts';
 import { momentIn, useWords } from '../kit/words.ts';
-import { Headline } from '../plans/Headline.tsx';
+import { SelectedHeadline } from '../plans/Headline.tsx';
 import { runLabel } from '../plans/labels.ts';
 import { useSelection } from '../plans/selection.ts';
 import { goTo, standingApproval, useDesk } from '../state/desk.ts';
@@ -59,15 +58,7 @@ export function ApproveStep({ scenario, planner }: ScenarioProps): ReactElement 
   return (
     <>
       <p className="faint">{runLabel(words, planner, run)}</p>
-      {view && (
-        <Headline
-          planner={planner}
-          verdict={view.evaluation}
-          baseline={figuresOf(view.baseline.evaluation)}
-          bounds={run.bounds}
-          hasLocks={Boolean(run.guidance?.locks.length)}
-        />
-      )}
+      {view && <SelectedHeadline planner={planner} view={view} />}
       <div className="approve-body">
         <div className="stack">
           {own ? (

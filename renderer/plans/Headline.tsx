@@ -9,6 +9,7 @@ import type { Verdict } from '../../solver-core/plans/result.ts';
 import { distanceMessages } from '../../solver-core/plans/wording.ts';
 import { isError } from '../../solver-core/tables/findings.ts';
 import { useWords } from '../kit/words.ts';
+import type { ViewProps } from '../planners/views.ts';
 
 /** The change from another plan, coloured by whether it is for the better. */
 export function Difference({
@@ -79,5 +80,24 @@ export function Headline({ planner, verdict, baseline, bounds, hasLocks }: Headl
         </p>
       )}
     </section>
+  );
+}
+
+export function SelectedHeadline({
+  planner,
+  view: { evaluation, baseline, run },
+}: {
+  readonly planner: Planner;
+  readonly view: ViewProps;
+}): ReactElement {
+  const hasLocks = Boolean(run.guidance?.locks.length);
+  return (
+    <Headline
+      planner={planner}
+      verdict={evaluation}
+      baseline={figuresOf(baseline.evaluation)}
+      bounds={run.bounds}
+      hasLocks={hasLocks}
+    />
   );
 }

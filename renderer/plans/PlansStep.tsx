@@ -1,7 +1,6 @@
 import { Suspense, useEffect } from 'react';
 import type { ReactElement } from 'react';
 import { X } from 'lucide-react';
-import { figuresOf } from '../../solver-core/plans/judge.ts';
 import { isError } from '../../solver-core/tables/findings.ts';
 import { Button } from '../kit/controls.tsx';
 import { FindingList } from '../kit/FindingList.tsx';
@@ -13,7 +12,7 @@ import type { ScenarioProps } from '../state/desk.ts';
 import { readingOf } from '../state/reading.ts';
 import { dismissFailure, useSolving } from '../state/solving.ts';
 import { FrontPanel } from './FrontPanel.tsx';
-import { Headline } from './Headline.tsx';
+import { SelectedHeadline } from './Headline.tsx';
 import { PlanTabs } from './PlanTabs.tsx';
 import { Progress } from './Progress.tsx';
 import { useSelection, viewsOf } from './selection.ts';
@@ -33,15 +32,7 @@ function SelectedPlan({
   return (
     <>
       {run.fingerprint !== scenario.fingerprint && <Callout mood="warning">{t('plans.outOfDate')}</Callout>}
-      {view && (
-        <Headline
-          planner={planner}
-          verdict={view.evaluation}
-          baseline={figuresOf(view.baseline.evaluation)}
-          bounds={run.bounds}
-          hasLocks={Boolean(run.guidance?.locks.length)}
-        />
-      )}
+      {view && <SelectedHeadline planner={planner} view={view} />}
       {judgement.findings.length + run.notes.length > 0 && (
         <section className="causes" aria-label={t('plans.causes')}>
           {broken > 0 && (

@@ -1,7 +1,7 @@
 // A what-if's steps as a chart and as a sheet.
 import type { InputOf } from '../../main/workstation/contract.ts';
 import { describeFinding } from '../../resources/words.ts';
-import { formatFigure } from '../../solver-core/plans/format.ts';
+import { formatFigure, formatGap } from '../../solver-core/plans/format.ts';
 import type { Planner, SweepPreset } from '../../solver-core/plans/planner.ts';
 import type { Words } from '../../solver-core/plans/report.ts';
 import { isScaling, stepLabel } from '../../solver-core/plans/sweep.ts';
@@ -35,12 +35,11 @@ export function variedLabel({ words, planner: { schema }, preset: { variations }
 export const figuresIn = ({ planner, steps }: Study): string[] =>
   Object.keys(planner.figures).filter((name) => steps.some(({ figures }) => figures?.[name] !== undefined));
 
-export const remarkOn = ({ words, planner }: Study, { findings, gap }: SweepStep): string =>
-  findings.length > 0
-    ? describeFinding(words, findings[0], planner)
-    : gap === undefined
-      ? ''
-      : words.t('control:whatIf.gap', { gap: formatFigure(gap, 'percent') });
+export function remarkOn({ words, planner }: Study, { findings, gap }: SweepStep): string {
+  if (findings.length > 0) return describeFinding(words, findings[0], planner);
+  if (gap === undefined) return '';
+  return gap === 0 ? words.t('control:whatIf.proven') : words.t('control:whatIf.gap', { gap: formatGap(gap) });
+}
 
 export function studyChart(study: Study, y: string, look: Look): ChartSpec {
   const { words, planner, preset } = study;

@@ -15,3 +15,6 @@ export function formatFigure(value: number, format: Figure['format']): string {
   formatters.set(format, formatter);
   return formatter.format(value);
 }
+
+/** Rounded up, so that "within this much" stays true. */
+export const formatGap = (gap: number): string => `${(Math.ceil(gap * 1e4) / 100).toFixed(2)}%`;

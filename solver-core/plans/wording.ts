@@ -5,7 +5,7 @@ import { message } from '../tables/findings.ts';
 import type { Message } from '../tables/findings.ts';
 import type { Distance } from './bounds.ts';
 import type { Change } from './changes.ts';
-import { formatFigure } from './format.ts';
+import { formatFigure, formatGap } from './format.ts';
 import type { Planner } from './planner.ts';
 import type { Words } from './report.ts';
 
@@ -50,8 +50,7 @@ export function distanceMessages(planner: Planner, distances: readonly Distance[
       figure: label,
       whole: gapOf && planner.figures[gapOf].label,
       bound: formatFigure(bound, format),
-      // Rounded up, so that the claim stays true.
-      gap: `${(Math.ceil(gap * 1e4) / 100).toFixed(2)}%`,
+      gap: formatGap(gap),
     });
   });
 }

@@ -109,12 +109,16 @@ export class App {
     await expect(this.page.getByRole('tabpanel')).toBeVisible();
   }
 
-  async solve({ seconds = 2, method }: { seconds?: number; method?: string } = {}) {
+  async chooseSolve({ seconds = 2, method }: { seconds?: number; method?: string } = {}) {
     await this.step('plans');
     await this.button('Advanced').click();
     await this.page.getByLabel('Time limit').fill(String(seconds));
     if (method) await this.page.getByLabel('Method').selectOption(method);
     await this.page.keyboard.press('Escape');
+  }
+
+  async solve(choices: Parameters<App['chooseSolve']>[0] = {}) {
+    await this.chooseSolve(choices);
     await this.untilSolved(() => this.button(/^Solve/).click());
   }
 

@@ -144,9 +144,7 @@ test('a what-if sweeps a setting into a chart and a table that export', async ({
 
 test('Stop keeps the best plans so far', async ({ app }) => {
   await app.trySample('supply');
-  await app.step('plans');
-  await app.button('Advanced').click();
-  await app.page.getByLabel('Time limit').fill('3600');
+  await app.chooseSolve({ seconds: 3600 });
   await app.untilSolved(async () => {
     await app.button('Solve').click();
     await expect(app.page.locator('[data-live] .scatterlayer .point').first()).toBeVisible({ timeout: 60_000 });

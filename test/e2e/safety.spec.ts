@@ -80,9 +80,7 @@ test.describe('on the desktop', () => {
 
   test('a killed solver gives a message, and the next solve works', async ({ app }) => {
     await app.trySample('supply');
-    await app.step('plans');
-    await app.button('Advanced').click();
-    await app.page.getByLabel('Time limit').fill('3600');
+    await app.chooseSolve({ seconds: 3600 });
     await app.untilSolved(async () => {
       await app.button('Solve').click();
       await expect(app.page.locator('[data-live]')).toBeVisible({ timeout: 60_000 });

@@ -13,6 +13,8 @@ export interface Banner {
 /** Excel's serial number of 1970-01-01. */
 const UNIX_EPOCH_SERIAL = 25_569;
 const A4 = 9;
+/** In inches. */
+export const MARGINS = { left: 0.5, right: 0.5, top: 0.55, bottom: 0.7, header: 0.4, footer: 0.35 } as const;
 
 export const NUMBER_FORMATS: Readonly<Record<NonNullable<ReportColumn['format']>, string>> = {
   count: '#,##0',
@@ -70,12 +72,12 @@ export function setValue(cell: SheetCell, value: Cell | undefined, isDate = fals
 export const textWidth = (text: string): number =>
   Math.max(...text.split('\n').map((line) => line.length + (line.match(/[\u2e80-\uffef]/g)?.length ?? 0)));
 
-export function styleHeader(cell: SheetCell, horizontal: 'left' | 'center' | 'right'): void {
+export function styleHeader(cell: SheetCell, horizontal: 'left' | 'center' | 'right', indent = 0): void {
   cell.style = {
     font: font({ bold: true }),
     fill: solid('DDE4EE'),
     border: GRID,
-    alignment: { horizontal, vertical: 'middle', wrapText: true },
+    alignment: { horizontal, vertical: 'middle', wrapText: true, indent },
   };
 }
 
@@ -107,7 +109,7 @@ export function setUpPage(sheet: Worksheet, words: Words, landscape: boolean, re
     fitToPage: true,
     fitToWidth: 1,
     fitToHeight: 0,
-    margins: { left: 0.5, right: 0.5, top: 0.55, bottom: 0.7, header: 0.3, footer: 0.35 },
+    margins: MARGINS,
     ...(repeatedRows > 0 && { printTitlesRow: `1:${repeatedRows}` }),
   });
   sheet.headerFooter.oddFooter = `&L&A&R${words.t('export:page', { page: '&P', pages: '&N' })}`;

@@ -8,6 +8,7 @@ import {
   font,
   GREY,
   GRID,
+  MARGINS,
   NUMBER_FORMATS,
   setUpPage,
   setValue,
@@ -59,7 +60,7 @@ function styleOf(column: Column): object {
     font: font(),
     border: GRID,
     numFmt: formatOf(column),
-    alignment: { horizontal: isNumeric(column) ? 'right' : 'left', vertical: 'middle' },
+    alignment: { horizontal: isNumeric(column) ? 'right' : 'left', vertical: 'middle', indent: 1 },
   };
   styles.set(column, style);
   return style;
@@ -95,6 +96,9 @@ function startSheet(
     setValue(sheet.getCell(headerRow, position + 1), header);
   });
   setUpPage(sheet, words, sum(widths) > WIDEST_PORTRAIT, headerRow);
+  // A title row would be in the way of a table that is filled in and read again, so it is only printed.
+  sheet.headerFooter.oddHeader = '&L&B&14&A';
+  sheet.pageSetup.margins = { ...MARGINS, top: 0.8 };
   return { sheet, headerRow };
 }
 
@@ -112,7 +116,7 @@ export function addTableSheet(
   const widths = columns.map(([key, column], position) => {
     const widest = rows.reduce((most, row) => Math.max(most, textWidth(cellText(words, column, row[key]))), 0);
     return clamp(
-      Math.max(widest, Math.min(20, textWidth(headers[position]))) + 3,
+      Math.max(widest, Math.min(20, textWidth(headers[position]))) + 4,
       column.type === 'text' ? 20 : 12,
       60,
     );
@@ -128,7 +132,7 @@ export function addTableSheet(
     const sheetColumn = sheet.getColumn(position + 1);
     // Rows typed in later keep their leading zeros and their dates.
     sheetColumn.numFmt = formatOf(column);
-    styleHeader(sheet.getCell(headerRow, position + 1), isNumeric(column) ? 'right' : 'left');
+    styleHeader(sheet.getCell(headerRow, position + 1), isNumeric(column) ? 'right' : 'left', 1);
     const { letter } = sheetColumn;
     guide(sheet, `${letter}${headerRow}`, { help: helpOf(words, column) });
     guide(sheet, `${letter}${headerRow + 1}:${letter}${headerRow + rows.length + SPARE_ROWS}`, {
@@ -154,7 +158,7 @@ function addSettingsSheet(workbook: Workbook, settings: Columns, rows: readonly 
     [30, 14, 58],
     options,
   );
-  headers.forEach((_, position) => styleHeader(sheet.getCell(headerRow, position + 1), 'left'));
+  headers.forEach((_, position) => styleHeader(sheet.getCell(headerRow, position + 1), 'left', 1));
   if (banner) writeBanner(sheet, headers.length, banner);
   const given = new Map(rows.map((row) => [String(row.Setting), row.Value]));
   [...new Set([...Object.keys(settings), ...given.keys()])].forEach((name, offset) => {
@@ -166,7 +170,11 @@ function addSettingsSheet(workbook: Workbook, settings: Columns, rows: readonly 
     guide(sheet, `B${row}`, { choices: choicesOf(words, column) });
     const help = sheet.getCell(row, 3);
     help.value = helpOf(words, column);
-    help.style = { font: font({}, GREY), border: GRID, alignment: { vertical: 'middle', wrapText: true } };
+    help.style = {
+      font: font({}, GREY),
+      border: GRID,
+      alignment: { horizontal: 'left', vertical: 'middle', wrapText: true, indent: 1 },
+    };
   });
 }
 
