@@ -120,7 +120,7 @@ class Run {
   private async advise(): Promise<void> {
     if (this.advice !== undefined || !this.isShort()) return;
     const { random, stop } = this.context;
-    const setting = { highs: await loadHighs(), random, stop: new StopRule({ seconds: stop.secondsLeft() / 2 }) };
+    const setting = { highs: await loadHighs(), random, stop: new StopRule({ seconds: 0.4 * stop.secondsLeft() }) };
     this.advice = adviseOn(this.problem, this.annealer.best.schedule.duties, this.firstOpenDay(), setting) ?? null;
   }
 

@@ -17,8 +17,8 @@ export interface Relaxation {
 
 /** More pools than this for each tour's length of the roster cost time and hardly raise the bound. */
 const POOLS_PER_TOUR = 3;
-/** About what HiGHS gets through in a second, in days of distinct stays, when there are several pools. */
-const STAY_DAYS_PER_SECOND = 4000;
+/** With several pools HiGHS takes about a second for so many days of distinct stays, and four for twice as many. */
+const STAY_DAYS_IN_A_SECOND = 5000;
 /** Branching gets nowhere in seconds on a larger model, and takes minutes for a few nodes if no clock stops it. */
 const MOST_VARIABLES = { withClock: 3500, withoutClock: 400 };
 const NODES_WITHOUT_A_CLOCK = 50;
@@ -44,7 +44,7 @@ function poolsFor(problem: Problem, seconds: number): Pool[] {
   const size = sumOf([...stays.values()], (days) => days);
   const tour = sumOf(problem.physicians, ({ tourDays }) => tourDays) / Math.max(1, problem.physicians.length);
   const most = Math.max(6, Math.ceil((POOLS_PER_TOUR * problem.dates.length) / Math.max(5, tour)));
-  return poolsOf(problem, size > STAY_DAYS_PER_SECOND * seconds ? 1 : most);
+  return poolsOf(problem, size > STAY_DAYS_IN_A_SECOND * Math.sqrt(seconds) ? 1 : most);
 }
 
 /** The pooled model in fractions, unless time runs out. */

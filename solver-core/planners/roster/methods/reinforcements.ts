@@ -97,8 +97,9 @@ function staffAsFarAsPossible(problem: Problem, duties: Duties, { random, stop }
   const faceless = { ...problem, patients: [] };
   const search = new Search(faceless, frameOf(faceless), { duties, visitor: [] }, random);
   const { staffing } = search;
+  const patience = PATIENCE + problem.physicians.length / 3;
   let least = Infinity;
-  for (let idle = 0; least > 0 && idle < PATIENCE + problem.physicians.length && stop.another(); idle++) {
+  for (let idle = 0; least > 0 && idle < patience && stop.another(); idle++) {
     search.runBatch({ temperature: 0.5, overbookingPrice: 0, dutyShare: 1, evenness: 0 });
     const gap = staffing.missingAtNight + staffing.unseated;
     if (gap < least) [least, idle] = [gap, 0];
@@ -132,15 +133,18 @@ export function adviseOn(whole: Problem, planned: Duties, from: number, setting:
     const reinforced = problemOf({ ...problem, physicians });
     const staffing = staffAsFarAsPossible(reinforced, duties, setting);
     duties = staffing.duties();
-    const shortSlot = range(problem.slotCount).find((slot) => staffing.isShort(slot));
-    if (shortSlot === undefined) {
+    const shortDays = range(problem.slotCount).flatMap((slot) => (staffing.isShort(slot) ? staffing.dayOf[slot] : []));
+    if (shortDays.length === 0) {
       if (!leavesNoGap(reinforced, duties)) return undefined;
       const batches = candidates
         .map((batch) => ({ arrival: dates[batch.first], count: further.filter((one) => one === batch).length }))
         .filter(({ count }) => count > 0);
       return { batches, tourDays, maxShifts, ...(from > 0 && { from: dates[from] }) };
     }
-    further.push(...candidates.filter((batch) => isWithin(batch, staffing.dayOf[shortSlot])).slice(-1));
+    // One at a time, or a hundredth of a large staff, spread over the gaps.
+    const more = Math.min(shortDays.length, Math.ceil(physicians.length / 100) || 1);
+    for (const day of range(more).map((turn) => shortDays[Math.floor((turn * shortDays.length) / more)]))
+      further.push(...candidates.filter((batch) => isWithin(batch, day)).slice(-1));
   }
   return undefined;
 }
