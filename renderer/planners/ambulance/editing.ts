@@ -35,6 +35,8 @@ function neighbourOf(lanes: readonly (readonly Patient[])[], lane: number, patie
   return lanes[next]?.[clamp(lanes[lane].indexOf(patient) + across, 0, lanes[next].length - 1)] ?? patient;
 }
 
+const hasFocus = (): boolean => Boolean(document.activeElement?.matches('.ambulance-timeline .trip'));
+
 export function useEditing(view: AmbulanceProps): Editing {
   const { problem, plan, evaluation } = view;
   const { runs, waiting } = evaluation.details;
@@ -42,13 +44,13 @@ export function useEditing(view: AmbulanceProps): Editing {
   const [target, setTarget] = useState<number>();
   const board = useRef<HTMLDivElement>(null);
   const dragged = useRef<Patient>(undefined);
-  const wantsFocus = useRef(false);
+  const hadFocus = useRef(false);
   // A moved trip is a new element in another lane, so the focus has to follow it.
   useLayoutEffect(() => {
-    const { activeElement, body } = document;
-    if (activeElement === body ? wantsFocus.current : board.current?.contains(activeElement?.closest('.trip') ?? null))
-      board.current?.querySelector<HTMLElement>('[aria-pressed="true"]')?.focus();
-  });
+    const isLost = hadFocus.current && document.activeElement === document.body;
+    if (isLost || hasFocus()) board.current?.querySelector<HTMLElement>('[aria-pressed="true"]')?.focus();
+    if (isLost) hadFocus.current = false;
+  }, [plan, selectedName]);
 
   const lanes = [...runs.map(({ trips }) => trips), waiting].map((lane) => lane.map(({ patient }) => patient));
   const waitingLane = runs.length;
@@ -65,6 +67,7 @@ export function useEditing(view: AmbulanceProps): Editing {
     if (isLocked(patient) || lane === laneOf(patient)) return;
     const others = plan.Trips.filter((trip) => trip.Patient !== patient.name);
     const added = lane === waitingLane ? [] : [{ Vehicle: runs[lane].vehicle.name, Patient: patient.name }];
+    hadFocus.current = hasFocus();
     select(patient.name);
     view.edit({ Trips: [...others, ...added] });
   };
@@ -90,14 +93,7 @@ export function useEditing(view: AmbulanceProps): Editing {
     'aria-pressed': patient === selected,
     tabIndex: patient === tabStop ? 0 : -1,
     draggable: !isLocked(patient),
-    onFocus: () => {
-      wantsFocus.current = true;
-      select(patient.name);
-    },
-    onBlur: ({ currentTarget }) => {
-      // Leaving for good is told from being moved by whether the element is still there afterwards.
-      queueMicrotask(() => (wantsFocus.current &&= !currentTarget.isConnected));
-    },
+    onFocus: () => select(patient.name),
     onKeyDown: (event) => steer(patient, event),
     onDoubleClick: () => toggleLock(patient),
     onDragStart: ({ dataTransfer }) => {
