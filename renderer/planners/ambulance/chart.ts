@@ -12,7 +12,7 @@ export function timelineChart({ problem, evaluation }: AmbulanceProps, { t }: Wo
   const { runs } = evaluation.details;
   const { span, ticks } = timeAxis(problem, runs);
   const bands = bandsOf(problem);
-  const colours = { high: look.heat[2][1], middle: look.heat[1][1], low: look.line };
+  const colours = { high: look.heat[2][1], middle: look.heat[1][1], low: look.baseline };
   const trips = runs.flatMap((run, lane) => run.trips.map((trip) => ({ ...trip, lane })));
   const labelled = [...runs.keys()].filter((lane) => lane % Math.ceil(runs.length / MOST_LABELS) === 0);
   return {

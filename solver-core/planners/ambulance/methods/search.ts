@@ -7,6 +7,7 @@ import { dive } from './dive.ts';
 import type { Quest } from './dive.ts';
 import type { Front } from './front.ts';
 import { LoadLp } from './load-lp.ts';
+import { boundByOneKnapsack } from './one-knapsack.ts';
 import { boundByPools, packShares } from './pooled.ts';
 import type { Shares } from './pooled.ts';
 import { sortingsOf } from './tallies.ts';
@@ -21,6 +22,7 @@ const MANY_TRIPS = 6;
 /** A large tree gets nowhere in a shorter turn. */
 const SECONDS_FOR_A_TREE = 1;
 const TIGHT_COUNTS = 6;
+const PACKING_TRIES = 4;
 const LARGE_FLEET = 50;
 const MOVES_A_PATIENT = 2500;
 const MOST_MOVES = 600_000;
@@ -51,6 +53,7 @@ export class Search {
   private readonly lp: LoadLp | undefined;
   private readonly trees = new Map<number, Tree>();
   private readonly shares = new Map<number, Shares | undefined>();
+  private readonly isOneKnapsack: boolean;
   private readonly usesPools: boolean;
   private readonly isProvable: boolean;
   private readonly moves: number;
@@ -63,9 +66,9 @@ export class Search {
     this.annealer = new Annealer(front, options.random);
     const canPool = groups.length * pools.length <= MOST_POOLED_VARIABLES;
     const isLarge = rows > MOST_LP_ROWS || vehicles.length > LARGE_FLEET;
-    const isOneKnapsack = pools.length === 1 && groups.length > 20 && front.most >= MANY_TRIPS * vehicles.length;
+    this.isOneKnapsack = pools.length === 1 && groups.length > 20 && front.most >= MANY_TRIPS * vehicles.length;
     this.lp = rows > MOST_LP_ROWS ? undefined : new LoadLp(front.packing);
-    this.usesPools = canPool && (isLarge || isOneKnapsack);
+    this.usesPools = canPool && (isLarge || this.isOneKnapsack);
     this.isProvable = rows <= PROVABLE_ROWS && !this.usesPools;
     this.moves = Math.min(MOST_MOVES, MOVES_A_PATIENT * patientCount);
   }
@@ -97,9 +100,10 @@ export class Search {
       }
     };
     if (this.usesPools && options.counts().length > 0 && stop.secondsLeft() > 0.3) {
-      const highs = await loadHighs();
+      const tabled = boundByOneKnapsack(front, stop.secondsLeft() / 3);
+      const highs = tabled ? undefined : await loadHighs();
       await eachCount(stop.share(0.35), (least) => {
-        this.shares.set(least, boundByPools(highs, front, least, stop));
+        this.shares.set(least, highs ? boundByPools(highs, front, least, stop) : tabled?.[least]);
         this.packPools(least, stop);
       });
     }
@@ -169,7 +173,14 @@ export class Search {
   private packPools(least: number, stop: StopRule): void {
     const shares = this.shares.get(least);
     if (!shares || this.front.isSettled(least)) return;
-    const start = packShares(this.front.packing, shares, this.options.random);
+    const { front } = this;
+    let start = packShares(front.packing, shares, this.options.random);
+    // An exact choice of patients needs a perfect packing, and another try is cheaper than mending a near miss.
+    for (let tries = this.isOneKnapsack ? PACKING_TRIES : 0; tries > 0 && stop.secondsLeft() > 0; tries--) {
+      front.offer(start);
+      if (front.isSettled(least)) return;
+      start = packShares(front.packing, shares, this.options.random);
+    }
     this.annealer.run({ least, start, moves: this.moves / 3, heat: HEAT.mending }, stop);
   }
 
