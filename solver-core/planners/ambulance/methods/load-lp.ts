@@ -14,7 +14,7 @@ const LOADS_A_ROUND = 4;
 const WORTHWHILE = 1e-6;
 /** Missing a minimum by a thousandth of a patient, the least that is branched on, costs more than everyone is worth. */
 const RUIN = 2000;
-const TABLE_CELLS = 500;
+const TABLE_CELLS = 5000;
 
 export interface Relaxation {
   /** Any prices prove a bound (Lagrange), so it holds even when the LP was cut short. */

@@ -3,6 +3,8 @@ import { WAITING } from '../timetable.ts';
 import { SLACK } from './packing.ts';
 import type { Kind, Packing, Pool } from './packing.ts';
 
+/** A table that cannot be exact gains little from being fine. */
+const COARSE_CELLS = 1000;
 const MOST_TABLE_ENTRIES = 2e6;
 const BEST_LOAD_STEPS = 20_000;
 
@@ -61,7 +63,7 @@ export class LoadFinder {
   /** `table[item * width + cells]` bounds what the items from `item` on can gain in that many cells. */
   private readonly table: Float64Array;
 
-  /** `left` is how many of each group may be taken. More `cells` make a slower table and a shorter search. */
+  /** `left` is how many of each group may be taken. The table is at most `cells` wide. */
   constructor({ groups }: Packing, pool: Pool, gains: ArrayLike<number>, left: ArrayLike<number>, cells: number) {
     const room = pool.kinds[pool.kinds.length - 1].room + SLACK;
     groups.forEach(([first], group) => {
@@ -71,7 +73,8 @@ export class LoadFinder {
     });
     this.items.sort((a, b) => b.gain / (b.minutes + 1e-9) - a.gain / (a.minutes + 1e-9) || a.group - b.group);
     const affordable = Math.min(cells, Math.max(50, MOST_TABLE_ENTRIES / (this.items.length + 1)));
-    this.cell = Math.max(pool.grain, room / affordable, 1e-6);
+    this.cell =
+      room <= pool.grain * affordable ? pool.grain : Math.max(room / Math.min(COARSE_CELLS, affordable), 1e-6);
     this.width = this.cellsIn(room) + 1;
     const size = (this.items.length + 1) * this.width;
     if (scratch.length < size) scratch = new Float64Array(2 * size);

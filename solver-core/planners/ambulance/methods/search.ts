@@ -22,6 +22,8 @@ const MANY_TRIPS = 6;
 /** A large tree gets nowhere in a shorter turn. */
 const SECONDS_FOR_A_TREE = 1;
 const TIGHT_COUNTS = 6;
+/** Up to so many, the tree is done before pooling would have started. */
+const FEW_GROUPS = 20;
 const PACKING_TRIES = 4;
 const LARGE_FLEET = 50;
 const MOVES_A_PATIENT = 2500;
@@ -66,10 +68,11 @@ export class Search {
     this.annealer = new Annealer(front, options.random);
     const canPool = groups.length * pools.length <= MOST_POOLED_VARIABLES;
     const isLarge = rows > MOST_LP_ROWS || vehicles.length > LARGE_FLEET;
-    this.isOneKnapsack = pools.length === 1 && groups.length > 20 && front.most >= MANY_TRIPS * vehicles.length;
+    this.isOneKnapsack = pools.length === 1 && groups.length > FEW_GROUPS;
     this.lp = rows > MOST_LP_ROWS ? undefined : new LoadLp(front.packing);
     this.usesPools = canPool && (isLarge || this.isOneKnapsack);
-    this.isProvable = rows <= PROVABLE_ROWS && !this.usesPools;
+    this.isProvable =
+      rows <= PROVABLE_ROWS && !isLarge && !(this.isOneKnapsack && front.most >= MANY_TRIPS * vehicles.length);
     this.moves = Math.min(MOST_MOVES, MOVES_A_PATIENT * patientCount);
   }
 
@@ -78,7 +81,9 @@ export class Search {
     await this.sketch(stop);
     for (let counts = options.counts(); counts.length > 0; counts = options.counts()) {
       // The plan of most priority is the one most often chosen, so it gets more turns.
-      const turns = counts[0] === 0 ? [0, ...options.random.shuffle(counts), 0] : options.random.shuffle(counts);
+      const turns = options.random
+        .shuffle(counts)
+        .flatMap((least, at) => (at % 3 === 0 && counts.includes(0) ? [0, least] : [least]));
       for (const [turn, least] of turns.entries()) {
         if (front.isSettled(least) || least > front.nearest(least).count + 1) continue;
         if (!stop.another()) return;
@@ -147,7 +152,7 @@ export class Search {
   }
 
   private treeShare(turn: StopRule): number {
-    if (this.isProvable) return this.options.isProver ? 0.9 : 0.6;
+    if (this.isProvable) return this.options.isProver ? 0.8 : 0.15;
     return this.options.isProver && turn.secondsLeft() > SECONDS_FOR_A_TREE ? 0.5 : 0;
   }
 
@@ -155,8 +160,9 @@ export class Search {
     const { front, lp } = this;
     const { random } = this.options;
     const choice = random.next();
-    if (choice < 0.4 && this.shares.get(least)) this.packPools(least, stop);
-    else if (choice < 0.1 && lp && this.isWorthADive(least)) this.diveAndPolish(this.quest(lp, least, stop));
+    if (choice > 0.65 && this.shares.get(least)) this.packPools(least, stop);
+    else if (choice < (this.isProvable ? 0.55 : 0.1) && lp && this.isWorthADive(least))
+      this.diveAndPolish(this.quest(lp, least, stop));
     else {
       const start = front.nearest(Math.max(0, least + random.integer(-1, 1))).vehicleOf;
       const heat = HEAT.mending * (HEAT.exploring / HEAT.mending) ** random.next();
@@ -167,7 +173,10 @@ export class Search {
   private diveAndPolish(quest: Quest): void {
     const { front, lp, least, stop } = quest;
     lp.pose(least, front.most);
-    this.annealer.run({ least, start: dive(quest), moves: this.moves, heat: HEAT.polishing }, stop);
+    this.annealer.run(
+      { least, start: dive(quest), moves: this.isProvable ? this.moves / 5 : this.moves, heat: HEAT.polishing },
+      stop,
+    );
   }
 
   private packPools(least: number, stop: StopRule): void {
