@@ -2,7 +2,7 @@ import type { Bound } from '../../../plans/bounds.ts';
 import type { Method, Outcome, SolveContext } from '../../../plans/method.ts';
 import { clamp, tidy } from '../../../search/numbers.ts';
 import { thinFront } from '../../../search/pareto.ts';
-import type { StopRule } from '../../../search/stop.ts';
+import { StopRule } from '../../../search/stop.ts';
 import { message } from '../../../tables/findings.ts';
 import { firstComeFirstServed } from '../baseline.ts';
 import type { Problem } from '../problem.ts';
@@ -19,6 +19,8 @@ import { Search } from './search.ts';
 
 /** What it takes to write out, judge and send one trip of one plan when the search is over. */
 const SECONDS_A_TRIP = 1.5e-5;
+/** The search's first steps give the bound; the rest would only improve a plan that a re-plan does not offer. */
+const STEPS_TO_A_BOUND = 2;
 
 type Context = SolveContext<Plan>;
 
@@ -83,7 +85,8 @@ async function replan(part: OpenPart, context: Context, strength: number): Promi
   const only = (front: Front, count: number) => (): number[] => (front.isSettled(count) ? [] : [count]);
   await context.publish(outcome());
   await search(loyal, context, context.stop.share(0.85), only(loyal, least), outcome);
-  await search(free, context, context.stop.share(0.15), only(free, loyal.nearest(least).count), outcome);
+  const briefly = new StopRule({ seconds: context.stop.secondsLeft(), iterations: STEPS_TO_A_BOUND });
+  await search(free, context, briefly, only(free, loyal.nearest(least).count), outcome);
   return outcome();
 }
 
