@@ -9,7 +9,7 @@ const dayCell = (app: App, physician: string, day: number) =>
 
 test('a ward is imported and solved, its roster read, approved and exported', async ({ app }) => {
   await app.import('roster', await app.workbook('roster', 'March', roster.sample()));
-  await app.solve({ seconds: 6 });
+  await app.solve({ seconds: 8 });
   await expect(app.figure('untreated')).toHaveText('0');
   await expect(app.page.getByRole('grid', { name: 'Roster' }).locator('tbody tr')).toHaveCount(24);
   // Physician 06 is on leave on 9 March, and Team D has not come yet.

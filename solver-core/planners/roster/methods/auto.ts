@@ -119,8 +119,10 @@ class Run {
 
   private async advise(): Promise<void> {
     if (this.advice !== undefined || !this.isShort()) return;
-    const { random, stop } = this.context;
-    const setting = { highs: await loadHighs(), random, stop: new StopRule({ seconds: 0.4 * stop.secondsLeft() }) };
+    const { random, stop, lane } = this.context;
+    // It is usually done in a moment. If not, it may take most of this lane's time as long as another one searches.
+    const share = lane.count > 1 ? 0.9 : 0.5;
+    const setting = { highs: await loadHighs(), random, stop: new StopRule({ seconds: share * stop.secondsLeft() }) };
     this.advice = adviseOn(this.problem, this.annealer.best.schedule.duties, this.firstOpenDay(), setting) ?? null;
   }
 

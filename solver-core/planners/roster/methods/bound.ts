@@ -1,6 +1,6 @@
 import type { Highs } from 'highs';
 import { solveModel } from '../../../mip/solver.ts';
-import { sumOf } from '../../../search/numbers.ts';
+import { sum, sumOf } from '../../../search/numbers.ts';
 import type { StopRule } from '../../../search/stop.ts';
 import { lengthOf } from '../problem.ts';
 import type { Problem } from '../problem.ts';
@@ -29,11 +29,14 @@ const hasWholeTotals = ({ penalty, emptyNightPenalty }: Problem): boolean =>
 const roundUp = (problem: Problem, bound: number): number =>
   hasWholeTotals(problem) ? Math.ceil(bound - 1e-4) : bound - 1e-7 * Math.abs(bound);
 
-/** Holds with any number of physicians: every duty that is needed is either worked or paid for, and so is a patient. */
+/** Needs no solver: every duty that is needed is either worked or paid for, and so is a patient. */
 export function plainBound(problem: Problem): number {
   const { penalty, need, nightShifts, patients } = problem;
   const perDuty = Math.min(1, penalty);
-  const duties = sumOf(need, (needed) => needed * (nightShifts.length + 1)) * perDuty;
+  const needed = sum(need) * (nightShifts.length + 1);
+  const possible = sumOf(problem.physicians, (one) => Math.min(one.maxShifts, problem.maxPerDay * lengthOf(one)));
+  // A duty beyond the staff costs a penalty, less the points that it and an unseen patient are counted for anyway.
+  const duties = needed * perDuty + Math.max(0, needed - possible) * Math.max(0, penalty - 2);
   // A patient who is never seen makes no pair, but then pays a penalty that the duties have not all used up.
   const perPatient = Math.min(1, Math.max(0, penalty - 1));
   return roundUp(problem, duties + perPatient * sumOf(patients, (stay) => Math.min(1, lengthOf(stay))));

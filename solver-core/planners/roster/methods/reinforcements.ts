@@ -88,7 +88,7 @@ function fewestArrivals(problem: Problem, candidates: readonly Physician[], { hi
       model.atLeast(termsOf(duties.flatMap((own) => dutiesIn(problem, own, day, shifts))), need);
   });
   const options = { mip_max_nodes: 100, mip_abs_gap: 0.01 };
-  const { values } = solveModel(highs, model, { seconds: stop.secondsLeft() / 2, options });
+  const { values } = solveModel(highs, model, { seconds: stop.secondsLeft() / 3, options });
   return candidates.flatMap((physician, batch) => range(Math.round(values?.[counts[batch]] ?? 0)).map(() => physician));
 }
 
@@ -141,8 +141,13 @@ export function adviseOn(whole: Problem, planned: Duties, from: number, setting:
         .filter(({ count }) => count > 0);
       return { batches, tourDays, maxShifts, ...(from > 0 && { from: dates[from] }) };
     }
-    // One at a time, or a hundredth of a large staff, spread over the gaps.
-    const more = Math.min(shortDays.length, Math.ceil(physicians.length / 100) || 1);
+    // One at a time, spread over the gaps; more where the staff is large or the first guess fell far short.
+    const gap = staffing.missingAtNight + staffing.unseated / problem.patientsPerDuty;
+    const more = Math.max(
+      1,
+      Math.min(shortDays.length, Math.ceil(physicians.length / 100)),
+      Math.floor(gap / maxShifts / 2),
+    );
     for (const day of range(more).map((turn) => shortDays[Math.floor((turn * shortDays.length) / more)]))
       further.push(...candidates.filter((batch) => isWithin(batch, day)).slice(-1));
   }
