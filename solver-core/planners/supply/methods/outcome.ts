@@ -16,7 +16,7 @@ import type { Tangent } from './relaxation.ts';
 
 const FEWEST_PLANS = 40;
 /** What it takes to put one decision in a table, judge it and hand it over, on a modest machine. */
-const SECONDS_PER_ROW = 7e-6;
+const SECONDS_PER_ROW = 1e-5;
 /** Judging a plan that moves nothing takes as long as so many rows. */
 const ROWS_PER_PLAN = 100;
 const LIMIT_CURVE_POINTS = 200;
