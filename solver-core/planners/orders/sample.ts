@@ -74,7 +74,14 @@ export function sample(): Tables {
     })),
     Terms: [...depotTerms, ...centreTerms],
     Demand: lines.flatMap(({ centre, vaccine, demand }) =>
-      demand.map((Quantity, week) => ({ Site: centre.name, Product: vaccine.name, Period: week + 1, Quantity })),
+      demand.map((Quantity, week) => ({
+        Site: centre.name,
+        Product: vaccine.name,
+        Period: week + 1,
+        Quantity,
+        // Influenza is the hardest to forecast; the others take the setting.
+        ...(vaccine === VACCINES[0] && { Deviation: Math.round(Quantity / 4) }),
+      })),
     ),
     History: [],
     Incoming: [{ Site: DEPOT_NAME, Product: 'Influenza', Period: 2, Quantity: 600 }],

@@ -99,13 +99,14 @@ async function searchPeriods(incumbent: Incumbent, first: Search, context: Conte
 }
 
 async function polish(incumbent: Incumbent, context: Context, stop: StopRule): Promise<void> {
-  for (
-    let done = 0;
-    !incumbent.isProven && stop.secondsLeft() > LEAST_WINDOW_SECONDS && spend(stop, WINDOW_ITERATIONS);
-    done++
-  ) {
+  let longest = 0;
+  // HiGHS looks at the clock seldom, so a call is begun only if the slowest so far would fit.
+  const hasTime = (): boolean => stop.secondsLeft() > LEAST_WINDOW_SECONDS + longest;
+  for (let done = 0; !incumbent.isProven && hasTime() && spend(stop, WINDOW_ITERATIONS); done++) {
     await publishNews(incumbent, context);
+    const started = stop.elapsed();
     await (done === 0 ? resizeOrders(incumbent, stop) : solveWindow(incumbent, context.random, stop));
+    longest = Math.max(longest, stop.elapsed() - started);
   }
 }
 
