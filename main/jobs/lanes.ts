@@ -8,8 +8,8 @@ import { JobLost, runJob } from './job.ts';
 import type { JobOptions } from './job.ts';
 import type { StartWorker } from './protocol.ts';
 
-/** Starting a process and sending back its plans come out of the time limit. */
-const OVERHEAD_SECONDS = 0.35;
+/** Sending back the plans comes out of the time limit. */
+const OVERHEAD_SECONDS = 0.25;
 /** HiGHS can overrun its own limit; past this a lane is ended and what it last published stands. */
 const graceSeconds = (limit: number): number => 1 + 0.08 * limit;
 
@@ -61,7 +61,7 @@ export async function solveOnCores(
       endIfOverdue();
     };
     try {
-      const lane = { ...request, effort, lane: { index, count } };
+      const lane = { ...request, effort, askedAt: Date.now(), lane: { index, count } };
       const result = await runJob(startWorker, 'solve', lane, {
         onProgress: keep,
         onPeakMemory,

@@ -1,5 +1,6 @@
 import { plannerNamed } from '../planners/index.ts';
 import { loadMethods } from '../planners/methods.ts';
+import { clamp } from '../search/numbers.ts';
 import { Random } from '../search/random.ts';
 import { StopRule } from '../search/stop.ts';
 import type { Effort } from '../search/stop.ts';
@@ -29,6 +30,8 @@ export interface SolveRequest {
   /** `inputs` are the tables that the earlier plan was made for. */
   readonly guidance?: Guidance & { readonly inputs?: Tables };
   readonly lane?: Lane;
+  /** When the time began to run, as `Date.now()`, if that was before this process had started. */
+  readonly askedAt?: number;
 }
 
 function judgeOutcome(planner: Planner, ready: Case, outcome: Outcome, guidance?: Guidance): Result {
@@ -72,9 +75,15 @@ function reasonToKeep(planner: Planner, ready: Case, request: SolveRequest, guid
   return stands ? 'solve:nothingChanged' : undefined;
 }
 
+/** A slow start comes out of the time, but never takes more than half of it. */
+function effortLeft({ effort, askedAt = Date.now() }: SolveRequest): Effort {
+  const { seconds } = effort;
+  return { ...effort, seconds: seconds && clamp(seconds - (Date.now() - askedAt) / 1000, seconds / 2, seconds) };
+}
+
 /** Runs one lane of one method. Every plan that it publishes or returns has passed `evaluate`. */
 export async function solve(request: SolveRequest, onProgress?: (result: Result) => Promise<void>): Promise<Result> {
-  const stop = new StopRule(request.effort);
+  const stop = new StopRule(effortLeft(request));
   const { method = 'auto', seed = DEFAULT_SEED, lane = { index: 0, count: 1 } } = request;
   const planner = plannerNamed(request.planner);
   if (!Object.hasOwn(planner.methods, method))
