@@ -79,6 +79,7 @@ export class Search {
   async run(stop: StopRule): Promise<void> {
     const { front, options } = this;
     await this.sketch(stop);
+    if (this.isProvable && !options.isProver && options.counts().includes(0)) this.workOn(0, stop.share(0.4), stop);
     for (let counts = options.counts(); counts.length > 0; counts = options.counts()) {
       // The plan of most priority is the one most often chosen, so it gets more turns.
       const turns = options.random
