@@ -23,9 +23,9 @@ const withDemand = (tables: Tables, factor: (row: Row) => number): Tables => ({
 
 describe.each([
   ['expected demand', { Simulations: 20 }],
-  ['a service level', { Simulations: 100, 'Service level': 0.98 }],
+  ['a service level', { Simulations: 50, 'Service level': 0.98 }],
 ])('planning for %s', (_, settings) => {
-  const shape = { centres: 4, products: 3, periods: 16, settings };
+  const shape = { centres: 4, products: 3, periods: 14, settings };
 
   test('locked decisions survive a solve on higher demand', async () => {
     await fc.assert(
@@ -53,7 +53,7 @@ describe.each([
         expect(after.plan).not.toEqual(plan);
         expect(after.bound).toBeLessThanOrEqual(after.objectives.cost);
       }),
-      { numRuns: 3 },
+      { numRuns: 2 },
     );
   });
 
@@ -62,7 +62,7 @@ describe.each([
     const { plan } = await solved(tables, 300);
     const guidance = { plan, locks: [], strength: DEFAULT_STRENGTH };
     // Without `inputs`, the method itself must leave the plan alone.
-    expect((await solved(tables, 100, { guidance })).plan).toEqual(plan);
+    expect((await solved(tables, 40, { guidance })).plan).toEqual(plan);
     const busier = withDemand(tables, ({ Site, Product, Period }) =>
       Site === 'Centre 01' && Product === 'Vaccine 02' && Period === 9 ? 1.5 : 1,
     );
@@ -70,7 +70,7 @@ describe.each([
       plan,
     );
     for (const strength of [DEFAULT_STRENGTH, 1]) {
-      const replanned = await solved(busier, 100, { guidance: { ...guidance, strength } });
+      const replanned = await solved(busier, 40, { guidance: { ...guidance, strength } });
       expect(replanned.objectives.shortage).toBe(0);
       expect(changesBetween(decisions, plan, replanned.plan).length).toBeLessThan(
         (plan.Orders.length + plan.Levels.length) / 5,

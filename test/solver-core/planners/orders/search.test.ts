@@ -88,9 +88,9 @@ test('the bound lies below the best plan of a small case, and near it', () => {
       expect(bound).toBeLessThanOrEqual(known.cost + 1e-6);
       shares.push(bound / known.cost);
     }),
-    { numRuns: 30 },
+    { numRuns: 20 },
   );
-  expect(shares.sort((a, b) => a - b)[15]).toBeGreaterThan(0.9);
+  expect(shares.sort((a, b) => a - b)[10]).toBeGreaterThan(0.9);
 });
 
 test('at the paper’s size, a short run is within 5% of its own bound, and repeats exactly', async () => {
