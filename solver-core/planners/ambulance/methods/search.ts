@@ -21,10 +21,12 @@ const MOST_POOLED_VARIABLES = 20_000;
 const MANY_TRIPS = 6;
 /** A large tree gets nowhere in a shorter turn. */
 const SECONDS_FOR_A_TREE = 1;
-const TIGHT_COUNTS = 6;
+const TIGHT_COUNTS = 3;
 /** Up to so many, the tree is done before pooling would have started. */
 const FEW_GROUPS = 20;
 const PACKING_TRIES = 4;
+/** Reaching one more patient is as pressing as closing a gap of this share. */
+const NEXT_COUNT_NEED = 0.005;
 const LARGE_FLEET = 50;
 const MOVES_A_PATIENT = 2500;
 const MOST_MOVES = 600_000;
@@ -80,6 +82,7 @@ export class Search {
     const { front, options } = this;
     await this.sketch(stop);
     if (this.isProvable && !options.isProver && options.counts().includes(0)) this.workOn(0, stop.share(0.4), stop);
+    if (!this.isProvable) await this.catchUp(stop.share(this.treeShare(stop.share(0.05)) > 0 ? 0.3 : 0.85), stop);
     for (let counts = options.counts(); counts.length > 0; counts = options.counts()) {
       // The plan of most priority is the one most often chosen, so it gets more turns.
       const turns = options.random
@@ -114,7 +117,7 @@ export class Search {
       });
     }
     if (lp)
-      await eachCount(stop.share(0.6), (least) => {
+      await eachCount(stop.share(this.isProvable || options.isProver ? 0.6 : 0.4), (least) => {
         const quest = this.quest(lp, least, stop);
         boundByLoads(quest);
         if (front.isSettled(least)) return;
@@ -122,6 +125,23 @@ export class Search {
         else this.improve(least, stop);
       });
     this.fillGaps(stop.share(0.7));
+  }
+
+  /** Works on the count furthest from its bound, discounting those that have had many tries. */
+  private async catchUp(phase: StopRule, stop: StopRule): Promise<void> {
+    const { front, options } = this;
+    const tries = new Map<number, number>();
+    const needOf = (least: number): number => {
+      const gap = 1 - front.valueFrom(least) / front.ceiling(least);
+      const isNext = least === front.nearest(least).count + 1;
+      return (front.bestFrom(least) ? gap : isNext ? NEXT_COUNT_NEED : 0) / (2 + (tries.get(least) ?? 0));
+    };
+    for (let counts = options.counts(); counts.length > 0 && phase.another(); counts = options.counts()) {
+      const least = counts.reduce((neediest, count) => (needOf(count) > needOf(neediest) ? count : neediest));
+      tries.set(least, (tries.get(least) ?? 0) + 1);
+      this.improve(least, stop);
+      await options.onProgress();
+    }
   }
 
   /** On a long front, a count that has no plan of its own gets one from the plan above it. */
