@@ -9,12 +9,12 @@ import { supply } from './supply/index.ts';
 
 /** In the order of the Home screen. */
 export const planners: readonly Planner[] = [
-  supply && anyPlanner(supply),
-  orders && anyPlanner(orders),
-  ambulance && anyPlanner(ambulance),
-  roster && anyPlanner(roster),
-  beds && anyPlanner(beds),
-].filter((planner) => planner !== undefined);
+  anyPlanner(supply),
+  anyPlanner(orders),
+  anyPlanner(ambulance),
+  anyPlanner(roster),
+  anyPlanner(beds),
+];
 
 export function plannerNamed(id: string): Planner {
   const planner = planners.find((candidate) => candidate.id === id);

@@ -2,6 +2,7 @@ import { range, sum } from '../../solver-core/search/numbers.ts';
 import { Random } from '../../solver-core/search/random.ts';
 import { settingsRows } from '../../solver-core/tables/declare.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
+import { numbered } from '../../solver-core/tables/names.ts';
 
 const PRIORITIES = [1, 1, 1, 1.5, 1.5, 2, 2, 3, 4, 6];
 const FLEET = [
@@ -9,8 +10,6 @@ const FLEET = [
   { Factor: 1.1, 'Extra minutes': 3 },
   { Factor: 1, 'Extra minutes': 0 },
 ];
-
-const numbered = (word: string, position: number) => `${word} ${String(position + 1).padStart(2, '0')}`;
 
 /** A synthetic slot in a city: three kinds of vehicle, and drives of 4 to 45 minutes in steps of `grain`. */
 export function cityCase(patients: number, vehicles: number, slotMinutes: number, seed = 1, grain = 1): Tables {

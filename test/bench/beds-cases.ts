@@ -3,6 +3,7 @@ import { Random } from '../../solver-core/search/random.ts';
 import { datesFrom } from '../../solver-core/tables/calendar.ts';
 import { settingsRows } from '../../solver-core/tables/declare.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
+import { numbered } from '../../solver-core/tables/names.ts';
 
 export interface RegionShape {
   zones: number;
@@ -27,11 +28,10 @@ export function syntheticRegion(shape: RegionShape): Tables {
   // The region grows with its hospitals, so that each zone is within reach of a handful.
   const degrees = 0.08 * Math.sqrt(shape.hospitals);
   const place = () => ({ Latitude: 30 + degrees * random.next(), Longitude: 110 + degrees * random.next() });
-  const named = (kind: string, at: number) => `${kind} ${String(at + 1).padStart(2, '0')}`;
   const Hospitals = range(shape.hospitals).map((at) => {
     const Beds = Math.round(maxBeds * random.between(0.1, 0.3));
     return {
-      Hospital: named('Hospital', at),
+      Hospital: numbered('Hospital', at),
       ...place(),
       Beds,
       'Max beds': maxBeds,
@@ -42,7 +42,7 @@ export function syntheticRegion(shape: RegionShape): Tables {
       ...(everyOption && { Occupied: random.integer(0, Beds), 'Safe occupancy': random.pick([0.7, 0.85, 1]) }),
     };
   });
-  const Zones = range(shape.zones).map((at) => ({ Zone: named('Zone', at), ...place() }));
+  const Zones = range(shape.zones).map((at) => ({ Zone: numbered('Zone', at), ...place() }));
   const Demand = Zones.flatMap(({ Zone }) => {
     const peak = (random.between(0.3, 1.4) * maxBeds * shape.hospitals) / (shape.zones * stay);
     const peakDay = days * random.between(0.4, 0.7);

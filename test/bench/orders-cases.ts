@@ -2,6 +2,7 @@ import { range, sum, sumOf } from '../../solver-core/search/numbers.ts';
 import { Random } from '../../solver-core/search/random.ts';
 import { settingsRows } from '../../solver-core/tables/declare.ts';
 import type { Row, Tables } from '../../solver-core/tables/declare.ts';
+import { numbered } from '../../solver-core/tables/names.ts';
 
 export interface DistrictShape {
   centres: number;
@@ -15,8 +16,6 @@ export interface DistrictShape {
   isAwkward?: boolean;
   settings?: Row;
 }
-
-const numbered = (word: string, position: number) => `${word} ${String(position + 1).padStart(2, '0')}`;
 
 /** A synthetic district with seasonal demand, in the network of Liu et al. (2015). */
 export function district(shape: DistrictShape): Tables {

@@ -1,9 +1,9 @@
-import { numbered } from '../../solver-core/planners/roster/sample.ts';
 import { range } from '../../solver-core/search/numbers.ts';
 import { Random } from '../../solver-core/search/random.ts';
 import { addDays } from '../../solver-core/tables/calendar.ts';
 import { settingsRows } from '../../solver-core/tables/declare.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
+import { numbered } from '../../solver-core/tables/names.ts';
 
 const START = '2027-02-01';
 

@@ -4,6 +4,7 @@ import { fits, tripMinutes } from '../../../solver-core/planners/ambulance/probl
 import type { Patient } from '../../../solver-core/planners/ambulance/problem.ts';
 import { clockAt } from '../../../solver-core/planners/ambulance/timetable.ts';
 import type { Run } from '../../../solver-core/planners/ambulance/timetable.ts';
+import { rounded } from '../../../solver-core/search/numbers.ts';
 import { Button, Select } from '../../kit/controls.tsx';
 import { Toolbar } from '../../kit/layout.tsx';
 import { useWords } from '../../kit/words.ts';
@@ -15,8 +16,6 @@ import { bandsOf, timeAxis, urgencyOf } from './scales.ts';
 /** With more vehicles than this, a trip takes one line. */
 const ROOMY_FLEET = 5;
 
-const tenths = (minutes: number): number => Number(minutes.toFixed(1));
-
 /** The picked patient's vehicle and lock, for those who would rather not drag. */
 function PickedPatient({ runs, editing }: { readonly runs: readonly Run[]; readonly editing: Editing }): ReactElement {
   const { t } = useWords();
@@ -27,7 +26,7 @@ function PickedPatient({ runs, editing }: { readonly runs: readonly Run[]; reado
     const short = freeAt + tripMinutes(patient, vehicle) - vehicle.available;
     const label = t(fits(short, 0) ? 'ambulance:timeline.hasTime' : 'ambulance:timeline.lacksTime', {
       vehicle: vehicle.name,
-      minutes: Math.max(0.1, tenths(short)),
+      minutes: Math.max(0.1, rounded(short, 1)),
     });
     return { value, label: value === lane ? vehicle.name : label };
   });
@@ -104,7 +103,7 @@ export function Timeline(view: AmbulanceProps): ReactElement {
               <div className="name">
                 <strong title={name}>{name}</strong>
                 <small className={fits(used, available) ? undefined : 'over'}>
-                  {t('ambulance:timeline.used', { used: tenths(used), available: tenths(available) })}
+                  {t('ambulance:timeline.used', { used: rounded(used, 1), available: rounded(available, 1) })}
                 </small>
               </div>
               <div className="track">

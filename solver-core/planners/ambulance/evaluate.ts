@@ -2,6 +2,7 @@ import type { Evaluation } from '../../plans/planner.ts';
 import { sumOf, tidy } from '../../search/numbers.ts';
 import { error, message, warning } from '../../tables/findings.ts';
 import type { Finding, Message } from '../../tables/findings.ts';
+import { firstFew } from '../../tables/names.ts';
 import { fits } from './problem.ts';
 import type { Problem } from './problem.ts';
 import type { Plan } from './tables.ts';
@@ -9,8 +10,6 @@ import { runsOf, tidyMinutes } from './timetable.ts';
 import type { Run } from './timetable.ts';
 import { CAUSES, waitingIn } from './waiting.ts';
 import type { Waiting } from './waiting.ts';
-
-const NAMES_IN_A_WARNING = 5;
 
 export interface Details {
   readonly runs: readonly Run[];
@@ -39,7 +38,7 @@ function tripsFit({ vehicle, trips }: Run): Finding[] {
 function shortfalls(waiting: readonly Waiting[]): Finding[] {
   return CAUSES.flatMap((cause) => {
     const names = waiting.filter((entry) => entry.cause === cause).map(({ patient }) => patient.name);
-    const patients = names.length > NAMES_IN_A_WARNING ? [...names.slice(0, NAMES_IN_A_WARNING), '…'] : names;
+    const patients = firstFew(names);
     return names.length === 0 ? [] : [warning(`ambulance:left.${cause}`, { count: names.length, patients })];
   });
 }

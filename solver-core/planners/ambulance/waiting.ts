@@ -1,3 +1,4 @@
+import { rounded } from '../../search/numbers.ts';
 import { message } from '../../tables/findings.ts';
 import type { Message } from '../../tables/findings.ts';
 import { canReach, fits, tripMinutes } from './problem.ts';
@@ -16,8 +17,6 @@ export interface Waiting {
   readonly reason: Message;
 }
 
-const tenths = (minutes: number): number => Math.round(minutes * 10) / 10;
-
 function explain(patient: Patient, runs: readonly Run[], now: number, leastFetched: number): Waiting {
   const because = (cause: Cause, values = {}): Waiting => ({
     patient,
@@ -30,14 +29,14 @@ function explain(patient: Patient, runs: readonly Run[], now: number, leastFetch
   if (able.length === 0) {
     const overrun = ({ vehicle }: Run): number => vehicle.extra - vehicle.available;
     const { vehicle } = runs.reduce((best, run) => (overrun(run) < overrun(best) ? run : best));
-    return because('unreachable', { minutes: tenths(tripMinutes(patient, vehicle)), available: vehicle.available });
+    return because('unreachable', { minutes: rounded(tripMinutes(patient, vehicle), 1), available: vehicle.available });
   }
   const nearest = able.reduce((best, run) => (shortOn(run) < shortOn(best) ? run : best));
   if (fits(shortOn(nearest), 0)) return because('hasRoom', { vehicle: nearest.vehicle.name });
   const lack = {
-    minutes: tenths(tripMinutes(patient, nearest.vehicle)),
+    minutes: rounded(tripMinutes(patient, nearest.vehicle), 1),
     vehicle: nearest.vehicle.name,
-    short: Math.max(0.1, tenths(shortOn(nearest))),
+    short: Math.max(0.1, rounded(shortOn(nearest), 1)),
   };
   if (patient.priority <= leastFetched) return because('fleetFull', lack);
   for (const run of able) {

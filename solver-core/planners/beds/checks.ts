@@ -1,11 +1,12 @@
 // The faults of a scenario that span several cells.
-import { groupBy, sum, sumOf } from '../../search/numbers.ts';
+import { groupBy, rounded, sum, sumOf } from '../../search/numbers.ts';
 import { labelOf } from '../../tables/declare.ts';
 import type { Text } from '../../tables/declare.ts';
 import { error, warning } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
+import { firstFew } from '../../tables/names.ts';
 import { overdraftOf, todaysBeds } from './ledger.ts';
-import { firstFew, inCents, inTenths } from './phrases.ts';
+import { inCents } from './phrases.ts';
 import { forecastOf } from './problem.ts';
 import type { Input, Problem } from './problem.ts';
 import { schema } from './tables.ts';
@@ -81,7 +82,7 @@ function reachFaults({ tables }: Input, { zones, hospitals }: Problem): Finding[
         ? []
         : [error('beds:data.unplaced', { name }, { table: 'Zones', row, column: 'Latitude' })];
     const { Hospital: hospital, 'Outer radius': radius } = tables.Hospitals[distances.indexOf(km)];
-    const values = { zone: name, patients: inTenths(sum(demand)), hospital, km: inTenths(km), radius };
+    const values = { zone: name, patients: rounded(sum(demand), 1), hospital, km: rounded(km, 1), radius };
     return [warning('beds:data.unreached', values, { table: 'Zones', row, column: 'Zone' })];
   });
   const unknown = zones.flatMap(({ name, distances }) =>
@@ -141,9 +142,13 @@ function budgetFault({ tables }: Input, problem: Problem): Finding[] {
 }
 
 function roundingFault({ zones, forecast }: Problem): Finding[] {
-  const [rounded, exact] = [sumOf(zones, (zone) => sum(zone.demand)), sum(forecast.unrounded)];
-  if (Math.abs(rounded - exact) <= ROUNDING_WORTH_A_WARNING * exact + 1e-9) return [];
-  const values = { rounded, exact: inTenths(exact), percent: inTenths((100 * Math.abs(rounded - exact)) / exact) };
+  const [whole, exact] = [sumOf(zones, (zone) => sum(zone.demand)), sum(forecast.unrounded)];
+  if (Math.abs(whole - exact) <= ROUNDING_WORTH_A_WARNING * exact + 1e-9) return [];
+  const values = {
+    rounded: whole,
+    exact: rounded(exact, 1),
+    percent: rounded((100 * Math.abs(whole - exact)) / exact, 1),
+  };
   return [warning('beds:data.rounding', values, { table: 'Demand' })];
 }
 

@@ -1,8 +1,7 @@
 import type { Evaluation } from '../../plans/planner.ts';
-import { sum, sumOf, tidy } from '../../search/numbers.ts';
+import { rounded, sum, sumOf, tidy } from '../../search/numbers.ts';
 import { message } from '../../tables/findings.ts';
 import { DUST, openedOn, overflowOf, spentBy } from './ledger.ts';
-import { inTenths } from './phrases.ts';
 import type { Daily, Problem } from './problem.ts';
 import { tallyPlan } from './rules.ts';
 import type { Tally } from './rules.ts';
@@ -90,9 +89,9 @@ export function evaluate(problem: Problem, plan: Plan): Evaluation<Details> {
     ],
     summary: message(`beds:summary.${outcome}`, {
       ...(bedsAdded > 0 && { count: bedsAdded }),
-      demand: inTenths(demand),
-      served: inTenths(patients),
-      unserved: inTenths(unserved),
+      demand: rounded(demand, 1),
+      served: rounded(patients, 1),
+      unserved: rounded(unserved, 1),
     }),
     details,
   };

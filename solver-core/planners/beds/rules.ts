@@ -1,9 +1,10 @@
 // Reads a plan's rows into daily figures, and names the rules that it breaks.
-import { zeros } from '../../search/numbers.ts';
+import { rounded, zeros } from '../../search/numbers.ts';
 import { error, warning } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
+import { firstFew } from '../../tables/names.ts';
 import { censusOf, DUST, openedOn, overdraftOf } from './ledger.ts';
-import { firstFew, inCents, inTenths } from './phrases.ts';
+import { inCents } from './phrases.ts';
 import type { Daily, Problem } from './problem.ts';
 import type { Plan } from './tables.ts';
 
@@ -88,7 +89,7 @@ export function tallyPlan(problem: Problem, plan: Plan): Tally {
     const check = (rule: string, isBroken: (day: number) => boolean, limit: (day: number) => number): void =>
       dates.forEach((date, day) => {
         if (!isBroken(day) || (day > 0 && isBroken(day - 1))) return;
-        const values = { hospital: hospital.name, date, beds: beds[at][day], limit: inTenths(limit(day)) };
+        const values = { hospital: hospital.name, date, beds: beds[at][day], limit: rounded(limit(day), 1) };
         const row = rows[at][day];
         findings.push(
           error(`beds:rule.${rule}`, values, { table: 'Capacity', ...(row >= 0 && { row, column: 'Beds' }) }),

@@ -1,8 +1,9 @@
-import { groupBy, sumOf, tidy } from '../../search/numbers.ts';
+import { groupBy, rounded, sumOf, tidy } from '../../search/numbers.ts';
 import { warning } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
+import { firstFew } from '../../tables/names.ts';
 import { balanceOf, bedsToAdmit, canAfford, DUST, overflowOf, roomFor } from './ledger.ts';
-import { during, firstFew, inTenths } from './phrases.ts';
+import { during } from './phrases.ts';
 import type { Problem } from './problem.ts';
 import type { Tally } from './rules.ts';
 
@@ -59,7 +60,10 @@ export function shortfallWarnings(problem: Problem, shortfalls: readonly Shortfa
   return [...groupBy(shortfalls, (shortfall) => shortfall.cause)].map(([cause, own]) => {
     const dates = own.flatMap(({ from, to }) => [from, to]).sort();
     return warning(`beds:unserved.${cause === 'bedsFree' && problem.isPublished ? 'turnedAway' : cause}`, {
-      count: inTenths(sumOf(own, (shortfall) => shortfall.patients)),
+      count: rounded(
+        sumOf(own, (shortfall) => shortfall.patients),
+        1,
+      ),
       zones: firstFew(own.map((shortfall) => shortfall.zone)),
       when: during(dates[0], dates[dates.length - 1]),
     });
@@ -82,6 +86,6 @@ export function crowdingWarnings(problem: Problem, { beds, occupied }: Tally): F
   return [...groupBy(crowded, (day) => day.cause)].map(([cause, own]) => {
     const worstFirst = [...groupBy(own, (day) => day.name)].sort(([, a], [, b]) => total(b) - total(a));
     const hospitals = firstFew(worstFirst.map(([name]) => name));
-    return warning(`beds:crowded.${cause}`, { bedDays: inTenths(total(own)), hospitals });
+    return warning(`beds:crowded.${cause}`, { bedDays: rounded(total(own), 1), hospitals });
   });
 }

@@ -3,6 +3,7 @@ import type { Evaluation } from '../../plans/planner.ts';
 import { range, sum, sumOf, tidy } from '../../search/numbers.ts';
 import { isError, message, warning } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
+import { firstFew } from '../../tables/names.ts';
 import { isUncertain, testFutures } from './futures.ts';
 import { ledgerOf } from './ledger.ts';
 import type { Ledger } from './ledger.ts';
@@ -12,7 +13,7 @@ import { expectedOrders } from './playout.ts';
 import { DEPOT, DUST, rowOf } from './problem.ts';
 import type { Grid, Problem } from './problem.ts';
 import { capacityFaults, depotFaults, rowFaults } from './rules.ts';
-import { shortagesOf, shortageWarnings, someOf } from './shortages.ts';
+import { shortagesOf, shortageWarnings } from './shortages.ts';
 import type { Shortage } from './shortages.ts';
 import { simulate } from './simulation.ts';
 import type { Simulation } from './simulation.ts';
@@ -68,7 +69,7 @@ function serviceWarnings(problem: Problem, plan: Plan, { ledger, simulation }: D
   if (early > 1 - serviceLevel || early > (1 - simulation.service.mean) / 2)
     return [warning('orders:service.leadTime', { ...values, early: finePercent(early) })];
   if (full.length === 0) return [warning('orders:service.lowLevels', values)];
-  return [warning('orders:service.capacity', { ...values, sites: someOf(full.map(({ name }) => name)) })];
+  return [warning('orders:service.capacity', { ...values, sites: firstFew(full.map(({ name }) => name)) })];
 }
 
 export function evaluate(problem: Problem, plan: Plan): Evaluation<Details> {

@@ -1,4 +1,4 @@
-import { range } from '../../search/numbers.ts';
+import { range, rounded } from '../../search/numbers.ts';
 import { error } from '../../tables/findings.ts';
 import type { Finding, Place } from '../../tables/findings.ts';
 import { freeVolume } from './ledger.ts';
@@ -7,7 +7,6 @@ import { lineFinder } from './plan.ts';
 import type { Decision } from './plan.ts';
 import { canOrder, DEPOT, DUST, packsDown } from './problem.ts';
 import type { Problem } from './problem.ts';
-import { inHundredths } from './shortages.ts';
 import type { Plan } from './tables.ts';
 
 /** The faults that a row has by itself. */
@@ -58,7 +57,7 @@ export function capacityFaults(problem: Problem, plan: Plan, ledger: Ledger): Fi
     return range(problem.periods)
       .filter((period) => isOver(period) && !isOver(period - 1))
       .map((period) => {
-        const volume = inHundredths(ledger.volume[site * problem.periods + period]);
+        const volume = rounded(ledger.volume[site * problem.periods + period], 2);
         const place = blame(
           problem,
           plan,
@@ -73,7 +72,7 @@ export function depotFaults(problem: Problem, plan: Plan, ledger: Ledger): Findi
   const { products, lines, periods } = problem;
   return products.flatMap(({ name }, product) =>
     range(periods).flatMap((period) => {
-      const missing = inHundredths(ledger.short[product * periods + period]);
+      const missing = rounded(ledger.short[product * periods + period], 2);
       if (ledger.short[product * periods + period] === 0) return [];
       const place = blame(
         problem,

@@ -1,6 +1,7 @@
-import { groupBy, sumOf } from '../../search/numbers.ts';
+import { groupBy, rounded, sumOf } from '../../search/numbers.ts';
 import { warning } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
+import { firstFew } from '../../tables/names.ts';
 import { freeVolume } from './ledger.ts';
 import type { Ledger } from './ledger.ts';
 import { DEPOT, DUST } from './problem.ts';
@@ -78,12 +79,6 @@ export function shortagesOf(problem: Problem, ledger: Ledger): Shortage[] {
   );
 }
 
-/** The first few distinct names. */
-export function someOf(names: readonly string[]): string[] {
-  const distinct = [...new Set(names)];
-  return distinct.length > 4 ? [...distinct.slice(0, 3), `… (+${distinct.length - 3})`] : distinct;
-}
-
 export const spanOf = (from: number, to: number): string => (from === to ? `${from + 1}` : `${from + 1}–${to + 1}`);
 
 /** The periods of these shortages, as few ranges. */
@@ -97,15 +92,16 @@ function spansOf(shortages: readonly Shortage[]): string[] {
   return spans.map(([from, to]) => spanOf(from, to));
 }
 
-export const inHundredths = (value: number): number => Math.round(value * 100) / 100;
-
 /** One warning for each cause. */
 export const shortageWarnings = ({ sites, products }: Problem, shortages: readonly Shortage[]): Finding[] =>
   [...groupBy(shortages, ({ cause }) => cause)].map(([cause, group]) =>
     warning(`orders:short.${cause}`, {
-      count: inHundredths(sumOf(group, ({ units }) => units)),
-      sites: someOf(group.map(({ site }) => sites[site].name)),
-      products: someOf(group.map(({ product }) => products[product].name)),
-      periods: someOf(spansOf(group)),
+      count: rounded(
+        sumOf(group, ({ units }) => units),
+        2,
+      ),
+      sites: firstFew(group.map(({ site }) => sites[site].name)),
+      products: firstFew(group.map(({ product }) => products[product].name)),
+      periods: firstFew(spansOf(group)),
     }),
   );

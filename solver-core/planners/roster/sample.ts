@@ -3,6 +3,7 @@ import { Random } from '../../search/random.ts';
 import { addDays } from '../../tables/calendar.ts';
 import { settingsRows } from '../../tables/declare.ts';
 import type { Tables } from '../../tables/declare.ts';
+import { numbered } from '../../tables/names.ts';
 
 const START = '2027-03-01';
 const PATIENTS = 220;
@@ -14,9 +15,6 @@ const TEAMS = [
   { Team: 'Team C', arrives: 10, Days: 15, size: 7 },
   { Team: 'Team D', arrives: 16, Days: 14, size: 7 },
 ];
-
-export const numbered = (noun: string, position: number, digits: number): string =>
-  `${noun} ${String(position + 1).padStart(digits, '0')}`;
 
 /** A synthetic temporary hospital through one wave of admissions. */
 export function sample(): Tables {

@@ -1,6 +1,7 @@
 import { groupBy, sumOf } from '../../search/numbers.ts';
 import { warning } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
+import { firstFew } from '../../tables/names.ts';
 import type { Problem } from './problem.ts';
 import { dayOfSlot, obstacleTo } from './schedule.ts';
 import type { Obstacle, Schedule } from './schedule.ts';
@@ -29,7 +30,6 @@ export interface Shortfalls {
 }
 
 const NEAREST_FIRST: readonly Cause[] = ['open', 'usedUp', 'resting'];
-const NAMES_SHOWN = 5;
 
 function causeAt(problem: Problem, { duties }: Schedule, slots: readonly number[]): Cause {
   const causes = new Set<Cause>();
@@ -67,18 +67,13 @@ export function dateRuns({ dates }: Problem, gaps: readonly { day: number }[]): 
     });
 }
 
-function namesIn({ patients }: Problem, days: readonly UnseenDay[]): string[] {
-  const names = [...new Set(days.flatMap((day) => day.patients))].map((patient) => patients[patient].name);
-  return names.length > NAMES_SHOWN ? [...names.slice(0, NAMES_SHOWN), '…'] : names;
-}
-
 /** One warning for each kind of shortfall and cause. */
 export function shortfallWarnings(problem: Problem, { unseenDays, shortNights }: Shortfalls): Finding[] {
   const unseen = [...groupBy(unseenDays, ({ cause }) => cause)].map(([cause, days]) =>
     warning(`roster:unseen.${cause}`, {
       count: sumOf(days, ({ patients }) => patients.length),
       dates: dateRuns(problem, days),
-      patients: namesIn(problem, days),
+      patients: firstFew(days.flatMap((day) => day.patients).map((patient) => problem.patients[patient].name)),
     }),
   );
   const short = [...groupBy(shortNights, ({ cause }) => cause)].map(([cause, nights]) =>

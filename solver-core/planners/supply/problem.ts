@@ -1,5 +1,3 @@
-import type { Text } from '../../tables/declare.ts';
-
 export interface Supply {
   readonly name: string;
   readonly isMovable: boolean;
@@ -70,10 +68,4 @@ export function roomFor(problem: Problem, hospital: number, admitted: ArrayLike<
     room = Math.min(room, Math.floor((spare[at] + DUST / 2 - needOf(supply, admitted)) / supply.perPerson[group]));
   }
   return room;
-}
-
-/** The first few of a list, for a message. */
-export function firstFew(names: readonly string[], most = 5): (string | Text)[] {
-  const rest = names.length - most;
-  return rest > 1 ? [...names.slice(0, most), { en: `and ${rest} more`, zh: `另有 ${rest} 项` }] : [...names];
 }

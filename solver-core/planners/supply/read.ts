@@ -3,7 +3,7 @@ import { positionsBy } from '../../tables/declare.ts';
 import type { InputOf } from '../../tables/declare.ts';
 import { error, warning } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
-import { firstFew } from './problem.ts';
+import { firstFew } from '../../tables/names.ts';
 import type { Hospital, Problem, Supply } from './problem.ts';
 import { readRoutes } from './routes.ts';
 import type { schema } from './tables.ts';

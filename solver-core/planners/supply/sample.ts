@@ -2,6 +2,7 @@ import { range, sumOf } from '../../search/numbers.ts';
 import { Random } from '../../search/random.ts';
 import { settingsRows } from '../../tables/declare.ts';
 import type { Row, Tables } from '../../tables/declare.ts';
+import { numbered } from '../../tables/names.ts';
 
 export interface CitySize {
   readonly civilian: number;
@@ -47,7 +48,6 @@ const FIXED: readonly Article[] = [
 /** Each group as a share of the residents. */
 const PREVALENCE = [1, 0.0009, 0.00035, 0.00007];
 
-const numbered = (label: string, at: number): string => `${label} ${String(at + 1).padStart(2, '0')}`;
 const needFor = ([, , use]: Article, people: readonly number[]): number => sumOf(use, (each, at) => each * people[at]);
 
 function placeIn(random: Random, radius: number, nearest: number): Row {
