@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { _electron, chromium, expect } from '@playwright/test';
-import type { ElectronApplication, Page } from '@playwright/test';
+import type { Browser, ElectronApplication, Page } from '@playwright/test';
 
 export const VIEWPORT = { width: 1366, height: 768 };
 export const hostKind = process.env.SURGEPLAN_TEST_HOST ?? 'browser';
@@ -37,8 +37,11 @@ export async function startServer(dataFolder: string) {
   return { server, ended, url: line.slice(line.indexOf('http')) };
 }
 
+// One browser serves every journey, each in a context of its own. Playwright ends it with the run.
+let browser: Promise<Browser> | undefined;
+
 async function inBrowser({ dataFolder, locale, watch }: Launch): Promise<Running> {
-  const browser = chromium.launch({ executablePath: process.env.BROWSER_EXECUTABLE || undefined });
+  browser ??= chromium.launch({ executablePath: process.env.BROWSER_EXECUTABLE || undefined });
   const { server, ended, url } = await startServer(dataFolder);
   const page = await (await browser).newPage({ viewport: VIEWPORT, locale });
   watch(page);
@@ -53,7 +56,7 @@ async function inBrowser({ dataFolder, locale, watch }: Launch): Promise<Running
       return path;
     },
     async close() {
-      await (await browser).close();
+      await page.close();
       server.kill();
       await ended;
     },

@@ -93,3 +93,31 @@ test('the list of changes goes only to those whose rows changed', async () => {
   expect(Object.keys(files)).toEqual([`DRAFT ${dropped.Vehicle}.xlsx`]);
   expect(textOf(Object.values(files)[0])).toMatch(new RegExp(`Removed\n.*${dropped.Patient}`));
 });
+
+test('a re-plan keeps the past, and its workbook holds the very plan that was stored', async () => {
+  const { call, solved } = openWorkstation();
+  const { scenario, run } = await solved();
+  const earlier = await call('plans.open', { planId: run.plans[1].id });
+  const arrival = {
+    table: 'Patients',
+    at: 10,
+    remove: 0,
+    rows: [{ Patient: 'Late call', Priority: 9, 'Travel minutes': 5 }],
+  };
+  await call('scenarios.edit', { ...scenario, splices: [arrival] });
+  const from = { planId: earlier.id, locks: [{ table: 'Trips', where: {}, before: 30 }], strength: 0.5 };
+  const { plans } = await call(
+    'runs.open',
+    await call('runs.solve', { scenarioId: scenario.id, iterations: 200, from }),
+  );
+  const { id, tables } = await call('plans.open', { planId: plans[0].id });
+  const past = (trips: typeof tables.Trips) =>
+    trips.filter(({ Start }) => Number(Start) < 30).map(({ Vehicle, Patient, Start }) => [Vehicle, Patient, Start]);
+  expect(past(tables.Trips)).toEqual(past(earlier.tables.Trips));
+  expect(tables.Trips.map(({ Patient }) => Patient)).toContain('Late call');
+
+  const planner = plannerNamed('ambulance');
+  const path = saved(bytesOf(await call('exports.plan', { planId: id, language: 'zh' })));
+  const ready = requireCase(planner, (await readInput(planner, path)).tables);
+  expect(judgePlan(planner, ready, (await readPlan(planner, path)).tables).tables).toEqual(tables);
+});
