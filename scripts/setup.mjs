@@ -13,7 +13,9 @@ const isCurrent = Object.entries(packagesIn('package-lock.json')).every(
   ([path, { version, optional }]) => path === '' || optional || installed[path]?.version === version,
 );
 
-// Installing builds too. npm is a batch file on Windows, which needs a shell.
-const command = isCurrent ? 'npm run --silent build' : 'npm ci --include=dev --loglevel=error';
+// `ci` would first delete node_modules, and with it the Node that may be running this. Installing builds too.
+const install = Object.keys(installed).length === 0 ? 'ci' : 'install --no-save';
+const command = isCurrent ? 'npm run --silent build' : `npm ${install} --include=dev --loglevel=error`;
 if (!isCurrent) console.log('Installing what Surgeplan needs. This happens once.');
+// npm is a batch file on Windows, which needs a shell.
 process.exitCode = spawnSync(command, { shell: true, stdio: 'inherit' }).status ?? 1;
