@@ -2,8 +2,9 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'test/e2e',
-  // One at a time, because a solve takes every core.
-  workers: 1,
+  // A journey mostly waits, but its solves take every core, so more than two only get in each other's way.
+  workers: 2,
+  fullyParallel: true,
   // Generous: these only catch a hang, and speed is measured in the benchmarks.
   timeout: 180_000,
   expect: { timeout: 15_000 },
