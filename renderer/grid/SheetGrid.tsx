@@ -23,6 +23,7 @@ import { attempt } from '../state/notices.ts';
 import { clearingEdits, copiedText, pastingEdits, selectedLines } from './blocks.ts';
 import { columnDefinitions } from './columns.tsx';
 import type { Line, Live } from './columns.tsx';
+import { CellRange, isTyping } from './range.ts';
 import type { CellAddress, CellEdit, Sheet } from './sheet.ts';
 
 ModuleRegistry.registerModules([
@@ -96,8 +97,6 @@ interface SheetGridProps {
   readonly isLocked?: (row: Row) => boolean;
 }
 
-const isTyping = (): boolean => document.activeElement?.matches('.cell-input:not([data-mode="waiting"])') ?? false;
-
 function focusCell(api: GridApi<Line>, rowIndex: number, column: string): void {
   if (rowIndex < 0 || rowIndex >= api.getDisplayedRowCount()) return;
   api.ensureIndexVisible(rowIndex);
@@ -133,7 +132,9 @@ export function SheetGrid({
   const frame = useRef<HTMLDivElement>(null);
   const [api, setApi] = useState<GridApi<Line>>();
   const [live] = useState<Live>({ sheet, words, onEdit, isLocked });
-  useLayoutEffect(() => void Object.assign(live, { sheet, words, onEdit, isLocked }));
+  const range = useMemo(() => api && new CellRange(api), [api]);
+  useLayoutEffect(() => void Object.assign(live, { sheet, words, onEdit, isLocked, range }));
+  useEffect(() => range?.clear(), [range, search, spotlight, sheet.rows.length]);
 
   const shape = sheet.columns.map(({ id, header }) => id + header).join();
   useLayoutEffect(() => api?.setGridOption('columnDefs', columnDefinitions(live)), [api, live, shape]);
@@ -190,6 +191,8 @@ export function SheetGrid({
       role="group"
       aria-label={label}
       onKeyDown={onKeyDown}
+      onKeyDownCapture={range?.onKeyDown}
+      onPointerDownCapture={range?.onPointerDown}
       onFocus={({ target }) =>
         target.matches('[role="gridcell"]') && target.querySelector('input')?.focus({ preventScroll: true })
       }
@@ -200,6 +203,9 @@ export function SheetGrid({
         rowData={rowData}
         quickFilterText={search}
         onGridReady={(event) => setApi(event.api)}
+        onCellFocused={range?.onCellFocused}
+        onCellMouseOver={range?.onCellMouseOver}
+        onSortChanged={range?.clear}
         onSelectionChanged={(event) => onSelect(selectedLines(event.api).map(({ position }) => position))}
       />
     </div>

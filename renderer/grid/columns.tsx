@@ -9,6 +9,7 @@ import { isNumeric } from '../../solver-core/tables/declare.ts';
 import type { Cell, Row } from '../../solver-core/tables/declare.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
 import { CellInput } from './CellInput.tsx';
+import type { CellRange } from './range.ts';
 import { markKey } from './sheet.ts';
 import type { CellEdit, Sheet, SheetColumn } from './sheet.ts';
 
@@ -24,6 +25,7 @@ export interface Live {
   words: Words;
   onEdit: (edits: readonly CellEdit[]) => void;
   isLocked?: (row: Row) => boolean;
+  range?: CellRange;
 }
 
 export const NUMBER_COLUMN = '#';
@@ -136,7 +138,10 @@ export function columnDefinitions(live: Live): ColDef<Line>[] {
       getQuickFilterText: ({ data }) => cellText(live.words, column.declared(data.position), data.cells[column.id]),
       cellRenderer: SheetCell,
       cellClass: [isRight ? 'numeric' : 'textual', column.readOnly ? 'read-only' : 'writable'],
-      cellClassRules: markRules(live, column.id),
+      cellClassRules: {
+        ...markRules(live, column.id),
+        'in-range': (cell: CellClassParams<Line>) => live.range?.holds(cell.node, cell.column) ?? false,
+      },
       tooltipValueGetter: ({ data }) =>
         explain(data, column.id) ?? (column.stretches ? data?.cells[column.id] : undefined),
     };

@@ -69,6 +69,39 @@ test('a block from Excel pastes as one step, and rows are added, copied and remo
   await expect(app.page.getByRole('alert')).toContainText('Nothing was pasted');
 });
 
+test('a rectangle of cells is copied, filled and cleared, and rows are selected by keyboard', async ({ app }) => {
+  const { keyboard, mouse } = app.page;
+  await app.page.locator('[data-planner="ambulance"]').getByRole('button', { name: 'Blank' }).click();
+  await app.cell(0, 'Patient').click();
+  await paste(app, 'A\t1\t10\nB\t2\t20\nC\t3\t30\nD\t4\t40');
+  const column = (name: string) => app.page.locator(`.sheet .ag-cell[col-id="${name}"]`);
+  await expect(column('Patient')).toHaveText(['A', 'B', 'C', 'D', '']);
+
+  await app.cell(1, 'Travel minutes').hover();
+  await mouse.down();
+  await app.cell(0, 'Priority').hover();
+  await mouse.up();
+  await expect(app.page.locator('.in-range')).toHaveCount(4);
+  await app.picture('range');
+  await keyboard.press('Control+C');
+  await app.cell(2, 'Priority').click();
+  await keyboard.press('Control+V');
+  await expect(column('Travel minutes')).toHaveText(['10', '20', '10', '20', '']);
+
+  await app.cell(0, 'Priority').click();
+  await app.cell(2, 'Priority').click({ modifiers: ['Shift'] });
+  await paste(app, '7');
+  await expect(column('Priority')).toHaveText(['7', '7', '7', '2', '']);
+
+  await app.cell(1, 'Travel minutes').click();
+  await keyboard.press('Shift+ArrowDown');
+  await keyboard.press('Delete');
+  await expect(column('Travel minutes')).toHaveText(['10', '', '', '20', '']);
+  await expect(column('Patient')).toHaveText(['A', 'B', 'C', 'D', '']);
+  await app.button('Remove 2 rows').press('Enter');
+  await expect(column('Patient')).toHaveText(['A', 'D', '']);
+});
+
 test('Chinese typed into a focused cell keeps its first letter', async ({ app }) => {
   await app.trySample('ambulance');
   await app.cell(0, 'Patient').click();
