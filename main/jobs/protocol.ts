@@ -22,5 +22,3 @@ export interface WorkerProcess {
 }
 
 export type StartWorker = () => WorkerProcess;
-
-export { findingsOf } from '../../solver-core/tables/findings.ts';

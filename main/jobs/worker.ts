@@ -1,9 +1,8 @@
 // The entry of a job's process: an Electron utility process, or a Node child process.
 import type { ParentPort } from 'electron';
-import { Refusal } from '../../solver-core/tables/findings.ts';
+import { findingsOf, Refusal } from '../../solver-core/tables/findings.ts';
 import { jobHandlers } from './handlers.ts';
 import type { JobName } from './handlers.ts';
-import { findingsOf } from './protocol.ts';
 import type { FromWorker, Reply, ToWorker } from './protocol.ts';
 
 type Handler = (request: unknown, onProgress?: (progress: unknown) => Promise<void>) => Promise<unknown>;

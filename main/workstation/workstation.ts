@@ -1,8 +1,7 @@
 import { userInfo } from 'node:os';
-import { error, Refusal } from '../../solver-core/tables/findings.ts';
+import { error, findingsOf, Refusal } from '../../solver-core/tables/findings.ts';
 import { logIn } from '../files/log.ts';
 import type { Log } from '../files/log.ts';
-import { findingsOf } from '../jobs/protocol.ts';
 import type { Reply } from '../jobs/protocol.ts';
 import { backUpDaily } from '../store/backups.ts';
 import { explainStoreFailure, storePath } from '../store/database.ts';
