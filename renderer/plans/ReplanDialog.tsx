@@ -6,8 +6,10 @@ import { headerOf } from '../../solver-core/plans/wording.ts';
 import { Button, Field } from '../kit/controls.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { useWords } from '../kit/words.ts';
+import { analysisOf } from '../state/analysis.ts';
 import type { ScenarioProps } from '../state/desk.ts';
 import { solveScenario } from '../state/solving.ts';
+import { momentInput } from './moments.ts';
 
 const STRENGTHS = { free: 0, light: 0.2, firm: DEFAULT_STRENGTH, strict: 1 } as const;
 
@@ -25,14 +27,15 @@ export function ReplanDialog({ scenario, planner, run, plan, onClose }: ReplanDi
   const [strength, setStrength] = useState<number>(
     run.fingerprint === scenario.fingerprint ? STRENGTHS.free : STRENGTHS.firm,
   );
-  const [before, setBefore] = useState(String(plan.locks.find((lock) => lock.before !== undefined)?.before ?? ''));
   const [when] = Object.values(planner.decisions).flatMap(({ when: name, columns }) =>
     name ? [{ name, column: columns[name] }] : [],
   );
-  const type = when?.column.type === 'date' || when?.column.type === 'time' ? when.column.type : 'number';
+  const moment = when && momentInput(when.column, planner.clock?.(analysisOf(planner, run).ready.problem));
+  const kept = plan.locks.find((lock) => lock.before !== undefined)?.before;
+  const [before, setBefore] = useState(kept === undefined ? '' : moment.show(kept));
 
   const start = (): void => {
-    const past = before === '' ? [] : locksBefore(planner.decisions, type === 'number' ? Number(before) : before);
+    const past = before === '' ? [] : locksBefore(planner.decisions, moment.read(before));
     void solveScenario(scenario.id, { locks: [...byHand, ...past], strength });
     onClose();
   };
@@ -54,14 +57,18 @@ export function ReplanDialog({ scenario, planner, run, plan, onClose }: ReplanDi
       </p>
       {when && (
         <Field
-          label={t('control:replan.before', { column: headerOf(words, when.name, when.column) })}
+          label={
+            moment.type === 'time'
+              ? t('control:replan.beforeTime')
+              : t('control:replan.before', { column: headerOf(words, when.name, when.column) })
+          }
           help={t('control:replan.beforeHelp')}
         >
           {(id) => (
             <input
               id={id}
-              type={type}
-              min={type === 'number' ? 0 : undefined}
+              type={moment.type}
+              min={moment.type === 'number' ? 0 : undefined}
               value={before}
               onChange={({ target }) => setBefore(target.value)}
             />

@@ -55,6 +55,12 @@ export interface SweepPreset {
   readonly featured?: true;
 }
 
+/** A span of the day, in minutes from midnight. */
+export interface Clock {
+  readonly start: number;
+  readonly minutes: number;
+}
+
 /** One kind of problem. It holds no method, so that the screens can load it without a solver. */
 export interface Planner<
   Problem = unknown,
@@ -83,6 +89,8 @@ export interface Planner<
   baseline(problem: Problem): TablesOf<D>;
   /** Works out derived columns, as after a hand edit. It keeps the rows and their order. */
   complete?(problem: Problem, plan: TablesOf<D>): TablesOf<D>;
+  /** Where the decisions' `when` counts minutes from a known time of day. */
+  clock?(problem: Problem): Clock | undefined;
   /** Errors naming the locked decisions that no plan can keep. */
   lockConflicts(problem: Problem, guidance: Guidance<TablesOf<D>>): readonly Finding[];
   /** The schedule as people read it. */

@@ -1,6 +1,6 @@
 // Dates are calendar days, reckoned in UTC so that no time zone can move them.
 const DAY_MS = 86_400_000;
-const DAY_MINUTES = 1440;
+export const DAY_MINUTES = 1440;
 
 export const dayNumber = (date: string): number => Date.parse(date) / DAY_MS;
 

@@ -127,6 +127,8 @@ export const ambulance: Planner<Problem, Details, typeof schema, typeof decision
   evaluate,
   baseline,
   complete,
+  clock: ({ slotStart, slotMinutes }) =>
+    slotStart === undefined ? undefined : { start: slotStart, minutes: slotMinutes },
   lockConflicts,
   report,
   sample,
