@@ -1,6 +1,8 @@
-import type { Workbook, Worksheet } from 'exceljs';
+import type { Font, Workbook, Worksheet } from 'exceljs';
 import type { ReportBlock, ReportCell, ReportColumn, ReportSheet, Words } from '../../../solver-core/plans/report.ts';
 import { clamp, range, sum } from '../../../solver-core/search/numbers.ts';
+import { heightOf, linesOf, paginate } from './pages.ts';
+import type { Section } from './pages.ts';
 import {
   font,
   GREY,
@@ -10,15 +12,21 @@ import {
   setValue,
   spanRow,
   styleHeader,
+  textHeight,
   textWidth,
   TONES,
   writeBanner,
 } from './styles.ts';
 import type { Banner } from './styles.ts';
 
-/** About the width of an A4 page, in characters. A narrower table is stretched towards it. */
-const PAGE_WIDTH = { portrait: 92, landscape: 138 };
+/** An A4 page within its margins: widths in characters, and the height in points. A table is stretched towards `width`. */
+const PAGE = {
+  portrait: { width: 92, fullWidth: 100, height: 730 },
+  landscape: { width: 138, fullWidth: 147, height: 490 },
+};
 const MOST_STRETCH = 1.8;
+/** ExcelJS would end a page break beyond Excel's last column. */
+const EXCEL_COLUMNS = 16_384;
 
 const unwrap = (cell: ReportCell): Extract<ReportCell, object> => (typeof cell === 'object' ? cell : { value: cell });
 
@@ -35,11 +43,20 @@ function widthIn({ columns, rows }: ReportBlock, position: number): number {
     },
     Math.min(18, textWidth(column.header)),
   );
-  return clamp(widest + 2.5, 7, 56);
+  return clamp(widest + 3.5, 7, 56);
 }
 
 const alignmentOf = ({ centred, format }: ReportColumn): 'left' | 'center' | 'right' =>
   centred ? 'center' : format && format !== 'date' ? 'right' : 'left';
+
+const indentOf = ({ centred }: ReportColumn): number => (centred ? 0 : 1);
+
+function writeHeader(sheet: Worksheet, row: number, columns: readonly ReportColumn[]): void {
+  columns.forEach((column, position) => {
+    setValue(sheet.getCell(row, position + 1), column.header);
+    styleHeader(sheet.getCell(row, position + 1), alignmentOf(column), indentOf(column));
+  });
+}
 
 function writeRow(
   sheet: Worksheet,
@@ -61,9 +78,52 @@ function writeRow(
       fill: tone && TONES[tone].fill,
       border: GRID,
       numFmt: typeof cell.value === 'string' ? '@' : column.format && NUMBER_FORMATS[column.format],
-      alignment: { horizontal: alignmentOf(column), vertical: 'middle', wrapText: true },
+      alignment: { horizontal: alignmentOf(column), vertical: 'middle', wrapText: true, indent: indentOf(column) },
     };
   });
+}
+
+/** A row of the sheet, before it has a place. */
+interface Line {
+  readonly height: number;
+  readonly write?: (row: number) => void;
+}
+
+function sectionsOf(sheet: Worksheet, report: ReportSheet, widths: readonly number[], words: Words): Section<Line>[] {
+  const paragraph = (text: string | undefined, style: Partial<Font>): Line[] =>
+    text
+      ? [
+          {
+            height: textHeight(text, sum(widths), style.size) + 3,
+            write: (row) => spanRow(sheet, row, widths.length, text, style),
+          },
+        ]
+      : [];
+  const tables = report.blocks.map(({ heading, note, columns, rows }): Section<Line> => {
+    const tallest = (cells: readonly ReportCell[]): number =>
+      Math.max(
+        ...columns.map((column, at) => {
+          const { value } = unwrap(cells[at]);
+          return textHeight(typeof value === 'string' ? value : '', widths[at] - 1 - indentOf(column));
+        }),
+      );
+    const headers = columns.map(({ header }) => header);
+    return {
+      lead: [{ height: 8 }, ...paragraph(heading, font({ bold: true, size: 12 })), ...paragraph(note, font())],
+      header: headers.some(Boolean)
+        ? { height: tallest(headers), write: (row) => writeHeader(sheet, row, columns) }
+        : undefined,
+      rows: rows.map((cells) => ({
+        height: tallest(cells),
+        write: (row) => writeRow(sheet, row, columns, cells, words),
+      })),
+    };
+  });
+  const title = [
+    ...paragraph(report.title, font({ bold: true, size: 16 })),
+    ...paragraph(report.subtitle, font({}, GREY)),
+  ];
+  return [{ lead: title, rows: [] }, ...tables];
 }
 
 /** Lays out a sheet that people read, ready to print. */
@@ -75,36 +135,34 @@ export function addReportSheet(
   banner?: Banner,
 ): Worksheet {
   const sheet = workbook.addWorksheet(name, { views: [{ showGridLines: false }] });
+  const page = PAGE[report.landscape ? 'landscape' : 'portrait'];
   const span = Math.max(1, ...report.blocks.map((block) => block.columns.length));
-  const widths = range(span).map(
+  const needed = range(span).map(
     (position) => Math.max(...report.blocks.map((block) => widthIn(block, position)), 0) || 50,
   );
-  const stretch = clamp(PAGE_WIDTH[report.landscape ? 'landscape' : 'portrait'] / sum(widths), 1, MOST_STRETCH);
-  widths.forEach((width, position) => (sheet.getColumn(position + 1).width = width * stretch));
+  const widths = needed.map((width) => width * clamp(page.width / sum(needed), 1, MOST_STRETCH));
+  widths.forEach((width, position) => (sheet.getColumn(position + 1).width = width));
+  if (banner) writeBanner(sheet, span, banner);
 
-  let row = 1;
-  if (banner) {
-    writeBanner(sheet, span, banner);
-    row++;
-  }
-  spanRow(sheet, row++, span, report.title, font({ bold: true, size: 16 }));
-  if (report.subtitle) spanRow(sheet, row++, span, report.subtitle, font({}, GREY));
-  let repeatedRows = banner ? 1 : 0;
-  for (const { heading, note, columns, rows } of report.blocks) {
-    sheet.getRow(row++).height = 8;
-    if (heading) spanRow(sheet, row++, span, heading, font({ bold: true, size: 12 }));
-    if (note) spanRow(sheet, row++, span, note, font());
-    if (columns.some(({ header }) => header !== '')) {
-      columns.forEach((column, position) => {
-        setValue(sheet.getCell(row, position + 1), column.header);
-        styleHeader(sheet.getCell(row, position + 1), alignmentOf(column));
-      });
-      // A header may only repeat on later pages if no other table follows it.
-      if (report.blocks.filter((block) => block.rows.length > 0).every((block) => block.rows === rows))
-        repeatedRows = row;
-      row++;
+  // A sheet that is wider than the page is shrunk to fit, so the page holds more of its height.
+  const shrinking = Math.max(1, sum(widths) / page.fullWidth);
+  const room = page.height * shrinking - (banner ? sheet.getRow(1).height : 0);
+  const sections = sectionsOf(sheet, report, widths, words);
+  const tables = sections.filter(({ rows }) => rows.length > 0);
+  const pages = tables.length > 1 ? paginate(sections, room) : [sections.flatMap(linesOf)];
+  // Small print reads better with air between its lines, where one page has room for that.
+  const spacing = pages.length > 1 ? 1 : clamp(room / heightOf(pages[0]), 1, shrinking);
+
+  let row = banner ? 1 : 0;
+  let repeatedRows = row;
+  for (const lines of pages) {
+    if (lines !== pages[0]) sheet.getRow(row).addPageBreak(1, EXCEL_COLUMNS);
+    for (const line of lines) {
+      sheet.getRow(++row).height = line.height * spacing;
+      line.write?.(row);
+      // With one table, the spreadsheet program can repeat the header by itself.
+      if (tables.length === 1 && line === tables[0].header) repeatedRows = row;
     }
-    for (const cells of rows) writeRow(sheet, row++, columns, cells, words);
   }
   setUpPage(sheet, words, report.landscape ?? false, repeatedRows);
   return sheet;

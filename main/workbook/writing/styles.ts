@@ -1,6 +1,7 @@
 import ExcelJS from 'exceljs';
 import type { Cell as SheetCell, Fill, Font, Workbook, Worksheet } from 'exceljs';
 import type { ReportColumn, Tone, Words } from '../../../solver-core/plans/report.ts';
+import { range, sumOf } from '../../../solver-core/search/numbers.ts';
 import { dayNumber } from '../../../solver-core/tables/calendar.ts';
 import type { Cell } from '../../../solver-core/tables/declare.ts';
 
@@ -13,6 +14,9 @@ export interface Banner {
 /** Excel's serial number of 1970-01-01. */
 const UNIX_EPOCH_SERIAL = 25_569;
 const A4 = 9;
+const FONT_SIZE = 10.5;
+/** Excel's limit, in points. */
+const TALLEST_ROW = 409;
 /** In inches. */
 export const MARGINS = { left: 0.5, right: 0.5, top: 0.55, bottom: 0.7, header: 0.4, footer: 0.35 } as const;
 
@@ -28,7 +32,7 @@ const solid = (rgb: string): Fill => ({ type: 'pattern', pattern: 'solid', fgCol
 
 export const font = (options: Partial<Font> = {}, rgb = '1A2433'): Partial<Font> => ({
   name: 'Calibri',
-  size: 10.5,
+  size: FONT_SIZE,
   color: { argb: `FF${rgb}` },
   ...options,
 });
@@ -81,25 +85,30 @@ export function styleHeader(cell: SheetCell, horizontal: 'left' | 'center' | 'ri
   };
 }
 
-/** Writes a line of text across the first `columns` columns, tall enough for it to wrap. */
+/** The points that a text needs in a cell so many characters wide. A row that ExcelJS writes never grows by itself. */
+export function textHeight(text: string, width: number, size = FONT_SIZE): number {
+  const lines = sumOf(text.split('\n'), (line) => {
+    const share = (textWidth(line) * size) / FONT_SIZE / width;
+    // Wrapping at words leaves each line a little short.
+    return share <= 1 ? 1 : Math.ceil(share * 1.1);
+  });
+  return Math.min(TALLEST_ROW, lines * size * 1.3 + 3);
+}
+
+/** Writes a line of text across the first `columns` columns. */
 export function spanRow(sheet: Worksheet, row: number, columns: number, text: string, style: Partial<Font>): SheetCell {
   const cell = sheet.getCell(row, 1);
   setValue(cell, text);
   if (columns > 1) sheet.mergeCells(row, 1, row, columns);
   cell.style = { font: style, alignment: { vertical: 'middle', horizontal: 'left', wrapText: true } };
-  const size = style.size ?? 11;
-  let room = 0;
-  for (let column = 1; column <= columns; column++) room += sheet.getColumn(column).width ?? 9;
-  const lines = text
-    .split('\n')
-    .reduce((total, line) => total + Math.max(1, Math.ceil((textWidth(line) * size) / 10.5 / room)), 0);
-  sheet.getRow(row).height = Math.min(400, lines * size * 1.45 + 5);
   return cell;
 }
 
 export function writeBanner(sheet: Worksheet, columns: number, { text, isValid }: Banner): void {
   const cell = spanRow(sheet, 1, columns, text, font({ bold: true, size: 10 }, isValid ? '14532D' : '9B1C1C'));
   cell.fill = solid(isValid ? 'E2F3E7' : 'FDE4E4');
+  const width = sumOf(range(columns), (position) => sheet.getColumn(position + 1).width ?? 9);
+  sheet.getRow(1).height = textHeight(text, width) + 3;
 }
 
 export function setUpPage(sheet: Worksheet, words: Words, landscape: boolean, repeatedRows: number): void {

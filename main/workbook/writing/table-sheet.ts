@@ -13,6 +13,7 @@ import {
   setUpPage,
   setValue,
   styleHeader,
+  textHeight,
   textWidth,
   writeBanner,
 } from './styles.ts';
@@ -22,6 +23,7 @@ const WIDEST_PORTRAIT = 105;
 /** Excel's limits for an inline list and for a prompt. */
 const LONGEST_INLINE = 255;
 const SPARE_ROWS = 1000;
+const HELP_WIDTH = 58;
 
 /** ExcelJS has this, but does not declare it. */
 interface Validations {
@@ -95,6 +97,7 @@ function startSheet(
     sheet.getColumn(position + 1).width = widths[position];
     setValue(sheet.getCell(headerRow, position + 1), header);
   });
+  sheet.getRow(headerRow).height = Math.max(...headers.map((header, at) => textHeight(header, widths[at] - 3)));
   setUpPage(sheet, words, sum(widths) > WIDEST_PORTRAIT, headerRow);
   // A title row would be in the way of a table that is filled in and read again, so it is only printed.
   sheet.headerFooter.oddHeader = '&L&B&14&A';
@@ -155,7 +158,7 @@ function addSettingsSheet(workbook: Workbook, settings: Columns, rows: readonly 
     workbook,
     words.text(labelOf(SETTINGS, settingsTable)),
     headers,
-    [30, 14, 58],
+    [30, 14, HELP_WIDTH],
     options,
   );
   headers.forEach((_, position) => styleHeader(sheet.getCell(headerRow, position + 1), 'left', 1));
@@ -169,7 +172,9 @@ function addSettingsSheet(workbook: Workbook, settings: Columns, rows: readonly 
     if (!column) return;
     guide(sheet, `B${row}`, { choices: choicesOf(words, column) });
     const help = sheet.getCell(row, 3);
-    help.value = helpOf(words, column);
+    const text = helpOf(words, column);
+    help.value = text;
+    sheet.getRow(row).height = textHeight(text, HELP_WIDTH - 3);
     help.style = {
       font: font({}, GREY),
       border: GRID,

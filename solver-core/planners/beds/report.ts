@@ -56,7 +56,7 @@ function shortfallsBlock({ t, column, details, patients }: Material): ReportBloc
   return {
     columns: [
       column('zone'),
-      { ...column('unserved', patients), centred: true },
+      column('unserved', patients),
       column('cause'),
       column('from', 'date'),
       column('to', 'date'),
@@ -78,7 +78,7 @@ function hospitalSheet(material: Material, at: number, admissions: Plan['Admissi
       column('beds', 'count'),
       column('admitted', patients),
       column('occupied', patients),
-      { ...column('occupancy', 'percent'), centred: true },
+      column('occupancy', 'percent'),
       { ...column('origins'), width: 60 },
     ],
     rows: problem.dates.map((date, day) => [
@@ -119,7 +119,7 @@ function referralsBlock({ problem, t, column, patients }: Material, plan: Plan, 
     heading: problem.dates[day],
     columns: [
       column('zone'),
-      { ...column('newPatients', patients), centred: true },
+      column('newPatients', patients),
       { ...column('destinations'), width: 56 },
       column('unserved', patients),
     ],

@@ -86,13 +86,15 @@ function shortageBlocks({ problem, t }: Source, shortages: readonly Shortage[]):
         column('cause'),
         { ...column('unitsShort'), format: 'decimal' },
       ],
-      rows: shortages.map(({ site, product, from, to, units, cause }) => [
-        spanOf(from, to),
-        problem.sites[site].name,
-        problem.products[product].name,
-        t(`orders:cause.${cause}`),
-        { value: units, tone: 'warning' },
-      ]),
+      rows: [...shortages]
+        .sort((a, b) => a.from - b.from)
+        .map(({ site, product, from, to, units, cause }) => [
+          spanOf(from, to),
+          problem.sites[site].name,
+          problem.products[product].name,
+          t(`orders:cause.${cause}`),
+          { value: units, tone: 'warning' },
+        ]),
     },
   ];
 }

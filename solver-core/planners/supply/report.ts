@@ -12,7 +12,6 @@ const columnsOf = ({ t }: Words, formats: Readonly<Record<string, ReportColumn['
   Object.entries(formats).map(([name, format]) => ({
     header: t(`supply:column.${name}`),
     format,
-    ...((name === 'checked' || name === 'cause') && { centred: true }),
   }));
 
 function cityBlocks(problem: Problem, { before, after, balances, worstFirst }: Details, words: Words): ReportBlock[] {

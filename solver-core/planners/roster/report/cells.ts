@@ -19,7 +19,7 @@ export const column = ({ t }: Words, key: string, options: Omit<ReportColumn, 'h
 /** In characters; a Chinese one takes the room of two. */
 export const widthOf = (text: string): number => sumOf(text, (letter) => (letter >= '\u2e80' ? 2 : 1));
 
-/** A row that ends in a list of names, run on over further rows: not every spreadsheet program grows a row to fit. */
+/** A row that ends in a list of names, run on over further rows, so that no name is split and no row outgrows a page. */
 export function rowsWithList({ t }: Words, lead: readonly ReportCell[], names: readonly string[]): ReportCell[][] {
   const lines: string[][] = [[]];
   for (const name of names) {
