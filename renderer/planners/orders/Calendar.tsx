@@ -128,7 +128,7 @@ export function Calendar(props: OrdersProps): ReactElement {
         ) : (
           <small>
             {t(showsLevels ? 'orders:view.levelsHint' : 'orders:view.calendarHint')}{' '}
-            <span className="orders-key short" /> {t('orders:kind.shortage')}
+            <span className="orders-key short" /> {t('orders:view.short')}
           </small>
         )}
       </Toolbar>
