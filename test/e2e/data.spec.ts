@@ -1,6 +1,9 @@
 import { expect, test } from './app.ts';
 import type { App } from './app.ts';
 
+// One after another, because desktop windows share the clipboard.
+test.describe.configure({ mode: 'default' });
+
 /** Puts text on the real clipboard, as a copy in Excel would, and presses Ctrl+V. */
 async function paste({ page }: App, text: string) {
   await page.evaluate((copied) => {
