@@ -95,7 +95,9 @@ export function PlansStep({ scenario, planner }: ScenarioProps): ReactElement {
         <SelectedPlan scenario={scenario} planner={planner} selection={selection} />
       ) : (
         <Empty title={text(planner.question)}>
-          <p className="faint">{t('plans.none', { seconds: choices.seconds })}</p>
+          <p className="faint">
+            {t(choices.iterations ? 'plans.noneBySteps' : 'plans.none', { seconds: choices.seconds })}
+          </p>
         </Empty>
       )}
     </>

@@ -24,13 +24,14 @@ export function Progress({
     return () => clearInterval(timer);
   }, []);
   const { progress, seconds } = active;
-  const elapsed = Math.min(seconds, (now - active.startedAt) / 1000);
+  const elapsed = Math.min(seconds ?? Infinity, (now - active.startedAt) / 1000);
   const best = progress?.plans.at(kneeOf(progress.plans.map((plan) => plan.rank)));
+  const time = t(seconds ? 'plans.elapsedOf' : 'plans.elapsed', { elapsed: Math.floor(elapsed), seconds });
   return (
     <>
       <div className="card stack">
-        <p>{t(best ? 'plans.improving' : 'plans.searching', { elapsed: Math.floor(elapsed), seconds })}</p>
-        <progress aria-label={t('plans.progress')} max={seconds} value={elapsed} />
+        <p>{t(best ? 'plans.improving' : 'plans.searching', { time })}</p>
+        <progress aria-label={t('plans.progress')} max={seconds} value={seconds && elapsed} />
       </div>
       {progress && best && (
         <div className="stack fill" data-live>

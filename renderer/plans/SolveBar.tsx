@@ -15,10 +15,11 @@ import { runLabel } from './labels.ts';
 import { ReplanDialog } from './ReplanDialog.tsx';
 
 const LARGEST_SEED = 2 ** 31 - 1;
+const MOST_STEPS = 1e9;
 
 function Advanced({ scenario: { id }, planner }: ScenarioProps): ReactElement {
   const { t, text } = useWords();
-  const { method, seconds, seed, parameters } = useSolving(id).choices;
+  const { method, seconds, iterations, seed, parameters } = useSolving(id).choices;
   return (
     <Popover label={t('plans.advanced')} icon={SlidersHorizontal}>
       <NumberField
@@ -56,6 +57,15 @@ function Advanced({ scenario: { id }, planner }: ScenarioProps): ReactElement {
         max={LARGEST_SEED}
         value={seed}
         onChange={(value) => choose(id, { seed: value })}
+      />
+      <NumberField
+        label={t('plans.steps')}
+        help={t('plans.stepsHelp')}
+        whole
+        min={0}
+        max={MOST_STEPS}
+        value={iterations ?? 0}
+        onChange={(value) => choose(id, { iterations: value || undefined })}
       />
     </Popover>
   );

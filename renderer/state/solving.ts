@@ -12,13 +12,16 @@ import { loadRun } from './plan.ts';
 export interface SolveChoices {
   readonly method: string;
   readonly seconds: number;
+  /** Takes the place of the time limit. */
+  readonly iterations?: number;
   readonly seed: number;
   readonly parameters: Readonly<Record<string, number>>;
 }
 
 export interface ActiveSolve {
   readonly startedAt: number;
-  readonly seconds: number;
+  /** Absent when the search counts steps. */
+  readonly seconds?: number;
   readonly progress?: ProgressOf<'runs.solve'>;
   readonly stop: () => void;
 }
@@ -61,7 +64,8 @@ export async function solveScenario(
   const { choices, active: already } = current(scenarioId);
   if (already) return;
   const controller = new AbortController();
-  const active: ActiveSolve = { startedAt: Date.now(), seconds: choices.seconds, stop: () => controller.abort() };
+  const seconds = choices.iterations ? undefined : choices.seconds;
+  const active: ActiveSolve = { startedAt: Date.now(), seconds, stop: () => controller.abort() };
   update(scenarioId, { active, failure: undefined });
   try {
     // Waits for the edits still being saved, which may also give the plan a new id.

@@ -109,10 +109,12 @@ export class App {
     await expect(this.page.getByRole('tabpanel')).toBeVisible();
   }
 
-  async chooseSolve({ seconds = 2, method }: { seconds?: number; method?: string } = {}) {
+  /** A solve counts steps, so that it does not depend on the machine's speed, unless it is given seconds. */
+  async chooseSolve({ seconds, method }: { seconds?: number; method?: string } = {}) {
     await this.step('plans');
     await this.button('Advanced').click();
-    await this.page.getByLabel('Time limit').fill(String(seconds));
+    if (seconds) await this.page.getByLabel('Time limit').fill(String(seconds));
+    await this.page.getByLabel('Search steps').fill(seconds ? '0' : '500');
     if (method) await this.page.getByLabel('Method').selectOption(method);
     await this.page.keyboard.press('Escape');
   }

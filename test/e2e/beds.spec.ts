@@ -2,7 +2,6 @@ import { syntheticRegion } from '../bench/beds-cases.ts';
 import { sheetsOf } from '../support/workbooks.ts';
 import { expect, test } from './app.ts';
 
-// Small enough for a method to finish by itself, so that the plans do not depend on the machine's speed.
 const region = syntheticRegion({ zones: 5, hospitals: 3, days: 14, maxBeds: 60, funding: 2 });
 const remote = { Zone: 'Far Hills', Latitude: 31, Longitude: 110 };
 const winter = {
@@ -15,11 +14,11 @@ const winter = {
 test('a forecast is imported; more confidence plans more beds; the plan is approved and exported', async ({ app }) => {
   const bedsAdded = async () => Number((await app.figure('bedsAdded').innerText()).replaceAll(',', ''));
   await app.import('beds', await app.workbook('beds', 'Winter', winter));
-  await app.solve({ seconds: 30 });
+  await app.solve();
   const before = await bedsAdded();
 
   await app.setSetting('Confidence', '1');
-  await app.solve({ seconds: 30 });
+  await app.solve();
   await expect.poll(bedsAdded).toBeGreaterThan(before);
   const planned = await bedsAdded();
   await app.tab('Without a bed');
@@ -35,7 +34,7 @@ test('a forecast is imported; more confidence plans more beds; the plan is appro
 
 test('every view draws, and Benders’ convergence is charted', async ({ app }) => {
   await app.import('beds', await app.workbook('beds', 'Winter', winter));
-  await app.solve({ seconds: 30, method: 'benders' });
+  await app.solve({ method: 'benders' });
   const pane = app.page.getByRole('tabpanel');
   for (const [tab, drawn] of [
     ['Demand and beds', '.scatterlayer .trace'],

@@ -7,7 +7,7 @@ import type { App } from './app.ts';
 /** Cairo's plan of highest priority: (14.8, 4). */
 async function mostUrgentPlan(app: App) {
   await app.trySample('ambulance');
-  await app.solve({ seconds: 60 });
+  await app.solve();
   await app.page.getByRole('slider', { name: 'Plan on the front' }).fill('0');
   await expect(app.figure('priority')).toHaveText('14.8');
 }

@@ -12,7 +12,7 @@ test('Cairo is imported, solved to its three plans, approved and exported, and i
   await app.import('ambulance', await app.workbook('ambulance', 'Cairo', cairo));
   await expect(app.cell(9, 'Patient')).toHaveText('Al Teraa');
   await app.picture('data');
-  await app.solve({ seconds: 10 });
+  await app.solve();
 
   // The paper's front, from the fewest patients to the most.
   const slider = app.page.getByRole('slider', { name: 'Plan on the front' });

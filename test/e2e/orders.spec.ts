@@ -14,7 +14,7 @@ test('a district is imported and solved; the calendar that is read is the one ap
   const pathOf = (table: string) => join(app.folder, `${table}.csv`);
   for (const [table, rows] of tables) writeFileSync(pathOf(table), Papa.unparse([...rows]));
   await app.import('orders', ...tables.map(([table]) => pathOf(table)));
-  await app.solve({ seconds: 2 });
+  await app.solve();
   const calendar = app.page.getByRole('table', { name: 'Order calendar' });
   const rowOf = (name: string) => calendar.getByRole('row').filter({ has: app.page.getByRole('rowheader', { name }) });
   // Hillside opens with 12 doses of rabies vaccine for a demand of 28, and orders take a week.
@@ -39,7 +39,7 @@ test('a district is imported and solved; the calendar that is read is the one ap
 test('a service level gives levels; every view draws; an order changed in the calendar is judged', async ({ app }) => {
   await app.trySample('orders');
   await app.setSetting('Service level', '0.98');
-  await app.solve({ seconds: 3 });
+  await app.solve();
   const pane = app.page.getByRole('tabpanel');
   for (const [tab, drawn] of [
     ['Stock', '.barlayer .point'],

@@ -9,7 +9,7 @@ const dayCell = (app: App, physician: string, day: number) =>
 
 test('a ward is imported and solved, its roster read, approved and exported', async ({ app }) => {
   await app.import('roster', await app.workbook('roster', 'March', roster.sample()));
-  await app.solve({ seconds: 8 });
+  await app.solve();
   await expect(app.figure('untreated')).toHaveText('0');
   await expect(app.page.getByRole('grid', { name: 'Roster' }).locator('tbody tr')).toHaveCount(24);
   // Physician 06 is on leave on 9 March, and Team D has not come yet.
@@ -26,7 +26,7 @@ test('a ward is imported and solved, its roster read, approved and exported', as
   await app.page.getByLabel('Find a patient or physician').fill('Patient 120');
   await expect(app.page.getByRole('table', { name: 'Patients' }).locator('tbody tr')).toHaveText([/Physician \d\d/]);
   await app.tab('Shortfalls');
-  await expect(app.page.getByRole('tabpanel')).toContainText('would close the gap');
+  await expect(app.page.getByRole('tabpanel')).toContainText('2 more physicians would close the gap');
 
   await app.approve();
   const sheets = sheetsOf(await app.export());

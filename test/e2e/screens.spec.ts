@@ -53,7 +53,7 @@ async function inChinese(app: App) {
 for (const { id } of planners)
   test(`${id}: data, plans and approval`, async ({ app }) => {
     await app.trySample(id);
-    await app.solve({ seconds: 3 });
+    await app.solve();
     await inChinese(app);
     await inspectTabs(app, `zh-${id}-plans`);
     await app.step('approve');

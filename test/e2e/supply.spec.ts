@@ -16,7 +16,7 @@ test('a city is imported and solved, two plans on the front are compared, and on
 }) => {
   const { page } = app;
   await app.import('supply', await app.workbook('supply', 'City', sample()));
-  await app.solve({ seconds: 3 });
+  await app.solve();
 
   const heatMap = page.getByRole('img', { name: 'Need met at each hospital, by supply' });
   const flowMap = page.getByRole('img', { name: 'Shipments and transfers between hospitals' });
@@ -27,9 +27,11 @@ test('a city is imported and solved, two plans on the front are compared, and on
     const satisfaction = await app.figure('satisfaction').innerText();
     await app.tab('Heat map');
     await expect(heatMap).toContainText(`After: ${satisfaction}`);
-    const [before, after] = await Promise.all(
-      [0, 1].map((panel) => heatMap.locator('.hm image').nth(panel).getAttribute('href')),
-    );
+    await expect(heatMap.locator('.hm image')).toHaveCount(2);
+    const [before, after] = await page
+      .getByRole('tabpanel')
+      .locator('.js-plotly-plot')
+      .evaluate((plot) => (plot as unknown as { data: { z: unknown }[] }).data.map(({ z }) => JSON.stringify(z)));
     await app.tab('Flows');
     await expect(flowMap.locator('.js-line').first()).toBeAttached();
     return { satisfaction: parseFloat(satisfaction), before, after, routes: await flowMap.locator('.js-line').count() };
