@@ -20,7 +20,8 @@ try {
   await expect(() => {
     [port] = readFileSync(join(data, 'electron', 'DevToolsActivePort'), 'utf8').split('\n');
   }).toPass(PATIENCE);
-  const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
+  // Electron refuses the download settings that Playwright would otherwise make.
+  const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`, { noDefaults: true });
   const [context] = browser.contexts();
   const page = context.pages().at(0) ?? (await context.waitForEvent('page'));
   for (const planner of ['ambulance', 'roster']) {
