@@ -4,7 +4,8 @@ import { solveOnCores } from '../../main/jobs/lanes.ts';
 import type { Result } from '../../solver-core/plans/result.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 
-export const startWorker = nodeWorkers(fileURLToPath(new URL('../../main/jobs/worker.ts', import.meta.url)));
+// The built worker, since one run from source would spend its first half second stripping types.
+export const startWorker = nodeWorkers(fileURLToPath(new URL('../../dist/main/worker.cjs', import.meta.url)));
 
 export interface Measurement {
   result: Result;

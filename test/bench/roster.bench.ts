@@ -1,4 +1,4 @@
-// The 40 sizes of Lan et al., every method for the same time. `--seconds 10` gives each solve longer.
+// The 40 sizes of Lan et al., every method for the same time. `--seconds 10` gives each solve the app's limit.
 import { parseArgs } from 'node:util';
 import { roster } from '../../solver-core/planners/roster/index.ts';
 import { range, sumOf } from '../../solver-core/search/numbers.ts';
@@ -24,7 +24,7 @@ async function compareOn(patients: number, physicians: number, seconds: number) 
 }
 
 export async function run(flags: string[]) {
-  const { values } = parseArgs({ args: flags, options: { seconds: { type: 'string', default: '1.5' } } });
+  const { values } = parseArgs({ args: flags, options: { seconds: { type: 'string', default: '3' } } });
   const seconds = Number(values.seconds);
   if (!(seconds > 0)) throw new Error(`--seconds takes a number above 0, not "${values.seconds}".`);
   console.log(

@@ -1,8 +1,11 @@
+import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
+import { nodeWorkers } from '../../../main/jobs/job.ts';
 import { solveOnCores } from '../../../main/jobs/lanes.ts';
 import type { StartWorker } from '../../../main/jobs/protocol.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
-import { startWorker } from '../../bench/harness.ts';
+
+const startWorker = nodeWorkers(fileURLToPath(new URL('../../../main/jobs/worker.ts', import.meta.url)));
 
 // The published method never proves its answer, so with this many iterations only a stop or a kill ends it.
 const endless = {
