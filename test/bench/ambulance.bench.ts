@@ -5,10 +5,10 @@ import { distancesOf } from '../../solver-core/plans/bounds.ts';
 import { judgePlan, requireCase } from '../../solver-core/plans/judge.ts';
 import { anyPlanner } from '../../solver-core/plans/planner.ts';
 import type { Result } from '../../solver-core/plans/result.ts';
-import { range, sum } from '../../solver-core/search/numbers.ts';
+import { sum } from '../../solver-core/search/numbers.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { cityCase, knapsackCase } from './ambulance-cases.ts';
-import { measure, percent, printTable } from './harness.ts';
+import { measure, medianMilliseconds, percent, printTable } from './harness.ts';
 import type { Overview } from './harness.ts';
 
 const CASES: Record<string, () => Tables> = {
@@ -40,12 +40,8 @@ function meanDistance({ plans }: Result, { bounds }: Result): string {
 function judgeBaseline(tables: Tables) {
   const ready = requireCase(ambulance, tables);
   const plan = ambulance.baseline(ready.problem);
-  const times = range(21).map(() => {
-    const started = performance.now();
-    judgePlan(ambulance, ready, plan);
-    return performance.now() - started;
-  });
-  return { ...ambulance.evaluate(ready.problem, plan).objectives, milliseconds: times.sort((a, b) => a - b)[10] };
+  const milliseconds = medianMilliseconds(() => judgePlan(ambulance, ready, plan), 21);
+  return { ...ambulance.evaluate(ready.problem, plan).objectives, milliseconds };
 }
 
 export async function run(flags: string[]) {

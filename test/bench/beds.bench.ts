@@ -11,7 +11,7 @@ import type { Tables } from '../../solver-core/tables/declare.ts';
 import { anyPlanner } from '../../solver-core/plans/planner.ts';
 import { syntheticRegion } from './beds-cases.ts';
 import type { RegionShape } from './beds-cases.ts';
-import { measure, percent, printTable } from './harness.ts';
+import { measure, medianMilliseconds, percent, printTable } from './harness.ts';
 import type { Overview } from './harness.ts';
 
 const SECONDS = 10;
@@ -65,12 +65,7 @@ async function directRow(tables: Tables, seconds: number) {
 
 function editMilliseconds(tables: Tables, plan: Tables) {
   const ready = requireCase(beds, tables);
-  const times = Array.from({ length: 9 }, () => {
-    const started = performance.now();
-    judgePlan(beds, ready, plan);
-    return performance.now() - started;
-  });
-  return times.sort((a, b) => a - b)[4].toFixed(0);
+  return medianMilliseconds(() => judgePlan(beds, ready, plan)).toFixed(0);
 }
 
 export async function run(flags: string[]) {
