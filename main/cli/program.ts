@@ -110,9 +110,10 @@ function programOf(installation: Installation): Command {
     .addOption(languageOption())
     .action(async (id: string, out: string, { sample, language }: { sample?: boolean; language: Language }) => {
       const planner = plannerNamed(id);
-      const title = (sample ? planner.sampleName : planner.name)[language];
+      const title = (sample ? planner.samples[0].name : planner.name)[language];
+      const tables = sample ? planner.samples[0].tables(language) : (planner.starter?.(language) ?? {});
       await reporting(planner, false, () =>
-        writeWorkbook(out, { kind: 'inputs', planner: id, language, title, tables: sample ? planner.sample() : {} }),
+        writeWorkbook(out, { kind: 'inputs', planner: id, language, title, tables }),
       );
     });
 

@@ -6,7 +6,7 @@ import { importJobs } from './import-jobs.ts';
 /** Every kind of heavy work. Each loads its code on demand, so that a job starts with only what it needs. */
 export const jobHandlers = {
   solve: async (request: SolveRequest, onProgress?: (progress: Result) => Promise<void>): Promise<Result> =>
-    (await import('../../solver-core/plans/solve.ts')).solve(request, onProgress),
+    (await import('../../solver-core/planners/methods.ts')).solve(request, onProgress),
   write: async (order: WorkbookOrder): Promise<Workbooks> =>
     (await import('../workbook/writing/workbooks.ts')).writeWorkbooks(order),
   ...importJobs,

@@ -43,7 +43,7 @@ export const importJobs = {
   previewImport: async ({ planner: id, packedFiles, tables, choices, memories }: PreviewRequest): Promise<Prepared> => {
     const { plannerNamed, planners } = await import('../../solver-core/planners/index.ts');
     const { previewImport } = await import('../../solver-core/import/preview.ts');
-    const { likeliestPlanner } = await import('../../solver-core/import/which-planner.ts');
+    const { likeliestPlanner } = await import('../../solver-core/import/find/which-planner.ts');
     const { joinOpened } = await import('../workbook/reading/files.ts');
     const opened = joinOpened(packedFiles.map((bytes) => deserialize(bytes) as Opened));
     const planner = id ? plannerNamed(id) : likeliestPlanner(planners, opened.sheets);

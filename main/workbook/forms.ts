@@ -1,8 +1,8 @@
 // Collection forms: a workbook for each hospital, with its own rows filled in, that imports again as it comes back.
 import type { DataValidation, Workbook, Worksheet } from 'exceljs';
 import { words as languages } from '../../resources/words.ts';
-import { formFor, sendersIn } from '../../solver-core/import/collection.ts';
-import type { FormSheet } from '../../solver-core/import/collection.ts';
+import { formFor, sendersIn } from '../../solver-core/import/merge/collection.ts';
+import type { FormSheet } from '../../solver-core/import/merge/collection.ts';
 import type { Planner } from '../../solver-core/plans/planner.ts';
 import type { ReportSheet, Words } from '../../solver-core/plans/report.ts';
 import { choicesOf, headerOf, helpOf } from '../../solver-core/plans/wording.ts';

@@ -1,10 +1,10 @@
-import { draftOf, tablesIn } from '../../solver-core/import/draft.ts';
-import type { ReadOptions } from '../../solver-core/import/draft.ts';
-import { locate, missingTables } from '../../solver-core/import/locate.ts';
-import { decisionsOf, inputsOf } from '../../solver-core/import/mapping.ts';
-import type { Target } from '../../solver-core/import/mapping.ts';
-import { stemOf } from '../../solver-core/import/sheet.ts';
-import { lookUp } from '../../solver-core/import/vocabulary.ts';
+import { draftOf, tablesIn } from '../../solver-core/import/merge/draft.ts';
+import type { ReadOptions } from '../../solver-core/import/merge/draft.ts';
+import { locate, missingTables } from '../../solver-core/import/review/locate.ts';
+import { decisionsOf, inputsOf } from '../../solver-core/import/columns/mapping.ts';
+import type { Target } from '../../solver-core/import/columns/mapping.ts';
+import { stemOf } from '../../solver-core/import/sheets/sheet.ts';
+import { lookUp } from '../../solver-core/import/columns/vocabulary.ts';
 import { readScenario } from '../../solver-core/plans/judge.ts';
 import type { Planner } from '../../solver-core/plans/planner.ts';
 import { checkInputs } from '../../solver-core/tables/check.ts';

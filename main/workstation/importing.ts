@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { deserialize } from 'node:v8';
 import { z } from 'zod';
-import { sendersIn, unanswered } from '../../solver-core/import/collection.ts';
+import { sendersIn, unanswered } from '../../solver-core/import/merge/collection.ts';
 import type { Memory } from '../../solver-core/import/memory.ts';
 import { plannerNamed, planners } from '../../solver-core/planners/index.ts';
 import { tablesOf } from '../../solver-core/tables/declare.ts';

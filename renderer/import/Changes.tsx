@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import type { RowChange } from '../../solver-core/import/merge.ts';
-import { SOURCE } from '../../solver-core/import/origin.ts';
-import type { TableChanges } from '../../solver-core/import/views.ts';
+import type { RowChange } from '../../solver-core/import/merge/merge.ts';
+import { SOURCE } from '../../solver-core/import/sheets/origin.ts';
+import type { TableChanges } from '../../solver-core/import/review/views.ts';
 import { cellText, headerOf } from '../../solver-core/plans/wording.ts';
 import { isNumeric, labelOf, SETTINGS, tablesOf } from '../../solver-core/tables/declare.ts';
 import type { Row } from '../../solver-core/tables/declare.ts';

@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { DragEvent, ReactElement } from 'react';
 import { FilePlus, FileSpreadsheet, FolderOpen } from 'lucide-react';
-import { LIMITS } from '../../solver-core/import/limits.ts';
+import { LIMITS } from '../../solver-core/import/sheets/limits.ts';
 import { plannerNamed, planners } from '../../solver-core/planners/index.ts';
 import { isError, message } from '../../solver-core/tables/findings.ts';
 import { BusyButton, Button, Segmented, Select } from '../kit/controls.tsx';

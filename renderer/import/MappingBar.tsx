@@ -1,9 +1,9 @@
 import { useId } from 'react';
 import type { ReactElement } from 'react';
-import { columnOf, subjectColumns } from '../../solver-core/import/mapping.ts';
+import { columnOf, subjectColumns } from '../../solver-core/import/columns/mapping.ts';
 import type { Preview } from '../../solver-core/import/preview.ts';
-import { columnLetters } from '../../solver-core/import/sheet.ts';
-import type { Correction } from '../../solver-core/import/survey.ts';
+import { columnLetters } from '../../solver-core/import/sheets/sheet.ts';
+import type { Correction } from '../../solver-core/import/find/survey.ts';
 import type { Planner } from '../../solver-core/plans/planner.ts';
 import { labelOf, tablesOf } from '../../solver-core/tables/declare.ts';
 import { Field, NumberField, Select } from '../kit/controls.tsx';

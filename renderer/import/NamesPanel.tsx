@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import type { Decision, NameChoice, NameQuestion } from '../../solver-core/import/unknown-names.ts';
+import type { Decision, NameChoice, NameQuestion } from '../../solver-core/import/names/unknown-names.ts';
 import { labelOf } from '../../solver-core/tables/declare.ts';
 import { Button } from '../kit/controls.tsx';
 import { DataTable } from '../kit/DataTable.tsx';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Preview } from '../../solver-core/import/preview.ts';
-import type { SheetView } from '../../solver-core/import/views.ts';
+import type { SheetView } from '../../solver-core/import/review/views.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
 import { Tabs } from '../kit/controls.tsx';
 import { FindingList } from '../kit/FindingList.tsx';

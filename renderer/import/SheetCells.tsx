@@ -1,10 +1,10 @@
 import { Fragment, useEffect, useRef } from 'react';
 import type { ReactElement } from 'react';
-import { valueColumnOf } from '../../solver-core/import/across.ts';
-import { firstDataLine, NO_ROLE, subjectColumns } from '../../solver-core/import/mapping.ts';
-import type { Mapping, Role } from '../../solver-core/import/mapping.ts';
-import { columnLetters } from '../../solver-core/import/sheet.ts';
-import type { LineView } from '../../solver-core/import/views.ts';
+import { valueColumnOf } from '../../solver-core/import/columns/across.ts';
+import { firstDataLine, NO_ROLE, subjectColumns } from '../../solver-core/import/columns/mapping.ts';
+import type { Mapping, Role } from '../../solver-core/import/columns/mapping.ts';
+import { columnLetters } from '../../solver-core/import/sheets/sheet.ts';
+import type { LineView } from '../../solver-core/import/review/views.ts';
 import { formatFigure } from '../../solver-core/plans/format.ts';
 import type { Words } from '../../solver-core/plans/report.ts';
 import { labelOf } from '../../solver-core/tables/declare.ts';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import type { Mapping } from '../../solver-core/import/mapping.ts';
-import { sheetKey } from '../../solver-core/import/sheet.ts';
-import type { Correction } from '../../solver-core/import/survey.ts';
-import type { SheetView } from '../../solver-core/import/views.ts';
+import type { Mapping } from '../../solver-core/import/columns/mapping.ts';
+import { sheetKey } from '../../solver-core/import/sheets/sheet.ts';
+import type { Correction } from '../../solver-core/import/find/survey.ts';
+import type { SheetView } from '../../solver-core/import/review/views.ts';
 import { labelOf, tablesOf } from '../../solver-core/tables/declare.ts';
 import type { Place } from '../../solver-core/tables/findings.ts';
 import { FindingList } from '../kit/FindingList.tsx';

@@ -1,6 +1,6 @@
-import type { Mapping } from '../../solver-core/import/mapping.ts';
+import type { Mapping } from '../../solver-core/import/columns/mapping.ts';
 import type { Choices, Preview } from '../../solver-core/import/preview.ts';
-import type { SheetView } from '../../solver-core/import/views.ts';
+import type { SheetView } from '../../solver-core/import/review/views.ts';
 import type { Planner } from '../../solver-core/plans/planner.ts';
 import type { Table } from '../../solver-core/tables/declare.ts';
 

@@ -1,8 +1,8 @@
 import { useCallback, useEffect, useRef, useState } from 'react';
 import type { OutputOf } from '../../main/workstation/contract.ts';
-import { LIMITS, MEGABYTE } from '../../solver-core/import/limits.ts';
+import { LIMITS, MEGABYTE } from '../../solver-core/import/sheets/limits.ts';
 import type { Choices } from '../../solver-core/import/preview.ts';
-import { stemOf } from '../../solver-core/import/sheet.ts';
+import { stemOf } from '../../solver-core/import/sheets/sheet.ts';
 import { plannerNamed } from '../../solver-core/planners/index.ts';
 import { error, findingsOf, warning } from '../../solver-core/tables/findings.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';

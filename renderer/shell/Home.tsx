@@ -1,14 +1,16 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { FileDown, FilePlus, FolderOpen, History, Import, Play } from 'lucide-react';
+import { Ellipsis, FileDown, FilePlus, FolderOpen, History, Import, Play } from 'lucide-react';
 import type { ScenarioSummary } from '../../main/workstation/contract.ts';
 import { planners } from '../../solver-core/planners/index.ts';
-import type { Planner } from '../../solver-core/plans/planner.ts';
+import type { Planner, Sample } from '../../solver-core/plans/planner.ts';
+import type { Tables } from '../../solver-core/tables/declare.ts';
 import { call } from '../api/client.ts';
 import { receive } from '../api/files.ts';
 import { BusyButton, Button } from '../kit/controls.tsx';
 import { DataTable } from '../kit/DataTable.tsx';
 import { Badge, Toolbar } from '../kit/layout.tsx';
+import { Popover } from '../kit/Popover.tsx';
 import { momentIn, useWords } from '../kit/words.ts';
 import { appearances } from '../planners/index.ts';
 import { showDialog, useApp } from '../state/app.ts';
@@ -24,9 +26,20 @@ function PlannerCard({ planner }: { readonly planner: Planner }): ReactElement {
   const { t, text, language } = useWords();
   const Icon = appearances[planner.id].icon;
   const name = text(planner.name);
+  const starter = (): Tables => planner.starter?.(language) ?? {};
+  const open = (sample: Sample): Promise<void> =>
+    createScenario(planner.id, text(sample.name), sample.tables(language));
+  const [firstSample, ...otherSamples] = planner.samples;
   const saveTemplate = (): Promise<void> =>
     attempt(async () =>
-      receive(await call('exports.inputs', { planner: planner.id, language, title: t('home.templateName', { name }) })),
+      receive(
+        await call('exports.inputs', {
+          planner: planner.id,
+          language,
+          title: t('home.templateName', { name }),
+          tables: starter(),
+        }),
+      ),
     );
   return (
     <section className="planner-card" aria-label={name} data-planner={planner.id}>
@@ -38,22 +51,27 @@ function PlannerCard({ planner }: { readonly planner: Planner }): ReactElement {
         <p className="faint">{name}</p>
       </div>
       <Toolbar>
-        <BusyButton
-          icon={Play}
-          look="primary"
-          onRun={() => createScenario(planner.id, text(planner.sampleName), planner.sample())}
-        >
+        <BusyButton icon={Play} look="primary" onRun={() => open(firstSample)}>
           {t('home.sample')}
         </BusyButton>
         <Button icon={Import} onClick={() => showDialog({ kind: 'import', planner: planner.id })}>
           {t('home.import')}
         </Button>
-        <BusyButton icon={FilePlus} onRun={() => createScenario(planner.id, name, {})}>
+        <BusyButton icon={FilePlus} onRun={() => createScenario(planner.id, name, starter())}>
           {t('home.blank')}
         </BusyButton>
         <BusyButton icon={FileDown} look="quiet" onRun={saveTemplate}>
           {t('home.template')}
         </BusyButton>
+        {otherSamples.length > 0 && (
+          <Popover menu icon={Ellipsis} label={t('home.otherSamples')}>
+            {otherSamples.map((sample) => (
+              <Button key={sample.name.en} icon={Play} look="quiet" onClick={() => void open(sample)}>
+                {text(sample.name)}
+              </Button>
+            ))}
+          </Popover>
+        )}
       </Toolbar>
     </section>
   );

@@ -2,9 +2,9 @@ import { namesIn } from '../tables/check.ts';
 import { decodeCell } from '../tables/cells.ts';
 import { settingOf } from '../tables/declare.ts';
 import type { Column, Tables } from '../tables/declare.ts';
-import type { Target } from './mapping.ts';
-import { Names } from './names.ts';
-import type { Accepted } from './names.ts';
+import type { Target } from './columns/mapping.ts';
+import { Names } from './names/names.ts';
+import type { Accepted } from './names/names.ts';
 
 /** What is known while a sheet is read. */
 export interface Context {

@@ -1,8 +1,8 @@
-import type { Draft } from './draft.ts';
-import { layoutOf } from './guess.ts';
-import type { Layouts } from './guess.ts';
-import type { Accepted } from './names.ts';
-import type { NameChoice } from './unknown-names.ts';
+import type { Draft } from './merge/draft.ts';
+import { layoutOf } from './find/guess.ts';
+import type { Layouts } from './find/guess.ts';
+import type { Accepted } from './names/names.ts';
+import type { NameChoice } from './names/unknown-names.ts';
 
 /** What earlier imports for one planner taught. */
 export interface Memory {

@@ -4,24 +4,24 @@ import type { Planner } from '../plans/planner.ts';
 import type { Row, Table, Tables } from '../tables/declare.ts';
 import { isError, warning } from '../tables/findings.ts';
 import type { Finding } from '../tables/findings.ts';
-import { absentSenders, isFromOneSender } from './collection.ts';
-import { draftOf } from './draft.ts';
-import type { Draft, ReadOptions, ReadPart } from './draft.ts';
+import { absentSenders, isFromOneSender } from './merge/collection.ts';
+import { draftOf } from './merge/draft.ts';
+import type { Draft, ReadOptions, ReadPart } from './merge/draft.ts';
 
-import { locate, missingTables } from './locate.ts';
-import { inputsOf, missingColumns } from './mapping.ts';
+import { locate, missingTables } from './review/locate.ts';
+import { inputsOf, missingColumns } from './columns/mapping.ts';
 import { acceptedAfter, layoutsAfter } from './memory.ts';
 import type { Memory } from './memory.ts';
-import { mergeRows } from './merge.ts';
-import type { Merged, Mode } from './merge.ts';
+import { mergeRows } from './merge/merge.ts';
+import type { Merged, Mode } from './merge/merge.ts';
 
-import type { Entry } from './origin.ts';
-import type { Sheet } from './sheet.ts';
-import type { Correction } from './survey.ts';
-import { reviewNames } from './unknown-names.ts';
-import type { NameChoice, NameReview } from './unknown-names.ts';
-import { changesView, sheetViews } from './views.ts';
-import type { SheetView, TableChanges } from './views.ts';
+import type { Entry } from './sheets/origin.ts';
+import type { Sheet } from './sheets/sheet.ts';
+import type { Correction } from './find/survey.ts';
+import { reviewNames } from './names/unknown-names.ts';
+import type { NameChoice, NameReview } from './names/unknown-names.ts';
+import { changesView, sheetViews } from './review/views.ts';
+import type { SheetView, TableChanges } from './review/views.ts';
 
 const MOST_FINDINGS = 500;
 const QUESTIONS = ['dates', 'decimal', 'repeats'] as const;

@@ -1,5 +1,9 @@
 import { anyMethods } from '../plans/method.ts';
 import type { Methods } from '../plans/method.ts';
+import type { Result } from '../plans/result.ts';
+import { solveWith } from '../plans/solve.ts';
+import type { SolveRequest } from '../plans/solve.ts';
+import { plannerNamed } from './index.ts';
 
 // Apart from the planners and loaded on demand, so that neither the screens nor another planner's job pay for them.
 const loaders: Readonly<Record<string, () => Promise<Methods>>> = {
@@ -10,4 +14,8 @@ const loaders: Readonly<Record<string, () => Promise<Methods>>> = {
   beds: async () => anyMethods((await import('./beds/methods/index.ts')).methods),
 };
 
-export const loadMethods = (planner: string): Promise<Methods> => loaders[planner]();
+export async function solve(request: SolveRequest, onProgress?: (result: Result) => Promise<void>): Promise<Result> {
+  const { askedAt = Date.now() } = request;
+  const planner = plannerNamed(request.planner);
+  return solveWith(planner, await loaders[planner.id](), { ...request, askedAt }, onProgress);
+}

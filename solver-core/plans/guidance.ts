@@ -20,6 +20,10 @@ export interface Guidance<Plan = Tables> {
 
 export const DEFAULT_STRENGTH = 0.5;
 
+/** What a change is charged, as a multiple of its price at the default strength: 0 afresh, and endless at full strength. */
+export const reluctanceAt = (strength: number): number =>
+  strength >= 1 ? Infinity : (strength / (1 - strength)) * ((1 - DEFAULT_STRENGTH) / DEFAULT_STRENGTH);
+
 function covers(lock: Lock, row: Row, when: string | undefined): boolean {
   for (const column in lock.where) if (row[column] !== lock.where[column]) return false;
   if (lock.before === undefined) return true;

@@ -1,5 +1,5 @@
 import type { Rank } from '../search/pareto.ts';
-import type { Column, InputOf, Schema, Tables, TableSet, TablesOf, Text } from '../tables/declare.ts';
+import type { Column, InputOf, Language, Schema, Tables, TableSet, TablesOf, Text } from '../tables/declare.ts';
 import type { Finding, Message } from '../tables/findings.ts';
 import type { Guidance } from './guidance.ts';
 import type { ReportSheet, Words } from './report.ts';
@@ -61,6 +61,12 @@ export interface Clock {
   readonly minutes: number;
 }
 
+export interface Sample {
+  readonly name: Text;
+  /** With its names in the reader's language. */
+  tables(language: Language): Tables;
+}
+
 /** One kind of problem. It holds no method, so that the screens can load it without a solver. */
 export interface Planner<
   Problem = unknown,
@@ -79,7 +85,8 @@ export interface Planner<
   readonly front?: { readonly y: string; readonly x: string; readonly mostPlans?: number };
   readonly methods: Readonly<Record<string, MethodInfo>>;
   readonly baselineLabel: Text;
-  readonly sampleName: Text;
+  /** The first is the one that Try the sample opens. */
+  readonly samples: readonly Sample[];
   readonly sweeps: Readonly<Record<string, SweepPreset>>;
 
   /** Builds the problem from inputs that fit their declarations, with the faults that span cells. */
@@ -95,7 +102,8 @@ export interface Planner<
   lockConflicts(problem: Problem, guidance: Guidance<TablesOf<D>>): readonly Finding[];
   /** The schedule as people read it. */
   report(problem: Problem, plan: TablesOf<D>, evaluation: Evaluation<Details>, words: Words): readonly ReportSheet[];
-  sample(): Tables;
+  /** What a new scenario or template starts with. Better defaults go here, since a declared default never changes. */
+  starter?(language: Language): Tables;
 }
 
 /** Forgets a planner's own types. The shell only hands back to a planner what that planner made or declared. */

@@ -1,5 +1,3 @@
-import { plannerNamed } from '../planners/index.ts';
-import { loadMethods } from '../planners/methods.ts';
 import { clamp } from '../search/numbers.ts';
 import { Random } from '../search/random.ts';
 import { StopRule } from '../search/stop.ts';
@@ -12,7 +10,7 @@ import type { Guidance } from './guidance.ts';
 import { judgePlan, requireCase } from './judge.ts';
 import type { Case } from './judge.ts';
 import { DEFAULT_SEED } from './method.ts';
-import type { Lane, Outcome } from './method.ts';
+import type { Lane, Methods, Outcome } from './method.ts';
 import type { Planner } from './planner.ts';
 import { currentGuidance } from './replan.ts';
 import { bestPlans } from './result.ts';
@@ -82,10 +80,14 @@ function effortLeft({ effort, askedAt = Date.now() }: SolveRequest): Effort {
 }
 
 /** Runs one lane of one method. Every plan that it publishes or returns has passed `evaluate`. */
-export async function solve(request: SolveRequest, onProgress?: (result: Result) => Promise<void>): Promise<Result> {
+export async function solveWith(
+  planner: Planner,
+  methods: Methods,
+  request: SolveRequest,
+  onProgress?: (result: Result) => Promise<void>,
+): Promise<Result> {
   const stop = new StopRule(effortLeft(request));
   const { method = 'auto', seed = DEFAULT_SEED, lane = { index: 0, count: 1 } } = request;
-  const planner = plannerNamed(request.planner);
   if (!Object.hasOwn(planner.methods, method))
     throw new Refusal(error('solve:unknownMethod', { method, methods: Object.keys(planner.methods) }));
   if (request.guidance && method !== 'auto') throw new Refusal(error('solve:takesNoLocks', { method }));
@@ -104,7 +106,6 @@ export async function solve(request: SolveRequest, onProgress?: (result: Result)
     dueAt = performance.now() + Math.max(PUBLISH_EVERY_MS, 15 * (performance.now() - started));
   };
   const declared = Object.entries(planner.methods[method].parameters ?? {});
-  const methods = await loadMethods(planner.id);
   const outcome = await methods[method](ready.problem, {
     random: new Random(seed + 7919 * lane.index),
     stop,

@@ -1,5 +1,5 @@
 import { decodeCell } from './cells.ts';
-import { isRequired, keyOf, labelOf, SETTINGS } from './declare.ts';
+import { isRequired, itemsOf, keyOf, labelOf, SETTINGS } from './declare.ts';
 import type { Cell, Column, Row, Schema, Table, Tables, TableSet } from './declare.ts';
 import { error, message, warning } from './findings.ts';
 import type { Finding, Message, Place } from './findings.ts';
@@ -70,13 +70,14 @@ export const namesIn = (inputs: TableSet, tables: Tables, references: readonly s
 function checkReferences(declared: TableSet, tables: Tables, inputs: TableSet, known: Tables): Finding[] {
   const findings: Finding[] = [];
   for (const [table, { columns }] of Object.entries(declared)) {
-    for (const [column, { references }] of Object.entries(columns)) {
+    for (const [column, { references, list }] of Object.entries(columns)) {
       if (!references) continue;
       const names = namesIn(inputs, known, references);
       const where = references.map((name) => labelOf(name, inputs[name]));
-      tables[table].forEach(({ [column]: value }, row) => {
-        if (value === undefined || names.has(String(value))) return;
-        findings.push(error('tables:unknownName', { value, where }, { table, row, column }));
+      tables[table].forEach(({ [column]: cell }, row) => {
+        if (cell === undefined || names.has(String(cell))) return;
+        for (const value of list ? itemsOf(cell).filter((item) => !names.has(item)) : [cell])
+          findings.push(error('tables:unknownName', { value, where }, { table, row, column }));
       });
     }
   }

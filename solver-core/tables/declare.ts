@@ -26,6 +26,8 @@ export interface Column {
   readonly choices?: Readonly<Record<string, string>>;
   /** The value must be the key of a row in one of these input tables. */
   readonly references?: readonly string[];
+  /** Text that holds several names, as in "Doctor, Senior". Read it with `itemsOf`. */
+  readonly list?: true;
   /** Other headers, in either language, that mean this column. */
   readonly aliases?: readonly string[];
   /** In a decision table: worked out by the planner's `complete`, so never edited, locked or compared. */
@@ -101,6 +103,13 @@ export const labelOf = (name: string, declared: { readonly zh: string }): Text =
 export const isRequired = (column: Column): boolean => !column.optional && column.default === undefined;
 
 export const isNumeric = (column: Column): boolean => column.type === 'number' || column.type === 'integer';
+
+/** The names in a `list` cell, however they were separated. */
+export const itemsOf = (cell: Cell | undefined): string[] =>
+  String(cell ?? '')
+    .split(/[,;|，；、\n]/)
+    .map((item) => item.trim())
+    .filter(Boolean);
 
 export const keyOf = (row: Row, columns: readonly string[]): string =>
   columns.map((column) => row[column] ?? '').join('\u001f');

@@ -2,8 +2,8 @@
 import { loadHighs } from '../../solver-core/mip/solver.ts';
 import type { Convergence } from '../../solver-core/planners/beds/convergence.ts';
 import { beds } from '../../solver-core/planners/beds/index.ts';
-import { solveDirectly } from '../../solver-core/planners/beds/methods/direct.ts';
-import { weightsOf } from '../../solver-core/planners/beds/methods/evidence.ts';
+import { solveDirectly } from '../../solver-core/planners/beds/methods/auto/relaxation/direct.ts';
+import { weightsOf } from '../../solver-core/planners/beds/methods/auto/bound/proven-bounds.ts';
 import { distancesOf } from '../../solver-core/plans/bounds.ts';
 import { formatFigure } from '../../solver-core/plans/format.ts';
 import { figuresOf, judgePlan, requireCase } from '../../solver-core/plans/judge.ts';

@@ -1,8 +1,8 @@
 // npm run bench -- supply [--seconds N] [--seed N] [--case TEXT]
 import { parseArgs } from 'node:util';
 import { supply } from '../../solver-core/planners/supply/index.ts';
-import { dominates } from '../../solver-core/planners/supply/methods/evolution.ts';
-import type { Point } from '../../solver-core/planners/supply/methods/ledger.ts';
+import { dominates } from '../../solver-core/planners/supply/methods/published/evolution.ts';
+import type { Point } from '../../solver-core/planners/supply/methods/auto/model/ledger.ts';
 import { generateCity } from '../../solver-core/planners/supply/sample.ts';
 import type { CitySize } from '../../solver-core/planners/supply/sample.ts';
 import { judgePlan, requireCase } from '../../solver-core/plans/judge.ts';

@@ -3,7 +3,7 @@ import { sheetsOf, textOf } from '../support/workbooks.ts';
 import { expect, test } from './app.ts';
 import type { App } from './app.ts';
 
-const cairo = ambulance.sample();
+const cairo = ambulance.samples[0].tables('en');
 
 const lane = (app: App, name: string) => app.page.getByRole('group', { name, exact: true });
 const trip = (app: App, patient: string, within = app.page.getByRole('tabpanel')) =>

@@ -12,7 +12,7 @@ import { hostKind, launch, startServer } from './hosts.ts';
 
 // Electron takes several times as long to start, and the store is the same in both hosts.
 const KILLS = Number(process.env.SURGEPLAN_KILLS ?? (hostKind === 'browser' ? 100 : 3));
-const cairo = plannerNamed('ambulance').sample();
+const cairo = plannerNamed('ambulance').samples[0].tables('en');
 
 class Refused extends Error {}
 

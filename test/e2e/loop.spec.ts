@@ -3,7 +3,7 @@ import { plannerNamed } from '../../solver-core/planners/index.ts';
 import { sheetsOf } from '../support/workbooks.ts';
 import { expect, test } from './app.ts';
 
-const cairo = plannerNamed('ambulance').sample();
+const cairo = plannerNamed('ambulance').samples[0].tables('en');
 
 test('Cairo is imported, solved to its three plans, approved and exported, and is there after a restart', async ({
   app,

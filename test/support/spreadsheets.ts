@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import * as XLSX from '@e965/xlsx';
-import type { RawCell, Sheet } from '../../solver-core/import/sheet.ts';
+import type { RawCell, Sheet } from '../../solver-core/import/sheets/sheet.ts';
 
 export type Grid = (string | number | boolean | undefined | XLSX.CellObject)[][];
 

@@ -45,7 +45,7 @@ export function openWorkstation(dataFolder = temporaryFolder(), host: Partial<Ho
     dataFolder,
     call,
     /** A scenario with one run, by default Cairo. */
-    async solved(planner = 'ambulance', tables = plannerNamed(planner).sample(), iterations = 200) {
+    async solved(planner = 'ambulance', tables = plannerNamed(planner).samples[0].tables('en'), iterations = 200) {
       const scenario = await call('scenarios.create', { planner, name: 'Sample', tables });
       const run = await call('runs.open', await call('runs.solve', { scenarioId: scenario.id, iterations }));
       return { scenario, run };

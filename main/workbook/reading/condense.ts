@@ -1,7 +1,7 @@
 // The spreadsheet library is slow on a large sheet, most of whose cells are plain numbers or the same as another.
 // So it is given one specimen of each kind of cell, and what it makes of them is laid out over the sheet again.
-import { columnLetters } from '../../../solver-core/import/sheet.ts';
-import type { RawCell } from '../../../solver-core/import/sheet.ts';
+import { columnLetters } from '../../../solver-core/import/sheets/sheet.ts';
+import type { RawCell } from '../../../solver-core/import/sheets/sheet.ts';
 
 const CELL = /<c r="([A-Z]{1,3})(\d{1,7})"([^>/]*)(?:\/>|><v>(-?\d[\d.eE+-]*)<\/v><\/c>|>(.*?)<\/c>)/gs;
 const NOT_NUMBER = / t="(?!n")/;

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { LIMITS } from '../../../solver-core/import/limits.ts';
-import type { RawCell, Sheet } from '../../../solver-core/import/sheet.ts';
+import { LIMITS } from '../../../solver-core/import/sheets/limits.ts';
+import type { RawCell, Sheet } from '../../../solver-core/import/sheets/sheet.ts';
 import { cleanText } from '../../../solver-core/tables/spellings/text.ts';
 import { requireWithin, unreadable } from './refusals.ts';
 

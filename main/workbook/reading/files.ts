@@ -1,8 +1,8 @@
 // From files to sheets. A file is known by its content, whatever its name says.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
-import { MEGABYTE } from '../../../solver-core/import/limits.ts';
-import type { Sheet } from '../../../solver-core/import/sheet.ts';
+import { MEGABYTE } from '../../../solver-core/import/sheets/limits.ts';
+import type { Sheet } from '../../../solver-core/import/sheets/sheet.ts';
 import { error, Refusal, warning } from '../../../solver-core/tables/findings.ts';
 import type { Finding } from '../../../solver-core/tables/findings.ts';
 import { parseCsv } from './csv.ts';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../solver-core/import/limits.ts';
+import { LIMITS } from '../../../solver-core/import/sheets/limits.ts';
 import { error, Refusal } from '../../../solver-core/tables/findings.ts';
 import type { MessageValues } from '../../../solver-core/tables/findings.ts';
 

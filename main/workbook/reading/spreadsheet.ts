@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import * as XLSX from '@e965/xlsx';
 import { zipSync } from 'fflate';
-import type { RawCell, RawRow, Sheet } from '../../../solver-core/import/sheet.ts';
+import type { RawCell, RawRow, Sheet } from '../../../solver-core/import/sheets/sheet.ts';
 import { cleanText } from '../../../solver-core/tables/spellings/text.ts';
 import { condense } from './condense.ts';
 import type { Condensed } from './condense.ts';

@@ -1,6 +1,6 @@
 // Looks into a zipped workbook before the spreadsheet library does, which neither bounds its size nor tests checksums.
 import { gunzipSync } from 'node:zlib';
-import { MEGABYTE } from '../../../solver-core/import/limits.ts';
+import { MEGABYTE } from '../../../solver-core/import/sheets/limits.ts';
 import { requireWithin, unreadable } from './refusals.ts';
 
 const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1');

@@ -99,7 +99,7 @@ export const ambulance: Planner<Problem, Details, typeof schema, typeof decision
     },
   },
   baselineLabel: { en: 'First called, first served', zh: '先呼叫先接运' },
-  sampleName: { en: 'Cairo (case of Hassan et al., 2021)', zh: '开罗案例（Hassan 等，2021）' },
+  samples: [{ name: { en: 'Cairo (case of Hassan et al., 2021)', zh: '开罗案例（Hassan 等，2021）' }, tables: sample }],
   sweeps: {
     slot: {
       label: { en: 'A shorter or longer slot', zh: '缩短或延长时段' },
@@ -131,5 +131,4 @@ export const ambulance: Planner<Problem, Details, typeof schema, typeof decision
     slotStart === undefined ? undefined : { start: slotStart, minutes: slotMinutes },
   lockConflicts,
   report,
-  sample,
 };

@@ -78,7 +78,12 @@ export const beds: Planner<Problem, Details, typeof schema, typeof decisions> = 
     },
   },
   baselineLabel: { en: 'No new beds, nearest free bed', zh: '不增床，就近收治' },
-  sampleName: { en: 'Winter wave in a city of eight hospitals (synthetic)', zh: '八家医院应对冬季疫情（合成数据）' },
+  samples: [
+    {
+      name: { en: 'Winter wave in a city of eight hospitals (synthetic)', zh: '八家医院应对冬季疫情（合成数据）' },
+      tables: sample,
+    },
+  ],
   sweeps: {
     budget: {
       label: { en: 'What budget buys', zh: '预算与收治' },
@@ -126,5 +131,4 @@ export const beds: Planner<Problem, Details, typeof schema, typeof decisions> = 
   baseline,
   lockConflicts,
   report,
-  sample,
 };

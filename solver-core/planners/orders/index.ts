@@ -67,7 +67,7 @@ export const orders: Planner<Problem, Details, typeof schema, typeof decisions> 
     },
   },
   baselineLabel: { en: 'Fill up at every review', zh: '定期补满' },
-  sampleName: { en: 'District vaccines (synthetic)', zh: '区级疫苗订货（合成数据）' },
+  samples: [{ name: { en: 'District vaccines (synthetic)', zh: '区级疫苗订货（合成数据）' }, tables: sample }],
   sweeps: {
     service: {
       label: { en: 'Cost against service level', zh: '成本与服务水平' },
@@ -106,5 +106,4 @@ export const orders: Planner<Problem, Details, typeof schema, typeof decisions> 
   baseline,
   lockConflicts,
   report,
-  sample,
 };

@@ -3,10 +3,10 @@ import { baseline } from './baseline.ts';
 import { evaluate } from './evaluate.ts';
 import type { Details } from './evaluate.ts';
 import { lockConflicts } from './locks.ts';
-import { methodInfo } from './method-info.ts';
+import { methodInfo } from './methods/info.ts';
 import { read } from './problem.ts';
 import type { Problem } from './problem.ts';
-import { report } from './report/index.ts';
+import { report } from './report.ts';
 import { sample } from './sample.ts';
 import { decisions, schema } from './tables.ts';
 
@@ -54,7 +54,9 @@ export const roster: Planner<Problem, Details, typeof schema, typeof decisions> 
   },
   methods: methodInfo,
   baselineLabel: { en: 'Fixed rotation', zh: '固定轮班' },
-  sampleName: { en: 'Temporary hospital in March (synthetic)', zh: '三月方舱医院（合成数据）' },
+  samples: [
+    { name: { en: 'Temporary hospital in March (synthetic)', zh: '三月方舱医院（合成数据）' }, tables: sample },
+  ],
   sweeps: {
     maxShifts: {
       label: { en: 'Allow each physician more or fewer shifts', zh: '增减每位医生的最多班数' },
@@ -92,5 +94,4 @@ export const roster: Planner<Problem, Details, typeof schema, typeof decisions> 
   baseline,
   lockConflicts,
   report,
-  sample,
 };

@@ -118,7 +118,7 @@ export const supply: Planner<Problem, Details, typeof schema, typeof decisions> 
   front: { y: 'satisfaction', x: 'cost', mostPlans: MOST_PLANS },
   methods,
   baselineLabel: { en: 'Nothing moves', zh: '不作调配' },
-  sampleName: { en: 'Sample city (synthetic)', zh: '示例城市（合成数据）' },
+  samples: [{ name: { en: 'Sample city (synthetic)', zh: '示例城市（合成数据）' }, tables: sample }],
   sweeps: {
     budget: {
       label: { en: 'Budget from half to double', zh: '预算减半至加倍' },
@@ -152,5 +152,4 @@ export const supply: Planner<Problem, Details, typeof schema, typeof decisions> 
   baseline,
   lockConflicts,
   report,
-  sample,
 };

@@ -10,7 +10,7 @@ const startWorker = nodeWorkers(fileURLToPath(new URL('../../../main/jobs/worker
 // The published method never proves its answer, so with this many iterations only a stop or a kill ends it.
 const endless = {
   planner: 'ambulance',
-  tables: plannerNamed('ambulance').sample(),
+  tables: plannerNamed('ambulance').samples[0].tables('en'),
   method: 'dbgsk',
   effort: { iterations: 1e12 },
 };

@@ -7,7 +7,7 @@ import iconv from 'iconv-lite';
 import { afterAll, expect, test } from 'vitest';
 import { openFile } from '../../../main/workbook/reading/files.ts';
 import { condense } from '../../../main/workbook/reading/condense.ts';
-import { LIMITS, MEGABYTE } from '../../../solver-core/import/limits.ts';
+import { LIMITS, MEGABYTE } from '../../../solver-core/import/sheets/limits.ts';
 import { parseWorkbook } from '../../../main/workbook/reading/spreadsheet.ts';
 import { bookBytes, formatted, writeFile } from '../../support/spreadsheets.ts';
 import type { Grid } from '../../support/spreadsheets.ts';

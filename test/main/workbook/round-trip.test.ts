@@ -7,9 +7,9 @@ import { writeForms } from '../../../main/workbook/forms.ts';
 import { readInput } from '../../../main/workbook/read.ts';
 import { joinOpened, openBytes } from '../../../main/workbook/reading/files.ts';
 import { writeWorkbooks } from '../../../main/workbook/writing/workbooks.ts';
-import { collectedTables, sendersIn } from '../../../solver-core/import/collection.ts';
+import { collectedTables, sendersIn } from '../../../solver-core/import/merge/collection.ts';
 import { previewImport } from '../../../solver-core/import/preview.ts';
-import { likeliestPlanner } from '../../../solver-core/import/which-planner.ts';
+import { likeliestPlanner } from '../../../solver-core/import/find/which-planner.ts';
 import { plannerNamed, planners } from '../../../solver-core/planners/index.ts';
 import type { Tables } from '../../../solver-core/tables/declare.ts';
 import { writeFile } from '../../support/spreadsheets.ts';
@@ -27,7 +27,7 @@ describe.each(['en', 'zh'] as const)('in %s', (language) => {
   test.each(planners.map(({ id }) => id))(
     'the %s template reads back, and tells its planner even unmarked',
     async (id) => {
-      const tables = head(plannerNamed(id).sample(), 30);
+      const tables = head(plannerNamed(id).samples[0].tables('en'), 30);
       const [{ bytes }] = (await writeWorkbooks({ kind: 'inputs', planner: id, language, title: 'Case', tables }))
         .files;
       const { Settings, ...rest } = (await readInput(plannerNamed(id), writeFile(join(root, `${id}.xlsx`), bytes)))
@@ -46,7 +46,7 @@ describe.each(['en', 'zh'] as const)('in %s', (language) => {
 
   test.each(['supply', 'orders', 'beds'])('%s forms that come back untouched change nothing', async (id) => {
     const planner = plannerNamed(id);
-    const sample = planner.sample();
+    const sample = planner.samples[0].tables('en');
     const lists = collectedTables(planner.schema).filter(([, { key }]) => key.length === 1);
     const tables = { ...sample, ...Object.fromEntries(lists.map(([name]) => [name, sample[name].slice(0, 2)])) };
     const forms = await writeForms(planner, tables, language);

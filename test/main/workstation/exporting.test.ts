@@ -21,7 +21,7 @@ describe.each(planners.flatMap((planner) => (['en', 'zh'] as const).map((languag
   '$planner.id in $language',
   ({ planner, language }) => {
     test('an export has no untranslated code, and imports again to the same scenario and plan', async () => {
-      const inputs = planner.sample();
+      const inputs = planner.samples[0].tables('en');
       const ready = requireCase(planner, inputs);
       const plan = judgePlan(planner, ready, planner.baseline(ready.problem)).tables;
       const run = { method: 'auto', seed: 1, bounds: [], notes: [], isEdited: false, hasLocks: false };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { sharedBit } from '../../../../solver-core/planners/ambulance/methods/dbgsk.ts';
+import { sharedBit } from '../../../../solver-core/planners/ambulance/methods/published/dbgsk.ts';
 import { ambulance } from '../../../../solver-core/planners/ambulance/index.ts';
 import { distancesOf } from '../../../../solver-core/plans/bounds.ts';
 import { anyPlanner } from '../../../../solver-core/plans/planner.ts';

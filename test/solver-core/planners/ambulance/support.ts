@@ -3,12 +3,12 @@ import { ambulance } from '../../../../solver-core/planners/ambulance/index.ts';
 import type { Problem } from '../../../../solver-core/planners/ambulance/problem.ts';
 import { requireCase } from '../../../../solver-core/plans/judge.ts';
 import type { Result } from '../../../../solver-core/plans/result.ts';
-import { solve } from '../../../../solver-core/plans/solve.ts';
+import { solve } from '../../../../solver-core/planners/methods.ts';
 import type { SolveRequest } from '../../../../solver-core/plans/solve.ts';
 import { settingsRows } from '../../../../solver-core/tables/declare.ts';
 import type { Tables } from '../../../../solver-core/tables/declare.ts';
 
-export const cairo = ambulance.sample();
+export const cairo = ambulance.samples[0].tables('en');
 
 /** The paper's Table 37.8. */
 export const CAIRO_FRONT = [

@@ -1,7 +1,7 @@
 import { beds } from '../../../../solver-core/planners/beds/index.ts';
 import type { Plan } from '../../../../solver-core/planners/beds/tables.ts';
 import { requireCase } from '../../../../solver-core/plans/judge.ts';
-import { solve } from '../../../../solver-core/plans/solve.ts';
+import { solve } from '../../../../solver-core/planners/methods.ts';
 import type { SolveRequest } from '../../../../solver-core/plans/solve.ts';
 import { addDays } from '../../../../solver-core/tables/calendar.ts';
 import { settingsRows } from '../../../../solver-core/tables/declare.ts';

@@ -3,11 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { loadHighs } from '../../../../solver-core/mip/solver.ts';
 import type { Convergence } from '../../../../solver-core/planners/beds/convergence.ts';
 import { beds } from '../../../../solver-core/planners/beds/index.ts';
-import { briefOf } from '../../../../solver-core/planners/beds/methods/brief.ts';
-import { solveDirectly } from '../../../../solver-core/planners/beds/methods/direct.ts';
-import { weightsOf } from '../../../../solver-core/planners/beds/methods/evidence.ts';
-import { Relaxation } from '../../../../solver-core/planners/beds/methods/relaxation.ts';
-import { Restorer } from '../../../../solver-core/planners/beds/methods/restore.ts';
+import { briefOf } from '../../../../solver-core/planners/beds/methods/auto/model/replan-terms.ts';
+import { solveDirectly } from '../../../../solver-core/planners/beds/methods/auto/relaxation/direct.ts';
+import { weightsOf } from '../../../../solver-core/planners/beds/methods/auto/bound/proven-bounds.ts';
+import { Relaxation } from '../../../../solver-core/planners/beds/methods/auto/relaxation/relaxation.ts';
+import { Restorer } from '../../../../solver-core/planners/beds/methods/auto/whole-beds/restore.ts';
 import { range } from '../../../../solver-core/search/numbers.ts';
 import { compareRanks } from '../../../../solver-core/search/pareto.ts';
 import { Random } from '../../../../solver-core/search/random.ts';
@@ -177,7 +177,7 @@ describe.each([
 });
 
 test('the sample is solved to its bound, and has the three causes to explain', async () => {
-  const first = await solved(beds.sample());
+  const first = await solved(beds.samples[0].tables('en'));
   expect(first.objectives.unserved).toBe(first.boundOn('unserved'));
   expect(first.findings.map(({ code }) => code)).toEqual(
     expect.arrayContaining(['outOfReach', 'atMaximum', 'budget'].map((cause) => `beds:unserved.${cause}`)),

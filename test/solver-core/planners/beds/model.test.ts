@@ -168,7 +168,7 @@ describe('findings about the data', () => {
 });
 
 test('a hospital’s sheet names no other hospital, and the referral sheet has a table for each day', () => {
-  const problem = problemOf(beds.sample());
+  const problem = problemOf(beds.samples[0].tables('en'));
   const plan = beds.baseline(problem);
   const sheets = beds.report(problem, plan, beds.evaluate(problem, plan), words.en);
   const names = problem.hospitals.map(({ name }) => name);

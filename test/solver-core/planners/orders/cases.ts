@@ -1,7 +1,7 @@
 import { orders } from '../../../../solver-core/planners/orders/index.ts';
 import type { Plan } from '../../../../solver-core/planners/orders/tables.ts';
 import { judgePlan, requireCase } from '../../../../solver-core/plans/judge.ts';
-import { solve } from '../../../../solver-core/plans/solve.ts';
+import { solve } from '../../../../solver-core/planners/methods.ts';
 import type { SolveRequest } from '../../../../solver-core/plans/solve.ts';
 import { settingsRows } from '../../../../solver-core/tables/declare.ts';
 import type { Row, Tables } from '../../../../solver-core/tables/declare.ts';

@@ -4,9 +4,9 @@ import { words } from '../../../../resources/words.ts';
 import { reinforced } from '../../../../solver-core/planners/roster/advice.ts';
 import type { Advice } from '../../../../solver-core/planners/roster/advice.ts';
 import { roster } from '../../../../solver-core/planners/roster/index.ts';
-import { plainBound } from '../../../../solver-core/planners/roster/methods/bound.ts';
-import { frameOf } from '../../../../solver-core/planners/roster/methods/frame.ts';
-import { Search } from '../../../../solver-core/planners/roster/methods/search.ts';
+import { plainBound } from '../../../../solver-core/planners/roster/methods/auto/bound/bound.ts';
+import { frameOf } from '../../../../solver-core/planners/roster/methods/auto/replan-terms.ts';
+import { Search } from '../../../../solver-core/planners/roster/methods/auto/search/search.ts';
 import { emptySchedule, NOBODY, planOf } from '../../../../solver-core/planners/roster/schedule.ts';
 import { locksBefore } from '../../../../solver-core/plans/guidance.ts';
 import { sum, sumOf } from '../../../../solver-core/search/numbers.ts';
@@ -126,7 +126,7 @@ describe('when physicians are too few', () => {
   });
 
   test.each([
-    ['the sample', roster.sample()],
+    ['the sample', roster.samples[0].tables('en')],
     ['a ward with no physician at all', ward({ Physicians: [], Patients: patients(20, { Days: 3 }) })],
   ])(
     'solving %s with the advised physicians leaves no gap',

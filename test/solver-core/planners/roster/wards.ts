@@ -1,7 +1,7 @@
 import { roster } from '../../../../solver-core/planners/roster/index.ts';
 import type { Plan } from '../../../../solver-core/planners/roster/tables.ts';
 import { requireCase } from '../../../../solver-core/plans/judge.ts';
-import { solve } from '../../../../solver-core/plans/solve.ts';
+import { solve } from '../../../../solver-core/planners/methods.ts';
 import type { SolveRequest } from '../../../../solver-core/plans/solve.ts';
 import { range } from '../../../../solver-core/search/numbers.ts';
 import { Random } from '../../../../solver-core/search/random.ts';

@@ -1,7 +1,7 @@
 import { supply } from '../../../../solver-core/planners/supply/index.ts';
 import { GROUPS } from '../../../../solver-core/planners/supply/tables.ts';
 import { judgePlan, requireCase } from '../../../../solver-core/plans/judge.ts';
-import { solve } from '../../../../solver-core/plans/solve.ts';
+import { solve } from '../../../../solver-core/planners/methods.ts';
 import type { SolveRequest } from '../../../../solver-core/plans/solve.ts';
 import { range } from '../../../../solver-core/search/numbers.ts';
 import { Random } from '../../../../solver-core/search/random.ts';

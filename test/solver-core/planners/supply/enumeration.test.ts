@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { supply } from '../../../../solver-core/planners/supply/index.ts';
-import { Annealer } from '../../../../solver-core/planners/supply/methods/annealer.ts';
-import { Relaxation } from '../../../../solver-core/planners/supply/methods/relaxation.ts';
-import { scopeOf } from '../../../../solver-core/planners/supply/methods/scope.ts';
+import { Annealer } from '../../../../solver-core/planners/supply/methods/auto/search/annealer.ts';
+import { Relaxation } from '../../../../solver-core/planners/supply/methods/auto/bound/relaxation.ts';
+import { scopeOf } from '../../../../solver-core/planners/supply/methods/auto/model/open-decisions.ts';
 import type { Problem } from '../../../../solver-core/planners/supply/problem.ts';
 import type { SupplyPlan } from '../../../../solver-core/planners/supply/tables.ts';
 import { requireCase } from '../../../../solver-core/plans/judge.ts';

@@ -133,7 +133,8 @@ describe('reading', () => {
   });
 
   test('sound data has no findings', () => {
-    for (const tables of [town, supply.sample()]) expect(readScenario(supply, tables).findings).toEqual([]);
+    for (const tables of [town, supply.samples[0].tables('en')])
+      expect(readScenario(supply, tables).findings).toEqual([]);
   });
 });
 

@@ -4,7 +4,7 @@ import { range } from '../../../../search/numbers.ts';
 import type { Random } from '../../../../search/random.ts';
 import type { Problem } from '../../problem.ts';
 import type { Plan } from '../../tables.ts';
-import { plainBound, relax } from '../bound.ts';
+import { plainBound, relax } from '../auto/bound/bound.ts';
 import { Descent } from './descent.ts';
 import { Encoding } from './encoding.ts';
 import type { Position } from './encoding.ts';

@@ -1,0 +1,81 @@
+// Which tables a hospital can fill in for itself.
+import { namesIn } from '../../tables/check.ts';
+import { decodeCell } from '../../tables/cells.ts';
+import type { Row, Schema, Table, Tables } from '../../tables/declare.ts';
+
+import type { Draft, ReadPart } from './draft.ts';
+import type { Target } from '../columns/mapping.ts';
+import { SOURCE } from '../sheets/origin.ts';
+
+const SENDER_COLUMNS = ['Hospital', 'Site'];
+
+/** The tables whose key begins with a hospital or a site. */
+export const collectedTables = ({ inputs }: Pick<Schema, 'inputs'>): [string, Table][] =>
+  Object.entries(inputs).filter(([, { key }]) => SENDER_COLUMNS.includes(key[0]));
+
+/** Everyone who is asked for a form. */
+export function sendersIn(schema: Pick<Schema, 'inputs'>, tables: Tables): string[] {
+  const lists = collectedTables(schema).filter(([, { key }]) => key.length === 1);
+  return [
+    ...namesIn(
+      schema.inputs,
+      tables,
+      lists.map(([name]) => name),
+    ),
+  ];
+}
+
+/** A form, a sheet with its sender in the title, or a stock list that names one hospital throughout. */
+export function isFromOneSender(target: Target, { sheet, mapping, table, entries }: ReadPart): boolean {
+  const [sender, second] = target.tables[table].key;
+  if (!SENDER_COLUMNS.includes(sender)) return false;
+  if (sheet.isForm || Object.hasOwn(mapping.fixed, sender)) return true;
+  return (
+    !sheet.madeFor &&
+    second !== undefined &&
+    entries.length > 0 &&
+    entries.every(({ row }) => row[sender] === entries[0].row[sender])
+  );
+}
+
+/** Who has no rows in this import, if it is a round of returns. */
+export function absentSenders({ context: { target }, parts }: Draft, tables: Tables): string[] | undefined {
+  const returns = parts.filter((part) => isFromOneSender(target, part));
+  const present = new Set(
+    returns.flatMap(({ table, entries }) => entries.map(({ row }) => row[target.tables[table].key[0]])),
+  );
+  return returns.length > 0 ? sendersIn(target, tables).filter((name) => !present.has(name)) : undefined;
+}
+
+/** Who has no row that came from one of these files. Going by the rows, an import that was undone does not count. */
+export function unanswered(schema: Schema, tables: Tables, files: readonly string[]): string[] {
+  const isReturned = (row: Row): boolean => files.some((file) => String(row[SOURCE]).startsWith(`${file} › `));
+  const answered = new Set(
+    collectedTables(schema).flatMap(([name, { key }]) =>
+      (tables[name] ?? []).filter(isReturned).map((row) => row[key[0]]),
+    ),
+  );
+  return sendersIn(schema, tables).filter((name) => !answered.has(name));
+}
+
+export interface FormSheet {
+  readonly name: string;
+  readonly table: Table;
+  readonly rows: readonly Row[];
+}
+
+/** A sender's own rows, with a row to fill in for each supply or product that it has none for. */
+export function formFor(schema: Schema, tables: Tables, sender: string): FormSheet[] {
+  return collectedTables(schema).flatMap(([name, table]) => {
+    const [first, second, third] = table.key;
+    const own = (tables[name] ?? []).filter((row) => decodeCell(table.columns[first], row[first]) === sender);
+    const references = second && !third ? table.columns[second].references : undefined;
+    const held = new Map(own.map((row) => [String(row[second]), row]));
+    const rows = references
+      ? [...namesIn(schema.inputs, tables, references)].map(
+          (item) => held.get(item) ?? { [first]: sender, [second]: item },
+        )
+      : own;
+    return rows.length > 0 ? [{ name, table, rows }] : [];
+  });
+}

@@ -1,0 +1,271 @@
+import { range, sum } from '../../../../../search/numbers.ts';
+import { ledgerOf } from '../../../ledger.ts';
+import type { Ledger } from '../../../ledger.ts';
+import { DEPOT, emptyGrid, rowOf } from '../../../problem.ts';
+import type { Problem } from '../../../problem.ts';
+import { cheapestDeliveries } from './delivery-path.ts';
+import { parcelsOf, stocksOf, unreachableCost } from './uncovered-demand.ts';
+import type { DepotStock, Parcel } from './uncovered-demand.ts';
+import type { Dual } from './volume.ts';
+
+/** Keeps the prices, of which there are five copies, within about 120 MB. */
+const MOST_PRICES = 3_000_000;
+
+/**
+ * The Lagrangian dual of the facility-location form of the problem. Each parcel of demand picks its own purchase and
+ * shipment, and pays a toll for each; an order is placed where its tolls cover its cost. Storage and the depot's own
+ * stock are rented at prices too. Whatever the prices, no plan costs less than the value.
+ */
+export class Relaxation implements Dual {
+  readonly start: Float64Array;
+  readonly weights: Float64Array;
+  private readonly problem: Problem;
+  /** What happens with no orders at all. */
+  private readonly idle: Ledger;
+  private readonly parcels: readonly Parcel[];
+  private readonly stocks: readonly DepotStock[];
+  private readonly stocksOfProduct: readonly (readonly number[])[];
+  private readonly constant: number;
+  /** For how many periods before its last chance a parcel pays tolls. */
+  private readonly window: number;
+  /** Where each kind of price begins. Storage, and the size of a delivery (its lot), are per site and period, losses per site. */
+  private readonly at: Readonly<Record<'storage' | 'lot' | 'loss' | 'stock' | 'tolls', number>>;
+  private readonly firstToll: Int32Array;
+  private readonly room: Float64Array;
+  /** Per site and period: the volume of need, counted once a purchase can reach it. */
+  private readonly needVolume: Float64Array;
+  private readonly tolls: Float64Array;
+  private readonly isPlaced: Uint8Array;
+  private readonly rents: Float64Array;
+
+  constructor(problem: Problem, known: Ledger) {
+    const { sites, products, periods, lines } = problem;
+    this.problem = problem;
+    this.idle = ledgerOf(problem, emptyGrid(problem));
+    this.parcels = parcelsOf(problem, this.idle);
+    this.stocks = stocksOf(problem);
+    this.stocksOfProduct = products.map((_, product) =>
+      this.stocks.flatMap((stock, at) => (stock.product === product ? [at] : [])),
+    );
+    this.window = Math.max(1, Math.min(periods, Math.floor(MOST_PRICES / 2 / (this.parcels.length || 1))));
+    const slots = sites.length * periods;
+    const stock = 2 * slots + sites.length;
+    this.at = { storage: 0, lot: slots, loss: 2 * slots, stock, tolls: stock + this.stocks.length };
+    this.firstToll = new Int32Array(this.parcels.length + 1).fill(this.at.tolls);
+    this.parcels.forEach(
+      ({ last }, at) => (this.firstToll[at + 1] = this.firstToll[at] + 2 * Math.min(this.window, last + 1)),
+    );
+    this.room = this.idle.volume.map(
+      (volume, slot) => sites[Math.floor(slot / periods)].capacity - (slot < periods ? 0 : volume),
+    );
+    this.needVolume = new Float64Array(slots);
+    for (const { site, last, volume } of this.parcels)
+      if (last >= sites[DEPOT].lead) this.needVolume[site * periods + last + sites[site].lead] += volume;
+    this.constant =
+      sum(
+        lines.map(({ site, holdingCost }, line) =>
+          site === DEPOT ? 0 : holdingCost * sum(rowOf(problem, this.idle.stock, line)),
+        ),
+      ) +
+      unreachableCost(problem, this.idle) +
+      sum(this.stocks.map(({ quantity, unusedCost }) => quantity * unusedCost));
+    this.tolls = emptyGrid(problem);
+    this.isPlaced = new Uint8Array(this.tolls.length);
+    this.rents = new Float64Array(sites.length * (periods + 1));
+    this.start = new Float64Array(this.firstToll[this.parcels.length]);
+    this.weights = this.start.slice();
+    this.prepare(known);
+    this.guessTolls();
+  }
+
+  /** Scales each price to its constraint, and starts the price of losses high where the known plan has none. */
+  private prepare(known: Ledger): void {
+    const { sites, periods, products } = this.problem;
+    const { at, weights, parcels } = this;
+    const meanVolume = sum(parcels.map(({ volume }) => volume)) / parcels.length || 1;
+    const meanUnits = sum(parcels.map(({ units }) => units)) / parcels.length || 1;
+    parcels.forEach(({ units, volume }, parcel) => {
+      const weight = (units / meanUnits + volume / meanVolume) / 2;
+      weights.fill(weight, this.firstToll[parcel], this.firstToll[parcel + 1]);
+    });
+    sites.forEach(({ capacity }, site) => {
+      const own = parcels.filter((parcel) => site === DEPOT || parcel.site === site);
+      const perPeriod = sum(own.map(({ volume }) => volume)) / periods || 1;
+      const weight = 1 / (meanVolume * Math.max(perPeriod, Math.min(capacity, 10 * perPeriod)));
+      weights.fill(weight, at.storage + site * periods, at.storage + (site + 1) * periods);
+      weights.fill(weight, at.lot + site * periods, at.lot + (site + 1) * periods);
+      if (site === DEPOT) return;
+      weights[at.loss + site] = weight;
+      const late = own.filter(({ last, volume }) => last >= sites[DEPOT].lead && volume > 0);
+      const isServed = late.every(({ line, last }) => known.short[line * periods + last + sites[site].lead] === 0);
+      const cheapest = late.reduce(
+        (least, { product }) => Math.min(least, products[product].shortageCost / products[product].volume),
+        Infinity,
+      );
+      if (isServed && late.length > 0) this.start[at.loss + site] = cheapest / 2;
+    });
+    this.stocks.forEach(({ product, period, quantity, unusedCost }, stock) => {
+      weights[at.stock + stock] = 3 / (meanUnits * Math.max(meanUnits, quantity));
+      // Stock that will all be used is worth a purchase, taken here as twice the unit cost.
+      const { unitCost } = this.problem.lines[product];
+      const isUsedUp = known.stock
+        .subarray(product * periods + period, (product + 1) * periods)
+        .some((left) => left < quantity / 2);
+      if (isUsedUp) this.start[at.stock + stock] = unusedCost + 2 * unitCost;
+    });
+  }
+
+  /** Tolls that would be right under steady demand: they fall by the holding cost over an economic order cycle. */
+  private guessTolls(): void {
+    const { sites, lines, products, periods } = this.problem;
+    const rates = new Float64Array(lines.length);
+    for (const { line, product, units } of this.parcels)
+      for (const own of [line, product]) rates[own] += units / periods;
+    const tollAt = (line: number, holding: number, early: number): number => {
+      const fixed = lines[line].orderCost + sites[lines[line].site].shipmentCost / products.length;
+      return Math.max(0, Math.sqrt((2 * fixed * holding) / rates[line]) - holding * (early + 0.5));
+    };
+    this.parcels.forEach(({ line, product, units }, parcel) => {
+      const atDepot = Math.min(lines[product].holdingCost, lines[line].holdingCost);
+      for (let toll = this.firstToll[parcel], early = 0; toll < this.firstToll[parcel + 1]; toll += 2, early++) {
+        this.start[toll] = units * tollAt(line, lines[line].holdingCost - atDepot, early);
+        this.start[toll + 1] = units * tollAt(product, atDepot, early);
+      }
+    });
+  }
+
+  valueAt(prices: Float64Array, slope: Float64Array): number {
+    const { sites, periods } = this.problem;
+    const { at, rents } = this;
+    let value = this.constant;
+    slope.fill(0, 0, at.tolls);
+    for (let site = 0; site < sites.length; site++)
+      for (let period = 0, slot = site * periods; period < periods; period++, slot++) {
+        rents[slot + site + 1] = rents[slot + site] + prices[at.storage + slot];
+        slope[at.storage + slot] = -this.room[slot];
+        value -= prices[at.storage + slot] * this.room[slot];
+      }
+    this.stocks.forEach(({ quantity }, stock) => {
+      slope[at.stock + stock] = -quantity;
+      value -= prices[at.stock + stock] * quantity;
+    });
+    this.collectTolls(prices);
+    for (let site = 0; site < sites.length; site++) value += this.placeOrders(site, prices, slope);
+    for (let parcel = 0; parcel < this.parcels.length; parcel++) value += this.route(parcel, prices, slope);
+    return value;
+  }
+
+  /** A parcel's tolls come in pairs, its centre's and the depot's, from its last shipping period backwards. */
+  private collectTolls(prices: Float64Array): void {
+    const { tolls, firstToll } = this;
+    const { periods } = this.problem;
+    tolls.fill(0);
+    this.parcels.forEach(({ line, product, last }, parcel) => {
+      for (let toll = firstToll[parcel], period = last; toll < firstToll[parcel + 1]; toll += 2, period--) {
+        tolls[line * periods + period] += prices[toll];
+        tolls[product * periods + period] += prices[toll + 1];
+      }
+    });
+  }
+
+  /** Here every period is one of shipping, so the depot's is that of the purchase's arrival. */
+  private placeOrders(site: number, prices: Float64Array, slope: Float64Array): number {
+    const { problem, at, tolls, isPlaced, room } = this;
+    const { sites, products, lines, periods } = problem;
+    const { lead, shipmentCost } = sites[site];
+    const own = range(products.length).map((product) => site * products.length + product);
+    const shift = site === DEPOT ? 0 : lead;
+    const costs = range(periods).map((arrival) => {
+      if (arrival < lead) return Infinity;
+      let cost = shipmentCost - prices[at.lot + site * periods + arrival] * room[site * periods + arrival];
+      for (const line of own) cost += Math.min(0, lines[line].orderCost - tolls[line * periods + arrival - shift]);
+      return cost;
+    });
+    const [from, to] = [site * periods, (site + 1) * periods];
+    const path = cheapestDeliveries(
+      costs,
+      this.needVolume.subarray(from, to),
+      room.subarray(from, to),
+      prices[at.loss + site],
+    );
+    slope[at.loss + site] = path.uncovered;
+    isPlaced.fill(0, own[0] * periods, (own[0] + own.length) * periods);
+    for (const arrival of path.arrivals) {
+      slope[at.lot + from + arrival] = -room[from + arrival];
+      for (const line of own)
+        isPlaced[line * periods + arrival - shift] = Number(
+          tolls[line * periods + arrival - shift] > lines[line].orderCost,
+        );
+    }
+    return path.cost;
+  }
+
+  /** Sends one parcel the cheapest way, or loses it. */
+  private route(parcel: number, prices: Float64Array, slope: Float64Array): number {
+    const { problem, at, rents, isPlaced, stocks } = this;
+    const { sites, lines, periods } = problem;
+    const { line, site, product, last, units, volume } = this.parcels[parcel];
+    const [centre, depot] = [lines[line], lines[product]];
+    const { lead } = sites[site];
+    const supplierLead = sites[DEPOT].lead;
+    const centreRents = site * (periods + 1) + lead;
+    const lossRebate = last >= supplierLead ? prices[at.loss + site] * volume : 0;
+    const own = this.stocksOfProduct[product];
+    let best = units * problem.products[product].shortageCost - lossRebate;
+    let [shipped, bought, stock] = [-1, -1, -1];
+    let source = Infinity;
+    let [sourcePeriod, sourceStock, nextStock] = [-1, -1, 0];
+    const tollOfFirst = this.firstToll[parcel] + 2 * last;
+    for (let period = 0; period <= last; period++) {
+      const toll = tollOfFirst - 2 * period;
+      const isTolled = last - period < this.window;
+      if (isTolled) {
+        slope[toll] = -isPlaced[line * periods + period];
+        slope[toll + 1] = -isPlaced[product * periods + period];
+      }
+      const purchase = units * depot.unitCost + volume * prices[at.lot + period] + (isTolled ? prices[toll + 1] : 0);
+      if (period >= supplierLead && purchase < source) {
+        source = purchase;
+        sourcePeriod = period;
+        sourceStock = -1;
+      }
+      for (; nextStock < own.length && stocks[own[nextStock]].period === period; nextStock++) {
+        const drawing = units * (prices[at.stock + own[nextStock]] - stocks[own[nextStock]].unusedCost);
+        if (drawing < source) [source, sourcePeriod, sourceStock] = [drawing, period, own[nextStock]];
+      }
+      source += volume * prices[at.storage + period];
+      const rent =
+        rents[centreRents + last + 1] - rents[centreRents + period] + prices[at.lot + site * periods + period + lead];
+      const cost =
+        source +
+        units * (centre.unitCost + centre.holdingCost * (last - period)) +
+        volume * rent +
+        (isTolled ? prices[toll] : 0);
+      if (cost < best) {
+        best = cost;
+        shipped = period;
+        bought = sourcePeriod;
+        stock = sourceStock;
+      }
+      source += units * depot.holdingCost;
+    }
+    if (shipped >= 0) this.record(parcel, shipped, bought, stock, slope);
+    else if (last >= supplierLead) slope[at.loss + site] -= volume;
+    return best;
+  }
+
+  private record(parcel: number, shipped: number, bought: number, stock: number, slope: Float64Array): void {
+    const { at, problem } = this;
+    const { site, last, units, volume } = this.parcels[parcel];
+    const arrivals = site * problem.periods + problem.sites[site].lead;
+    if (last - shipped < this.window) slope[this.firstToll[parcel] + 2 * (last - shipped)]++;
+    slope[at.lot + arrivals + shipped] += volume;
+    for (let period = shipped; period <= last; period++) slope[at.storage + arrivals + period] += volume;
+    for (let period = bought; period <= shipped; period++) slope[at.storage + period] += volume;
+    if (stock >= 0) slope[at.stock + stock] += units;
+    else {
+      slope[at.lot + bought] += volume;
+      if (last - bought < this.window) slope[this.firstToll[parcel] + 2 * (last - bought) + 1]++;
+    }
+  }
+}

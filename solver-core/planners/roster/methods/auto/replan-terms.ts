@@ -1,0 +1,56 @@
+import type { Guidance } from '../../../../plans/guidance.ts';
+import { frozenSlots, visitLocksOf } from '../../locks.ts';
+import { daysOf } from '../../problem.ts';
+import type { Problem } from '../../problem.ts';
+import { NO_LOCKS } from '../../rounds.ts';
+import type { VisitLocks } from '../../rounds.ts';
+import { emptySchedule, NOBODY, scheduleOf } from '../../schedule.ts';
+import type { Schedule } from '../../schedule.ts';
+import type { Plan } from '../../tables.ts';
+
+/** What an earlier plan and its locks mean for the search. Without them everything is open and changes are free. */
+export interface Frame {
+  readonly earlier: Schedule;
+  /** By physician and slot: 1 where a duty may be added or removed. */
+  readonly isOpen: Uint8Array;
+  /** By physician and slot: the extra price of a duty there, below zero where the earlier plan has one. */
+  readonly dutyPrice: Float64Array;
+  /** The price of giving a visit to another physician than the earlier plan did. */
+  readonly visitPrice: number;
+  /** The most that resolving one overbooking can cost: a new pair and a changed visit, or else a missed visit. */
+  readonly fullPrice: number;
+  readonly visitLocks: VisitLocks;
+  /** By day: patients in hospital, less those who are locked as not seen. */
+  readonly demand: Int32Array;
+}
+
+/** At full strength, moving a duty (one removed, one added) still costs less than the shortfall that it mends. */
+const DUTY_PRICE_SHARE = 0.4;
+/** From the default strength on, one pair fewer no longer repays moving a visit. */
+const VISIT_PRICE = 2.2;
+
+export function frameOf(problem: Problem, guidance?: Guidance<Plan>): Frame {
+  const { physicians, slotCount } = problem;
+  const earlier = guidance ? scheduleOf(problem, guidance.plan) : emptySchedule(problem);
+  const frozen = guidance && frozenSlots(problem, guidance);
+  const visitLocks = guidance ? visitLocksOf(problem, earlier, guidance.locks) : NO_LOCKS;
+  const strength = guidance?.strength ?? 0;
+  const worthOfCover = Math.max(0, problem.penalty - 1);
+  const perDuty = strength * DUTY_PRICE_SHARE * worthOfCover;
+  const isOpen = new Uint8Array(physicians.length * slotCount);
+  const dutyPrice = new Float64Array(isOpen.length);
+  physicians.forEach(({ available }, physician) =>
+    available.forEach((isAvailable, slot) => {
+      isOpen[physician * slotCount + slot] = frozen?.[physician][slot] ? 0 : isAvailable;
+      dutyPrice[physician * slotCount + slot] = earlier.duties[physician][slot] ? -perDuty : perDuty;
+    }),
+  );
+  const demand = problem.census.slice();
+  problem.patients.forEach((stay, patient) => {
+    for (const day of daysOf(stay))
+      if (visitLocks.isPinned(patient, day) && earlier.visitor[patient][day - stay.first] === NOBODY) demand[day]--;
+  });
+  const visitPrice = strength * Math.min(VISIT_PRICE, DUTY_PRICE_SHARE * worthOfCover);
+  const fullPrice = Math.min(problem.penalty, 1.05 + visitPrice);
+  return { earlier, isOpen, dutyPrice, visitPrice, fullPrice, visitLocks, demand };
+}
