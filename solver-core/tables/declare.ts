@@ -28,6 +28,8 @@ export interface Column {
   readonly references?: readonly string[];
   /** Text that holds several names, as in "Doctor, Senior". Read it with `itemsOf`. */
   readonly list?: true;
+  /** Says who a patient is or where they live, so it can be removed from an old scenario. */
+  readonly personal?: true;
   /** Other headers, in either language, that mean this column. */
   readonly aliases?: readonly string[];
   /** In a decision table: worked out by the planner's `complete`, so never edited, locked or compared. */
