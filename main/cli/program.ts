@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { plannerNamed, planners } from '../../solver-core/planners/index.ts';
 import { DEFAULT_SECONDS, DEFAULT_SEED } from '../../solver-core/plans/method.ts';
@@ -6,6 +5,7 @@ import type { Planner } from '../../solver-core/plans/planner.ts';
 import type { Language } from '../../solver-core/tables/declare.ts';
 import { findingsOf } from '../../solver-core/tables/findings.ts';
 import { nodeWorkers } from '../jobs/job.ts';
+import { isPartOfInput } from '../workbook/read.ts';
 import { checkCommand } from './check.ts';
 import type { CheckFlags } from './check.ts';
 import { printFindings, printJson, withMessages } from './output.ts';
@@ -84,7 +84,8 @@ function programOf(installation: Installation): Command {
       const methods = Object.keys(planner.methods);
       if (!methods.includes(flags.method))
         command.error(`error: ${id} has no method '${flags.method}'. Choose from: ${methods.join(', ')}.`);
-      if (flags.out && resolve(flags.out) === resolve(input)) command.error('error: --out would overwrite the input.');
+      if (flags.out && isPartOfInput(planner, input, flags.out))
+        command.error('error: --out would overwrite the input.');
       await reporting(planner, flags.json, () =>
         solveCommand(nodeWorkers(installation.workerScript), planner, input, flags),
       );

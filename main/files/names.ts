@@ -8,6 +8,9 @@ const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]|conin
 const LONGEST_FILE_NAME = 80;
 const LONGEST_SHEET_NAME = 31;
 
+export const isLegalOnWindows = (name: string): boolean =>
+  !/[<>:"/\\|?*\p{Cc}]|[. ]$/u.test(name) && !RESERVED_ON_WINDOWS.test(name);
+
 const cut = (text: string, length: number): string => text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
 
 /** Hands out names that differ ignoring case, by numbering the repeats. */

@@ -6,12 +6,12 @@ import {
   mkdirSync,
   openSync,
   readdirSync,
-  renameSync,
   rmSync,
   statSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Database } from 'better-sqlite3';
+import { renamePatientlySync } from '../files/renaming.ts';
 
 const DAILY_KEPT = 7;
 
@@ -42,7 +42,7 @@ function throughPartial(target: string, write: (partial: string) => void): void 
     rmSync(partial, { force: true });
     write(partial);
     flush(partial);
-    renameSync(partial, target);
+    renamePatientlySync(partial, target);
   } finally {
     rmSync(partial, { force: true });
   }
@@ -80,7 +80,7 @@ export function restore(store: string, backup: string): void {
   if (existsSync(store)) {
     const aside = join(backupFolder(store), `before-restore-${stamp(new Date())}.sqlite`);
     throughPartial(aside, (partial) => copyFileSync(store, partial));
-    if (existsSync(`${store}-journal`)) renameSync(`${store}-journal`, `${aside}-journal`);
+    if (existsSync(`${store}-journal`)) renamePatientlySync(`${store}-journal`, `${aside}-journal`);
   }
   throughPartial(store, (partial) => copyFileSync(backup, partial));
 }

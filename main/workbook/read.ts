@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { draftOf, tablesIn } from '../../solver-core/import/merge/draft.ts';
 import type { ReadOptions } from '../../solver-core/import/merge/draft.ts';
 import { locate, missingTables } from '../../solver-core/import/review/locate.ts';
@@ -11,6 +13,7 @@ import { checkInputs } from '../../solver-core/tables/check.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { isError } from '../../solver-core/tables/findings.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
+import { isSameFile } from '../files/same-file.ts';
 import { isCsvName, isFolder, isWorkbookName, openFile, openFolder } from './reading/files.ts';
 import type { Opened } from './reading/files.ts';
 
@@ -27,17 +30,25 @@ export interface ReadPlan extends Read {
   readonly locate: (findings: readonly Finding[]) => Finding[];
 }
 
+const isTableIn = (target: Target, name = ''): boolean => lookUp(target.tables, stemOf(name)) !== undefined;
+
 /** In a folder, a workbook counts only under a table's name, since an exported plan often lies beside its inputs. */
+const isReadIn = (target: Target, name: string): boolean =>
+  isCsvName(name) || (isTableIn(target, name) && (isWorkbookName(name) || /\.txt$/i.test(name)));
+
+/** Whether writing to `path` would destroy the input, or one of its files. */
+export function isPartOfInput(planner: Planner, input: string, path: string): boolean {
+  if (resolve(input) === resolve(path) || isSameFile(input, path)) return true;
+  const names = isFolder(input) ? readdirSync(input) : [];
+  return names.some((name) => isReadIn(inputsOf(planner), name) && isSameFile(join(input, name), path));
+}
+
 async function open(target: Target, path: string): Promise<Opened> {
   if (!isFolder(path)) return openFile(path);
-  const isTable = (name = ''): boolean => lookUp(target.tables, stemOf(name)) !== undefined;
-  const { sheets, findings } = await openFolder(
-    path,
-    (name) => isCsvName(name) || (isTable(name) && (isWorkbookName(name) || /\.txt$/i.test(name))),
-  );
+  const { sheets, findings } = await openFolder(path, (name) => isReadIn(target, name));
   return {
     sheets,
-    findings: findings.map((found) => (isTable(found.file) ? found : { ...found, severity: 'warning' })),
+    findings: findings.map((found) => (isTableIn(target, found.file) ? found : { ...found, severity: 'warning' })),
   };
 }
 

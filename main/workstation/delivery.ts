@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
-import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
-import { explainWriteFailure, writeWhole } from '../files/atomic.ts';
+import { writeFolder, writeWhole } from '../files/atomic.ts';
 import { fileName, fileNamer } from '../files/names.ts';
 import type { NamedFile } from '../files/names.ts';
 import type { Host } from './route.ts';
@@ -32,7 +31,6 @@ export async function deliverFiles(host: Host, title: string, files: readonly Na
   let path: string;
   do path = join(parent, nextName(title, ''));
   while (existsSync(path));
-  await mkdir(path).catch((thrown: unknown) => Promise.reject(explainWriteFailure(thrown, path)));
-  for (const file of files) await writeWhole(join(path, file.name), file.bytes);
+  await writeFolder(path, files);
   return { kind: 'saved', path };
 }

@@ -1,11 +1,24 @@
+import * as syncFiles from 'node:fs';
 import * as files from 'node:fs/promises';
 import { join } from 'node:path';
-import { expect, test, vi } from 'vitest';
-import { writeWhole } from '../../../main/files/atomic.ts';
+import { afterEach, expect, test, vi } from 'vitest';
+import { writeFolder, writeWhole } from '../../../main/files/atomic.ts';
 import { fileName, fileNamer, sheetNamer } from '../../../main/files/names.ts';
+import { restore } from '../../../main/store/backups.ts';
+import { isPartOfInput } from '../../../main/workbook/read.ts';
+import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import { temporaryFolder } from '../../support/workstation.ts';
 
 vi.mock('node:fs/promises', { spy: true });
+vi.mock('node:fs', { spy: true });
+vi.mock('node:timers/promises', () => ({ setTimeout: async () => undefined }));
+
+afterEach(() => {
+  vi.resetAllMocks();
+  vi.restoreAllMocks();
+});
+
+const failure = (code: string) => Object.assign(new Error(code), { code });
 
 test.each([
   ['CON', '_CON.xlsx'],
@@ -36,8 +49,61 @@ test.each([
   const folder = temporaryFolder();
   const path = join(folder, '方案 1.xlsx');
   await writeWhole(path, Buffer.from('old'));
-  vi.mocked(files.rename).mockRejectedValueOnce(Object.assign(new Error(code), { code }));
+  vi.mocked(files.rename).mockRejectedValue(failure(code));
   await expect(writeWhole(path, Buffer.from('new'))).rejects.toThrow(`export:file.${cause}`);
   expect(await files.readFile(path, 'utf8')).toBe('old');
   expect(await files.readdir(folder)).toEqual(['方案 1.xlsx']);
+});
+
+const five = ['a', 'b', 'c', 'd', 'e'].map((name) => ({ name, bytes: Buffer.from(name) }));
+
+test.each(['EPERM', 'EBUSY', 'EACCES'])('a moment’s %s stops neither an export nor a restore', async (code) => {
+  const folder = temporaryFolder();
+  vi.mocked(files.rename).mockRejectedValueOnce(failure(code)).mockRejectedValueOnce(failure(code));
+  await writeFolder(join(folder, 'set'), five);
+  expect(await files.readdir(join(folder, 'set'))).toEqual(['a', 'b', 'c', 'd', 'e']);
+  vi.mocked(syncFiles.renameSync).mockImplementationOnce(() => {
+    throw failure(code);
+  });
+  restore(join(folder, 'set', 'a'), join(folder, 'set', 'b'));
+  expect(syncFiles.renameSync).toHaveBeenCalledTimes(3);
+  expect(await files.readFile(join(folder, 'set', 'a'), 'utf8')).toBe('b');
+});
+
+test('a lock that lasts leaves no part of a set of files, and Excel is not blamed for a new file', async () => {
+  const folder = temporaryFolder();
+  vi.mocked(files.rename).mockImplementation(async (from, to) => {
+    if (String(to).endsWith('c')) throw failure('EPERM');
+    syncFiles.renameSync(from, to);
+  });
+  await expect(writeFolder(join(folder, 'set'), five)).rejects.toThrow('export:file.held');
+  expect(await files.readdir(folder)).toEqual([]);
+});
+
+test.each([
+  ['.', 'isFolder'],
+  ['absent/plan.xlsx', 'noFolder'],
+  [`${'x'.repeat(300)}.xlsx`, 'longName'],
+  ...['what?.xlsx', 'a:b.xlsx', 'a|b.xlsx', 'nul.xlsx', 'COM1', 'plan.xlsx.'].map((name) => [name, 'illegalName']),
+])('on Windows the target %s is refused as %s', async (name, cause) => {
+  const folder = temporaryFolder();
+  vi.spyOn(process, 'platform', 'get').mockReturnValue('win32');
+  await expect(writeWhole(join(folder, name), Buffer.from('new'))).rejects.toThrow(`export:file.${cause}`);
+  expect(await files.readdir(folder)).toEqual([]);
+});
+
+// A second name for a file stands in for Windows, where Input.xlsx and input.xlsx are one.
+test('an output is known for the input under any of its names', async () => {
+  const [folder, other] = [temporaryFolder(), temporaryFolder()];
+  const [input, link, copy] = [join(folder, 'Stock.csv'), join(other, 'link.csv'), join(other, 'copy.csv')];
+  await files.writeFile(input, 'Hospital,Supply,Quantity');
+  await files.link(input, link);
+  await files.copyFile(input, copy);
+  const supply = plannerNamed('supply');
+  for (const source of [input, folder])
+    expect([link, copy, join(folder, 'new.xlsx')].map((out) => isPartOfInput(supply, source, out))).toEqual([
+      true,
+      false,
+      false,
+    ]);
 });
