@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { CalendarPlus } from 'lucide-react';
-import { nextSlot } from '../../../solver-core/planners/ambulance/next-slot.ts';
+import { nextSlot } from '../../../solver-core/planners/ambulance/dispatch/next-slot.ts';
 import { isError } from '../../../solver-core/tables/findings.ts';
 import { Button } from '../../kit/controls.tsx';
 import { DataTable } from '../../kit/DataTable.tsx';

@@ -1,5 +1,5 @@
 import type { Problem } from '../../../solver-core/planners/ambulance/problem.ts';
-import type { Run } from '../../../solver-core/planners/ambulance/timetable.ts';
+import type { Run } from '../../../solver-core/planners/ambulance/shuttle/timetable.ts';
 import { range } from '../../../solver-core/search/numbers.ts';
 
 const TICK_MINUTES = [1, 5, 10, 15, 30, 60, 120, 180, 360, 720];

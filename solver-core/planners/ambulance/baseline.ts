@@ -1,7 +1,7 @@
 import { fits, tripMinutes } from './problem.ts';
 import type { Problem } from './problem.ts';
 import type { Plan } from './tables.ts';
-import { timetabled, tripRows, WAITING } from './timetable.ts';
+import { timetabled, tripRows, WAITING } from './shuttle/timetable.ts';
 
 /** First called, first served, on the first vehicle free that can still be back in time. */
 export function firstComeFirstServed(problem: Problem): Int32Array {

@@ -1,38 +1,19 @@
 import type { Evaluation } from '../../plans/planner.ts';
 import { sumOf, tidy } from '../../search/numbers.ts';
-import { error, message, warning } from '../../tables/findings.ts';
+import { message, warning } from '../../tables/findings.ts';
 import type { Finding, Message } from '../../tables/findings.ts';
 import { firstFew } from '../../tables/names.ts';
-import { fits } from './problem.ts';
 import type { Problem } from './problem.ts';
+import { ridesAtMostOnce, tripsFit } from './rules.ts';
 import type { Plan } from './tables.ts';
-import { runsOf, tidyMinutes } from './timetable.ts';
-import type { Run } from './timetable.ts';
-import { CAUSES, waitingIn } from './waiting.ts';
-import type { Waiting } from './waiting.ts';
+import { runsOf } from './shuttle/timetable.ts';
+import type { Run } from './shuttle/timetable.ts';
+import { CAUSES, waitingIn } from './shuttle/waiting.ts';
+import type { Waiting } from './shuttle/waiting.ts';
 
 export interface Details {
   readonly runs: readonly Run[];
   readonly waiting: readonly Waiting[];
-}
-
-function ridesAtMostOnce(plan: Plan): Finding[] {
-  const seen = new Set<string>();
-  return plan.Trips.flatMap(({ Patient }, row) => {
-    const isRepeat = seen.has(Patient);
-    seen.add(Patient);
-    const place = { table: 'Trips', row, column: 'Patient' };
-    return isRepeat ? [error('ambulance:rule.ridesTwice', { patient: Patient }, place)] : [];
-  });
-}
-
-function tripsFit({ vehicle, trips }: Run): Finding[] {
-  const late = trips.find(({ end }) => !fits(end, vehicle.available));
-  if (!late) return [];
-  const { name, available } = vehicle;
-  const minutes = trips[trips.length - 1].end;
-  const values = { vehicle: name, minutes, available, over: tidyMinutes(minutes - available) };
-  return [error('ambulance:rule.overtime', values, { table: 'Trips', row: late.row, column: 'Vehicle' })];
 }
 
 function shortfalls(waiting: readonly Waiting[]): Finding[] {

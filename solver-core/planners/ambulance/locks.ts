@@ -6,7 +6,7 @@ import { fits } from './problem.ts';
 import type { Problem } from './problem.ts';
 import { decisions } from './tables.ts';
 import type { Plan, TripRow } from './tables.ts';
-import { clockAt, complete, runsOf } from './timetable.ts';
+import { clockAt, complete, runsOf } from './shuttle/timetable.ts';
 
 export const isTripLocked = (locks: readonly Lock[], trip: TripRow): boolean =>
   isLocked(decisions, locks, 'Trips', trip);

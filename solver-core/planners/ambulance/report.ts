@@ -3,9 +3,9 @@ import type { ReportColumn, ReportSheet, Words } from '../../plans/report.ts';
 import type { Details } from './evaluate.ts';
 import type { Problem } from './problem.ts';
 import type { Plan } from './tables.ts';
-import { clockAt } from './timetable.ts';
-import type { Run } from './timetable.ts';
-import type { Waiting } from './waiting.ts';
+import { clockAt } from './shuttle/timetable.ts';
+import type { Run } from './shuttle/timetable.ts';
+import type { Waiting } from './shuttle/waiting.ts';
 
 const column = ({ t }: Words, key: string, look: Omit<ReportColumn, 'header'> = {}): ReportColumn => ({
   header: t(`ambulance:column.${key}`),

@@ -2,9 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sharedBit } from '../../../../solver-core/planners/ambulance/methods/published/dbgsk.ts';
 import { ambulance } from '../../../../solver-core/planners/ambulance/index.ts';
+import { MOST_PLANS } from '../../../../solver-core/planners/ambulance/tables.ts';
 import { distancesOf } from '../../../../solver-core/plans/bounds.ts';
 import { anyPlanner } from '../../../../solver-core/plans/planner.ts';
-import { withSettings } from '../../../../solver-core/tables/declare.ts';
+import { range } from '../../../../solver-core/search/numbers.ts';
+import { settingsRows, withSettings } from '../../../../solver-core/tables/declare.ts';
 import { cityCase, knapsackCase } from '../../../bench/ambulance-cases.ts';
 import { bruteForce, cairo, CAIRO_FRONT, pointsOf, problemOf, rounded, smallCases, solved } from './support.ts';
 
@@ -49,6 +51,49 @@ test('cut short at any point, no bound lies below a true optimum and no proof is
       if (result.status === 'optimal') expect(rounded(pointsOf(result))).toEqual(rounded(front));
     }),
   );
+});
+
+test.each([
+  [1e5, 1],
+  [1e8, 1],
+  [1e8, 1 / 3],
+  [1e11, 1],
+])('beside a priority of %d, steps of %d are neither lost from a proof nor from a bound', async (huge, step) => {
+  await fc.assert(
+    fc.asyncProperty(smallCases, async (small) => {
+      const Patients = small.Patients.map((row, at) => ({
+        ...row,
+        Priority: at === 0 ? huge : step * Math.ceil(Number(row.Priority)),
+      }));
+      const tables = { ...small, Patients, Vehicles: small.Vehicles.map((row) => ({ ...row, Factor: 1 })) };
+      const result = await solved(tables, { effort: { iterations: 300 } });
+      const front = bruteForce(problemOf(tables));
+      for (const { value, at = 0 } of result.bounds)
+        for (const [priority, count] of front) if (count >= at) expect(value).toBeGreaterThan(priority - step / 10);
+      const inSteps = (points: number[][]) => points.map(([priority, count]) => [Math.round(priority / step), count]);
+      if (result.status === 'optimal' || (huge <= 1e8 && step === 1))
+        expect(inSteps(pointsOf(result))).toEqual(inSteps(front));
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test('a front is called optimal only when every plan of it is shown', async () => {
+  // Each long trip is worth more than the two short ones that it displaces, so there is a plan for 0 to `long` of them.
+  const frontOf = (long: number) =>
+    solved({
+      Patients: range(3 * long).map((at) => ({
+        Patient: `P${at}`,
+        Priority: at < long ? 3 : 1,
+        'Travel minutes': at < long ? 5 : 0,
+      })),
+      Vehicles: [{ Vehicle: 'V' }],
+      Settings: settingsRows({ 'Slot minutes': 20 * long }),
+    });
+  const [whole, thinned] = [await frontOf(MOST_PLANS - 1), await frontOf(MOST_PLANS)];
+  expect([whole.plans.length, whole.status, whole.notes]).toEqual([MOST_PLANS, 'optimal', []]);
+  expect([thinned.plans.length, thinned.status]).toEqual([MOST_PLANS, 'feasible']);
+  expect(thinned.notes).toMatchObject([{ code: 'ambulance:note.thinned' }]);
 });
 
 test.each(['auto', 'dbgsk'])(

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { words } from '../../../../resources/words.ts';
 import { ambulance } from '../../../../solver-core/planners/ambulance/index.ts';
-import { nextSlot } from '../../../../solver-core/planners/ambulance/next-slot.ts';
+import { nextSlot } from '../../../../solver-core/planners/ambulance/dispatch/next-slot.ts';
 import type { Plan } from '../../../../solver-core/planners/ambulance/tables.ts';
-import { complete } from '../../../../solver-core/planners/ambulance/timetable.ts';
+import { complete } from '../../../../solver-core/planners/ambulance/shuttle/timetable.ts';
 import { readScenario } from '../../../../solver-core/plans/judge.ts';
 import { settingOf, settingsRows, withSettings } from '../../../../solver-core/tables/declare.ts';
 import { isError } from '../../../../solver-core/tables/findings.ts';

@@ -8,7 +8,7 @@ import { Tree } from '../../../../solver-core/planners/ambulance/methods/auto/br
 import { Fleet, NOBODY } from '../../../../solver-core/planners/ambulance/methods/auto/model/fleet.ts';
 import { Front } from '../../../../solver-core/planners/ambulance/methods/auto/model/front.ts';
 import { LoadLp } from '../../../../solver-core/planners/ambulance/methods/auto/branch-and-price/load-lp.ts';
-import { openPartOf } from '../../../../solver-core/planners/ambulance/methods/auto/unlocked-trips.ts';
+import { unlockedTripsOf } from '../../../../solver-core/planners/ambulance/methods/auto/unlocked-trips.ts';
 import { packingOf } from '../../../../solver-core/planners/ambulance/methods/auto/model/packing.ts';
 import { Simplex, Variable } from '../../../../solver-core/planners/ambulance/methods/auto/branch-and-price/simplex.ts';
 import { sortingsOf } from '../../../../solver-core/planners/ambulance/methods/auto/branch-and-price/tallies.ts';
@@ -23,7 +23,7 @@ test('the annealing’s running totals and predicted gains equal evaluate’s', 
   fc.assert(
     fc.property(smallCases, fc.nat(), (tables, seed) => {
       const problem = problemOf(tables);
-      const part = openPartOf(problem);
+      const part = unlockedTripsOf(problem);
       const packing = packingOf(part.patients.length, part.offers);
       const fleet = new Fleet(packing, part.earlier, 0.5);
       const score = () => fleet.value - 0.5 * sumOf(fleet.over, (over) => Math.max(0, over));
@@ -73,7 +73,7 @@ test('the simplex agrees with HiGHS as rows come and go', async () => {
 test('with no heuristic to help, the tree alone arrives at the brute-force front', () => {
   for (const seed of range(30)) {
     const problem = problemOf(seed % 2 ? cityCase(11, 4, 100, seed) : knapsackCase(11, 3, true, seed));
-    const part = openPartOf(problem);
+    const part = unlockedTripsOf(problem);
     const front = new Front(packingOf(part.patients.length, part.offers));
     const shared = { front, lp: new LoadLp(front.packing), random: new Random(seed), stop: new StopRule({}) };
     for (let least = 0; least <= front.most; least++) {

@@ -8,11 +8,11 @@ import { firstComeFirstServed } from '../../baseline.ts';
 import type { Problem } from '../../problem.ts';
 import { MOST_PLANS } from '../../tables.ts';
 import type { Plan } from '../../tables.ts';
-import { WAITING } from '../../timetable.ts';
+import { WAITING } from '../../shuttle/timetable.ts';
 import { fill, limitByMinutePrices, offerGreedyPlans } from './search/first-plans.ts';
 import { Front } from './model/front.ts';
-import { byUrgency, loyalOffers, openPartOf, repaired } from './unlocked-trips.ts';
-import type { OpenPart } from './unlocked-trips.ts';
+import { byUrgency, loyalOffers, unlockedTripsOf, repaired } from './unlocked-trips.ts';
+import type { UnlockedTrips } from './unlocked-trips.ts';
 import { packingOf } from './model/packing.ts';
 import type { Offer } from './model/packing.ts';
 import { Search } from './search/search.ts';
@@ -24,7 +24,7 @@ const STEPS_TO_A_BOUND = 2;
 
 type Context = SolveContext<Plan>;
 
-function roughFront(part: OpenPart, offers: readonly Offer[]): Front {
+function roughFront(part: UnlockedTrips, offers: readonly Offer[]): Front {
   const front = new Front(packingOf(part.patients.length, offers));
   front.offer(repaired(part));
   offerGreedyPlans(front);
@@ -32,7 +32,7 @@ function roughFront(part: OpenPart, offers: readonly Offer[]): Front {
   return front;
 }
 
-const boundAt = (part: OpenPart, front: Front, least: number): Bound => ({
+const boundAt = (part: UnlockedTrips, front: Front, least: number): Bound => ({
   objective: 'priority',
   value: tidy(part.keptPriority + front.ceiling(least) * front.packing.unit),
   at: part.keptCount + least,
@@ -52,14 +52,14 @@ const search = (
     onProgress: () => context.publishIfDue(outcome),
   }).run(stop);
 
-async function planFront(part: OpenPart, front: Front, context: Context): Promise<Outcome<Plan>> {
+async function planFront(part: UnlockedTrips, front: Front, context: Context): Promise<Outcome<Plan>> {
   const outcome = (): Outcome<Plan> => {
     const efficient = front.assignments();
     const shown = thinFront(efficient, ({ value, count }) => [-value, -count], MOST_PLANS);
     return {
       plans: shown.map(({ vehicleOf }) => part.planOf(vehicleOf)),
       bounds: shown.map(({ count }) => boundAt(part, front, count)),
-      proven: front.unsettled().length === 0,
+      proven: front.isExact && front.unsettled().length === 0 && shown.length === efficient.length,
       notes: shown.length < efficient.length ? [message('ambulance:note.thinned', { count: MOST_PLANS })] : [],
     };
   };
@@ -71,7 +71,7 @@ async function planFront(part: OpenPart, front: Front, context: Context): Promis
 }
 
 /** One plan that stays close to the earlier one and fetches no fewer than what is left of it. */
-async function replan(part: OpenPart, context: Context, strength: number): Promise<Outcome<Plan>> {
+async function replan(part: UnlockedTrips, context: Context, strength: number): Promise<Outcome<Plan>> {
   const least = repaired(part).filter((vehicle) => vehicle !== WAITING).length;
   const loyal = roughFront(part, loyalOffers(part, strength));
   // The rewards for loyalty are no priority, so the bound comes from a search without them.
@@ -92,7 +92,7 @@ async function replan(part: OpenPart, context: Context, strength: number): Promi
 
 export const auto: Method<Problem, Plan> = (problem, context) => {
   const { guidance } = context;
-  const part = openPartOf(problem, guidance);
+  const part = unlockedTripsOf(problem, guidance);
   if (guidance && guidance.strength > 0) return replan(part, context, guidance.strength);
   const front = roughFront(part, part.offers);
   if (!guidance) front.offer(firstComeFirstServed(problem));

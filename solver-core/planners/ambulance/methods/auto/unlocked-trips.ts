@@ -5,7 +5,7 @@ import { isTripLocked, keptTrips, lockedUntil, tripFrom } from '../../locks.ts';
 import { tripMinutes } from '../../problem.ts';
 import type { Patient, Problem } from '../../problem.ts';
 import type { Plan, TripRow } from '../../tables.ts';
-import { runsOf, timetabled, WAITING } from '../../timetable.ts';
+import { runsOf, timetabled, WAITING } from '../../shuttle/timetable.ts';
 import { trimmed } from './search/first-plans.ts';
 import type { Offer } from './model/packing.ts';
 
@@ -13,7 +13,7 @@ import type { Offer } from './model/packing.ts';
 const CHANGE_PRICE = 0.4;
 
 /** What the locks leave to decide. Without guidance, that is the whole problem. */
-export interface OpenPart {
+export interface UnlockedTrips {
   readonly patients: readonly Patient[];
   readonly offers: readonly Offer[];
   readonly keptCount: number;
@@ -24,7 +24,7 @@ export interface OpenPart {
   readonly planOf: (vehicleOf: Int32Array) => Plan;
 }
 
-export function openPartOf(problem: Problem, guidance?: Guidance<Plan>): OpenPart {
+export function unlockedTripsOf(problem: Problem, guidance?: Guidance<Plan>): UnlockedTrips {
   const locks = guidance?.locks ?? [];
   const kept = guidance ? keptTrips(problem, guidance) : [];
   const runs = runsOf(problem, { Trips: kept });
@@ -63,14 +63,14 @@ export function openPartOf(problem: Problem, guidance?: Guidance<Plan>): OpenPar
   };
 }
 
-export const byUrgency = ({ patients }: OpenPart): number[] =>
+export const byUrgency = ({ patients }: UnlockedTrips): number[] =>
   [...patients.keys()].sort((a, b) => patients[b].priority - patients[a].priority);
 
 /** The earlier plan, less the least urgent trips of each vehicle that they no longer fit. */
-export const repaired = (part: OpenPart): Int32Array => trimmed(part.offers, part.earlier, byUrgency(part));
+export const repaired = (part: UnlockedTrips): Int32Array => trimmed(part.offers, part.earlier, byUrgency(part));
 
 /** Offers that reward keeping a promise: moving a patient to another vehicle forfeits one price, dropping them two. */
-export function loyalOffers({ patients, offers, earlier }: OpenPart, strength: number): Offer[] {
+export function loyalOffers({ patients, offers, earlier }: UnlockedTrips, strength: number): Offer[] {
   const bestValue = (patient: number): number =>
     offers.reduce((most, { values }) => Math.max(most, values[patient]), 0);
   const total = sumOf(patients, (_, patient) => bestValue(patient)) || 1;

@@ -4,7 +4,7 @@ import type { Random } from '../../../../search/random.ts';
 import { tripMinutes } from '../../problem.ts';
 import type { Problem } from '../../problem.ts';
 import type { Plan } from '../../tables.ts';
-import { timetabled, tripRows, WAITING } from '../../timetable.ts';
+import { timetabled, tripRows, WAITING } from '../../shuttle/timetable.ts';
 import { SLACK } from '../auto/model/packing.ts';
 
 const FIRST_PENALTY = 0.5;

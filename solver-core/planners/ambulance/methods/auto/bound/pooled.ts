@@ -4,13 +4,15 @@ import type { Term } from '../../../../../mip/model.ts';
 import { solveModel } from '../../../../../mip/solver.ts';
 import type { Random } from '../../../../../search/random.ts';
 import type { StopRule } from '../../../../../search/stop.ts';
-import { WAITING } from '../../../timetable.ts';
+import { WAITING } from '../../../shuttle/timetable.ts';
 import type { Front } from '../model/front.ts';
 import { LoadFinder } from '../branch-and-price/loads.ts';
 import { mostTripsIn, SLACK, totalRoom } from '../model/packing.ts';
 import type { Packing } from '../model/packing.ts';
 
 const MOST_WHOLE_GROUPS = 600;
+/** HiGHS works to about seven digits, so a larger bound may be a whole step too low. */
+const TRUSTED_BOUND = 1e6;
 /** The table cells that packing may spend on all vehicles together. */
 const TABLE_CELLS = 60_000;
 /** On a knapsack, the sub-MIP heuristics and strong branching cost more than they save. */
@@ -60,7 +62,7 @@ export function boundByPools(highs: Highs, front: Front, least: number, stop: St
     front.most,
   );
   const { values, bound } = solveModel(highs, model, { seconds: stop.secondsLeft() / 2, options: QUICK_MIP });
-  front.limit(least, bound);
+  front.limit(least, bound + (bound > TRUSTED_BOUND ? bound / TRUSTED_BOUND / 10 : 0));
   return values && taken.map((own) => own.map((share) => Math.floor(values[share] + 1e-4)));
 }
 

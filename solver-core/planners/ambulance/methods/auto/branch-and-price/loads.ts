@@ -1,5 +1,5 @@
 import { sumOf } from '../../../../../search/numbers.ts';
-import { WAITING } from '../../../timetable.ts';
+import { WAITING } from '../../../shuttle/timetable.ts';
 import { SLACK } from '../model/packing.ts';
 import type { Kind, Packing, Pool } from '../model/packing.ts';
 

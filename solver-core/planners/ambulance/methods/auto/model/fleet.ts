@@ -1,4 +1,4 @@
-import { WAITING } from '../../../timetable.ts';
+import { WAITING } from '../../../shuttle/timetable.ts';
 import { SLACK } from './packing.ts';
 import type { Packing } from './packing.ts';
 

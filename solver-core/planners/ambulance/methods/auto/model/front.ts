@@ -1,10 +1,14 @@
 import { range, sumOf } from '../../../../../search/numbers.ts';
-import { WAITING } from '../../../timetable.ts';
+import { WAITING } from '../../../shuttle/timetable.ts';
 import { howManyFit, mostTripsIn, shortestTrips, SLACK, totalRoom } from './packing.ts';
 import type { Packing } from './packing.ts';
 
 /** What floating-point error may take off a bound, in the packing's values. */
 const ROUNDING = 1e-4;
+/** Values without a common step are told apart down to this. */
+const RESOLUTION = 3 * ROUNDING;
+/** A proof may overlook this share of the least value, and no more. */
+const NEGLIGIBLE = 1e-6;
 
 export interface Assignment {
   readonly vehicleOf: Int32Array;
@@ -64,7 +68,7 @@ export class Front {
 
   /** The least value that would be news with this many patients. */
   wanted(least: number): number {
-    return Math.max(0, this.valueFrom(least) + (this.packing.isWhole ? 1 : 3 * ROUNDING));
+    return Math.max(0, this.valueFrom(least) + (this.packing.isWhole ? 1 : RESOLUTION));
   }
 
   /** Whether nothing under this bound can be news. */
@@ -80,7 +84,13 @@ export class Front {
   }
 
   ceiling(least: number): number {
-    return this.isSettled(least) ? this.valueFrom(least) : this.ceilings[least];
+    if (!this.isSettled(least)) return this.ceilings[least];
+    return this.valueFrom(least) + (this.isExact ? 0 : RESOLUTION);
+  }
+
+  /** Whether a settled count is a proof: beside a huge value, the resolution may hide a small one. */
+  get isExact(): boolean {
+    return this.packing.isWhole || RESOLUTION <= NEGLIGIBLE * this.packing.finest;
   }
 
   isSettled(least: number): boolean {

@@ -3,7 +3,8 @@ import { TOLERANCE } from '../../../problem.ts';
 
 /** Half of what `evaluate` allows, so that no order of adding can make it refuse a plan. */
 export const SLACK = TOLERANCE / 2;
-const MOST_STEPS = 1e6;
+/** Up to so many steps a value, sums stay exact and a bound is good to a fraction of a step. */
+const MOST_STEPS = 1e10;
 const FRACTIONAL_SCALE = 1e4;
 
 /** What one vehicle offers each patient. `minutes` is infinite for a patient whom it may not take. */
@@ -40,6 +41,8 @@ export interface Packing {
   /** The priority that a value of 1 stands for. */
   readonly unit: number;
   readonly isWhole: boolean;
+  /** The least value above 0. */
+  readonly finest: number;
 }
 
 /** The largest number that divides all of these, to six decimals; 0 if there is none. */
@@ -84,7 +87,8 @@ export function packingOf(patientCount: number, offers: readonly Offer[]): Packi
   const likeness = (patient: number): string =>
     pools.map(({ minutes, values }) => `${minutes[patient]} ${values[patient]}`).join();
   const groups = [...groupBy(reachable, likeness).values()];
-  return { patientCount, vehicles, pools, kinds: pools.flatMap(({ kinds }) => kinds), groups, unit, isWhole };
+  const finest = allValues.reduce((least, value) => (value > 0 ? Math.min(least, value) : least), Infinity) / unit;
+  return { patientCount, vehicles, pools, kinds: pools.flatMap(({ kinds }) => kinds), groups, unit, isWhole, finest };
 }
 
 export const totalRoom = (kinds: readonly Kind[]): number =>

@@ -1,5 +1,5 @@
 import { range, sum } from '../../../../../search/numbers.ts';
-import { WAITING } from '../../../timetable.ts';
+import { WAITING } from '../../../shuttle/timetable.ts';
 import type { Front } from '../model/front.ts';
 import { bestValues, shortestTrips, SLACK, totalRoom } from '../model/packing.ts';
 import type { Offer, Packing } from '../model/packing.ts';

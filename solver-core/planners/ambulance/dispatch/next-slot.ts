@@ -1,8 +1,8 @@
-import { clockOfMinutes } from '../../tables/calendar.ts';
-import { withSettings } from '../../tables/declare.ts';
-import type { Tables } from '../../tables/declare.ts';
-import type { Problem } from './problem.ts';
-import type { Plan } from './tables.ts';
+import { clockOfMinutes } from '../../../tables/calendar.ts';
+import { withSettings } from '../../../tables/declare.ts';
+import type { Tables } from '../../../tables/declare.ts';
+import type { Problem } from '../problem.ts';
+import type { Plan } from '../tables.ts';
 
 /** The scenario for the slot after this one: the same fleet, and those left waiting in the order they called. */
 export function nextSlot(problem: Problem, inputs: Tables, plan: Plan): Tables {

@@ -1,11 +1,11 @@
-import { rounded } from '../../search/numbers.ts';
-import { message } from '../../tables/findings.ts';
-import type { Message } from '../../tables/findings.ts';
-import { canReach, fits, tripMinutes } from './problem.ts';
-import type { Patient, Problem } from './problem.ts';
+import { rounded } from '../../../search/numbers.ts';
+import { message } from '../../../tables/findings.ts';
+import type { Message } from '../../../tables/findings.ts';
+import { canReach, fits, tripMinutes } from '../problem.ts';
+import type { Patient, Problem } from '../problem.ts';
 import { replannedAt } from './timetable.ts';
 import type { Run } from './timetable.ts';
-import type { Plan } from './tables.ts';
+import type { Plan } from '../tables.ts';
 
 /** From the causes that only more resources can mend to those that an edit of the plan would. */
 export const CAUSES = ['noVehicles', 'unreachable', 'fleetFull', 'longTrip', 'couldSwap', 'hasRoom'] as const;

@@ -1,7 +1,7 @@
-import { clockOfMinutes } from '../../tables/calendar.ts';
-import { tripMinutes } from './problem.ts';
-import type { Patient, Problem, Vehicle } from './problem.ts';
-import type { Plan, TripRow } from './tables.ts';
+import { clockOfMinutes } from '../../../tables/calendar.ts';
+import { tripMinutes } from '../problem.ts';
+import type { Patient, Problem, Vehicle } from '../problem.ts';
+import type { Plan, TripRow } from '../tables.ts';
 
 /** In an assignment of patients to vehicles, the place of those whom nobody fetches. */
 export const WAITING = -1;

@@ -1,0 +1,25 @@
+import { error } from '../../tables/findings.ts';
+import type { Finding } from '../../tables/findings.ts';
+import { fits } from './problem.ts';
+import type { Plan } from './tables.ts';
+import { tidyMinutes } from './shuttle/timetable.ts';
+import type { Run } from './shuttle/timetable.ts';
+
+export function ridesAtMostOnce(plan: Plan): Finding[] {
+  const seen = new Set<string>();
+  return plan.Trips.flatMap(({ Patient }, row) => {
+    const isRepeat = seen.has(Patient);
+    seen.add(Patient);
+    const place = { table: 'Trips', row, column: 'Patient' };
+    return isRepeat ? [error('ambulance:rule.ridesTwice', { patient: Patient }, place)] : [];
+  });
+}
+
+export function tripsFit({ vehicle, trips }: Run): Finding[] {
+  const late = trips.find(({ end }) => !fits(end, vehicle.available));
+  if (!late) return [];
+  const { name, available } = vehicle;
+  const minutes = trips[trips.length - 1].end;
+  const values = { vehicle: name, minutes, available, over: tidyMinutes(minutes - available) };
+  return [error('ambulance:rule.overtime', values, { table: 'Trips', row: late.row, column: 'Vehicle' })];
+}
