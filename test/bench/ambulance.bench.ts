@@ -1,14 +1,13 @@
-// `npm run bench -- ambulance [--seconds N]`: both methods on the Cairo case and on synthetic ones.
-import { parseArgs } from 'node:util';
+// Both methods on the Cairo case and on synthetic ones.
 import { ambulance } from '../../solver-core/planners/ambulance/index.ts';
-import { distancesOf } from '../../solver-core/plans/bounds.ts';
-import { judgePlan, requireCase } from '../../solver-core/plans/judge.ts';
-import { anyPlanner } from '../../solver-core/plans/planner.ts';
+import type { Bound } from '../../solver-core/plans/bounds.ts';
 import type { Result } from '../../solver-core/plans/result.ts';
 import { sum } from '../../solver-core/search/numbers.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { cityCase, knapsackCase } from './ambulance-cases.ts';
-import { measure, medianMilliseconds, percent, printTable } from './harness.ts';
+import { compareMethods, editMilliseconds, effortOf, gapsOf, judgeBaseline } from './comparing.ts';
+import { readFlags } from './flags.ts';
+import { percent, printTable } from './harness.ts';
 import type { Overview } from './harness.ts';
 
 const CASES: Record<string, () => Tables> = {
@@ -29,48 +28,39 @@ export const overview: Overview = {
 };
 
 /** How far a front's plans lie from the bounds that `auto` proved, on average. */
-function meanDistance({ plans }: Result, { bounds }: Result): string {
+function meanDistance({ plans }: Result, bounds: Bound[]): string {
   const loosest = { objective: 'priority', value: Math.max(...bounds.map(({ value }) => value)) };
-  const gaps = plans.map(
-    ({ objectives }) => distancesOf(anyPlanner(ambulance), objectives, [loosest, ...bounds])[0].gap,
-  );
+  const gaps = plans.map((plan) => gapsOf('ambulance', plan, [loosest, ...bounds])[0].gap);
   return percent(sum(gaps) / gaps.length);
 }
 
-function judgeBaseline(tables: Tables) {
-  const ready = requireCase(ambulance, tables);
-  const plan = ambulance.baseline(ready.problem);
-  const milliseconds = medianMilliseconds(() => judgePlan(ambulance, ready, plan), 21);
-  return { ...ambulance.evaluate(ready.problem, plan).objectives, milliseconds };
-}
-
-export async function run(flags: string[]) {
-  const { values } = parseArgs({ args: flags, options: { seconds: { type: 'string', default: '10' } } });
+export async function run(args: string[]) {
+  const { seconds = 10, seed, wants } = readFlags(args);
   const fronts: Record<string, string | number>[] = [];
   const baselines: Record<string, string | number>[] = [];
-  for (const [name, tablesOf] of Object.entries(CASES)) {
+  for (const [name, tablesOf] of Object.entries(CASES).filter(([name]) => wants(name))) {
     const tables = tablesOf();
-    let proof: Result | undefined;
-    for (const method of ['auto', 'dbgsk']) {
-      const { result, seconds } = await measure('ambulance', tables, method, Number(values.seconds));
-      proof ??= result;
+    const { runs, bounds } = await compareMethods('ambulance', tables, { seconds, seed });
+    for (const [method, measured] of runs) {
+      const { result } = measured;
       fronts.push({
         'Patients × vehicles': name,
         Method: method,
         Plans: result.plans.length,
         'Most priority': result.plans[0].objectives.priority,
         'Most patients': result.plans[result.plans.length - 1].objectives.patients,
-        'Mean distance from the bound': meanDistance(result, proof),
+        'Mean distance from the bound': meanDistance(result, bounds),
         Status: result.status,
-        Seconds: seconds.toFixed(1),
+        ...effortOf(measured),
       });
     }
-    const { priority, patients, milliseconds }: Record<string, number> = judgeBaseline(tables);
+    const baseline = judgeBaseline('ambulance', tables);
+    const { priority, patients } = baseline.verdict.objectives;
     baselines.push({
       'Patients × vehicles': name,
       'Baseline priority': priority,
       'Baseline patients': patients,
-      'Judging an edit (ms)': milliseconds.toFixed(1),
+      'Judging an edit (ms)': editMilliseconds('ambulance', tables, baseline.plan),
     });
   }
   printTable(fronts);

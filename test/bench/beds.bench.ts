@@ -4,15 +4,15 @@ import type { Convergence } from '../../solver-core/planners/beds/convergence.ts
 import { beds } from '../../solver-core/planners/beds/index.ts';
 import { solveDirectly } from '../../solver-core/planners/beds/methods/auto/relaxation/direct.ts';
 import { weightsOf } from '../../solver-core/planners/beds/methods/auto/bound/proven-bounds.ts';
-import { distancesOf } from '../../solver-core/plans/bounds.ts';
 import { formatFigure } from '../../solver-core/plans/format.ts';
-import { figuresOf, judgePlan, requireCase } from '../../solver-core/plans/judge.ts';
+import { requireCase } from '../../solver-core/plans/judge.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
-import { anyPlanner } from '../../solver-core/plans/planner.ts';
 import { syntheticRegion } from './beds-cases.ts';
 import type { RegionShape } from './beds-cases.ts';
-import { measure, medianMilliseconds, percent, printTable } from './harness.ts';
-import type { Overview } from './harness.ts';
+import { compareMethods, editMilliseconds, effortOf, gapsOf } from './comparing.ts';
+import { readFlags } from './flags.ts';
+import { percent, printTable } from './harness.ts';
+import type { Measurement, Overview } from './harness.ts';
 
 const SECONDS = 10;
 const paper: RegionShape = { zones: 20, hospitals: 20, days: 60, funding: 0.4 };
@@ -35,12 +35,12 @@ export const overview: Overview = {
   ],
 };
 
-async function methodRow(tables: Tables, method: string, limit: number) {
-  const { result, seconds, megabytes } = await measure('beds', tables, method, limit);
+function methodRow(method: string, measured: Measurement) {
+  const { result } = measured;
   const [plan] = result.plans;
-  const gaps = distancesOf(anyPlanner(beds), figuresOf(plan), result.bounds);
+  const gaps = gapsOf('beds', plan, result.bounds);
   const convergence = (result.extras.convergence ?? []) as Convergence[];
-  const row = {
+  return {
     Method: method,
     Unserved: formatFigure(plan.objectives.unserved, 'count'),
     Overflow: formatFigure(plan.objectives.overflow, 'count'),
@@ -48,10 +48,8 @@ async function methodRow(tables: Tables, method: string, limit: number) {
     Iterations: convergence
       .map(({ bound, isConverged }) => `${bound.length}${isConverged ? '' : ' (unfinished)'}`)
       .join(' + '),
-    Seconds: seconds.toFixed(1),
-    MB: megabytes.toFixed(0),
+    ...effortOf(measured),
   };
-  return { row, plan };
 }
 
 /** The LP in one piece by HiGHS: a bound, and no plan. */
@@ -63,19 +61,18 @@ async function directRow(tables: Tables, seconds: number) {
   return { Method: 'direct LP (fractions only)', Seconds: Number.isFinite(bound) ? took : `${took} (unfinished)` };
 }
 
-function editMilliseconds(tables: Tables, plan: Tables) {
-  const ready = requireCase(beds, tables);
-  return medianMilliseconds(() => judgePlan(beds, ready, plan)).toFixed(0);
-}
-
-export async function run(flags: string[]) {
+export async function run(args: string[]) {
+  const { seconds, seed, wants, has } = readFlags(args, ['large']);
   const rows = [];
   const edits = [];
-  for (const shape of flags.includes('--large') ? [...shapes, tenfold] : shapes) {
-    const [Case, tables, limit] = [nameOf(shape), syntheticRegion(shape), shape === tenfold ? 30 : SECONDS];
-    const [auto, benders] = [await methodRow(tables, 'auto', limit), await methodRow(tables, 'benders', limit)];
-    rows.push({ Case, ...auto.row }, { Case, ...benders.row }, { Case, ...(await directRow(tables, limit)) });
-    edits.push({ Case, 'Judging a hand edit (ms)': editMilliseconds(tables, auto.plan.tables) });
+  for (const shape of (has('large') ? [...shapes, tenfold] : shapes).filter((each) => wants(nameOf(each)))) {
+    const [Case, tables] = [nameOf(shape), syntheticRegion(shape)];
+    const limit = seconds ?? (shape === tenfold ? 30 : SECONDS);
+    const { runs } = await compareMethods('beds', tables, { seconds: limit, seed });
+    for (const [method, measured] of runs) rows.push({ Case, ...methodRow(method, measured) });
+    rows.push({ Case, ...(await directRow(tables, limit)) });
+    const [best] = runs.get('auto')!.result.plans;
+    edits.push({ Case, 'Judging an edit (ms)': editMilliseconds('beds', tables, best.tables) });
   }
   console.log(
     'Synthetic regions, as zones × hospitals × days. auto spends spare time on tie-breaks; benders stops when its bounds meet.\n',

@@ -1,14 +1,11 @@
-// Flags: --seconds N for the paper's sizes (10); the large case gets three times as long.
-import { parseArgs } from 'node:util';
-import { median } from 'simple-statistics';
 import { orders } from '../../solver-core/planners/orders/index.ts';
-import type { Foresight } from '../../solver-core/planners/orders/simulation.ts';
+import type { Foresight } from '../../solver-core/planners/orders/simulation/simulate.ts';
 import { formatFigure } from '../../solver-core/plans/format.ts';
-import { judgePlan, requireCase } from '../../solver-core/plans/judge.ts';
 import type { Verdict } from '../../solver-core/plans/result.ts';
-import { range } from '../../solver-core/search/numbers.ts';
 import { withSettings } from '../../solver-core/tables/declare.ts';
-import type { Tables } from '../../solver-core/tables/declare.ts';
+import { compareMethods, editMilliseconds, effortOf, gapsOf, judgeBaseline } from './comparing.ts';
+import { readFlags } from './flags.ts';
+import type { Flags } from './flags.ts';
 import { measure, percent, printTable } from './harness.ts';
 import type { Overview } from './harness.ts';
 import { district } from './orders-cases.ts';
@@ -25,49 +22,28 @@ export const overview: Overview = { published: 'dm', cases: [PAPER, LARGE] };
 
 const money = (value: number) => formatFigure(value, 'money');
 
-function timed<T>(work: () => T): [T, number] {
-  const started = performance.now();
-  return [work(), performance.now() - started];
-}
-
-function judgeBaseline(tables: Tables) {
-  const ready = requireCase(orders, tables);
-  const [plan, milliseconds] = timed(() => orders.baseline(ready.problem));
-  const judgings = range(6).map(() => timed(() => judgePlan(orders, ready, plan).evaluation!));
-  const [first, ...later] = judgings.map(([, taken]) => taken);
-  return { verdict: judgings[0][0], seconds: milliseconds / 1000, first, later: median(later) };
-}
-
-async function compareMethods(scale: number) {
+async function compareAtExpectedDemand({ seconds, seed, wants }: Flags) {
   const rows = [];
-  const judging = [];
-  for (const { size, tables, seconds } of [PAPER, AWKWARD, LARGE]) {
-    const runs = [];
-    for (const method of ['auto', 'dm'])
-      runs.push({ method, ...(await measure('orders', tables(), method, seconds * scale)) });
-    const baseline = judgeBaseline(tables());
-    const bound = Math.max(...runs.flatMap(({ result }) => result.bounds.map(({ value }) => value)));
-    const row = (Method: string, { objectives: { cost, shortage } }: Verdict, taken: number) => ({
-      Case: size,
+  const edits = [];
+  for (const example of [PAPER, AWKWARD, LARGE].filter(({ size }) => wants(size))) {
+    const tables = example.tables();
+    const terms = { seconds: seconds ?? example.seconds, seed, methods: ['auto', 'dm'] };
+    const { runs, bounds } = await compareMethods('orders', tables, terms);
+    const baseline = judgeBaseline('orders', tables);
+    const row = (Method: string, verdict: Verdict) => ({
+      Case: example.size,
       Method,
-      Cost: money(cost),
-      'Units short': formatFigure(shortage, 'count'),
-      'Gap to the best bound': percent(1 - bound / cost),
-      'Saving on the baseline': percent(1 - cost / baseline.verdict.objectives.cost),
-      Seconds: taken.toFixed(1),
+      Cost: money(verdict.objectives.cost),
+      'Units short': formatFigure(verdict.objectives.shortage, 'count'),
+      'Gap to the best bound': percent(gapsOf('orders', verdict, bounds)[0].gap),
+      'Saving on the baseline': percent(1 - verdict.objectives.cost / baseline.verdict.objectives.cost),
     });
-    // A process that is ended for overrunning reports no memory.
-    for (const run of runs)
-      rows.push({ ...row(run.method, run.result.plans[0], run.seconds), MB: Math.round(run.megabytes) || '' });
-    rows.push(row('baseline', baseline.verdict, baseline.seconds));
-    judging.push({
-      Case: size,
-      'First judging, ms': Math.round(baseline.first),
-      'A hand edit, ms': Math.round(baseline.later),
-    });
+    for (const [method, run] of runs) rows.push({ ...row(method, run.result.plans[0]), ...effortOf(run) });
+    rows.push(row('baseline', baseline.verdict));
+    edits.push({ Case: example.size, 'Judging an edit (ms)': editMilliseconds('orders', tables, baseline.plan) });
   }
   printTable(rows);
-  printTable(judging);
+  printTable(edits);
 }
 
 async function compareUnderUncertainty(seconds: number) {
@@ -82,7 +58,7 @@ async function compareUnderUncertainty(seconds: number) {
   const sampled = await measure('orders', sample, 'sm', seconds);
   const { futures, cost, bound } = sampled.result.extras.foresight as Foresight;
   printTable([
-    row('The sample’s baseline', judgeBaseline(sample).verdict),
+    row('The sample’s baseline', judgeBaseline('orders', sample).verdict),
     row('For expected demand', sampled.result.plans[0]),
     row('For service level 0.98', guarded.result.plans[0]),
     {
@@ -92,10 +68,8 @@ async function compareUnderUncertainty(seconds: number) {
   ]);
 }
 
-export async function run(flags: string[]) {
-  const seconds = Number(
-    parseArgs({ args: flags, options: { seconds: { type: 'string', default: '10' } } }).values.seconds,
-  );
-  await compareMethods(seconds / PAPER.seconds);
-  await compareUnderUncertainty(seconds);
+export async function run(args: string[]) {
+  const flags = readFlags(args);
+  await compareAtExpectedDemand(flags);
+  if (flags.wants('Uncertain')) await compareUnderUncertainty(flags.seconds ?? PAPER.seconds);
 }

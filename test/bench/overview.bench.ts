@@ -1,13 +1,12 @@
 import { cpus, totalmem } from 'node:os';
 import { planners } from '../../solver-core/planners/index.ts';
-import { distancesOf } from '../../solver-core/plans/bounds.ts';
 import { formatFigure } from '../../solver-core/plans/format.ts';
-import { figuresOf, judgePlan, requireCase } from '../../solver-core/plans/judge.ts';
 import type { Planner } from '../../solver-core/plans/planner.ts';
 import type { Result } from '../../solver-core/plans/result.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { findingsOf } from '../../solver-core/tables/findings.ts';
-import { measure, medianMilliseconds, percent, printTable } from './harness.ts';
+import { editMilliseconds, gapsOf } from './comparing.ts';
+import { measure, percent, printTable } from './harness.ts';
 import type { Overview } from './harness.ts';
 import { run as runStartUp } from './start-up.bench.ts';
 
@@ -22,10 +21,7 @@ async function rowOf(planner: Planner, published: string, tables: Tables, limit:
   const ours = await measure(planner.id, tables, 'auto', limit);
   const theirs = await measure(planner.id, tables, published, limit).catch((thrown) => findingsOf(thrown)[0].code);
   const [best] = ours.result.plans;
-  const distance = distancesOf(planner, figuresOf(best), ours.result.bounds).find(
-    ({ objective }) => objective === name,
-  );
-  const ready = requireCase(planner, tables);
+  const distance = gapsOf(planner.id, best, ours.result.bounds).find(({ objective }) => objective === name);
   return {
     Objective: `${name} ${better === 'higher' ? '↑' : '↓'}`,
     auto: show(mainOf(planner, ours.result)),
@@ -35,7 +31,7 @@ async function rowOf(planner: Planner, published: string, tables: Tables, limit:
     'auto took': cost(ours),
     'Published took': typeof theirs === 'string' ? '' : cost(theirs),
     'First plan': `${ours.firstPlanSeconds.toFixed(1)} s`,
-    'Hand edit': `${medianMilliseconds(() => judgePlan(planner, ready, best.tables)).toFixed(0)} ms`,
+    'Hand edit': `${editMilliseconds(planner.id, tables, best.tables)} ms`,
   };
 }
 

@@ -1,4 +1,5 @@
 // `npm run bench` prints the overview; `npm run bench -- <name>` runs test/bench/<name>.bench.ts.
+// A planner's benchmark takes the flags in flags.ts.
 import { readdirSync } from 'node:fs';
 
 const names = readdirSync(import.meta.dirname).flatMap((file) => /^(.*)\.bench\.ts$/.exec(file)?.[1] ?? []);

@@ -1,16 +1,16 @@
-// npm run bench -- supply [--seconds N] [--seed N] [--case TEXT]
-import { parseArgs } from 'node:util';
 import { supply } from '../../solver-core/planners/supply/index.ts';
 import { dominates } from '../../solver-core/planners/supply/methods/published/evolution.ts';
 import type { Point } from '../../solver-core/planners/supply/methods/auto/model/ledger.ts';
 import { generateCity } from '../../solver-core/planners/supply/sample.ts';
 import type { CitySize } from '../../solver-core/planners/supply/sample.ts';
-import { judgePlan, requireCase } from '../../solver-core/plans/judge.ts';
+import { requireCase } from '../../solver-core/plans/judge.ts';
 import type { Result } from '../../solver-core/plans/result.ts';
 import { sumOf } from '../../solver-core/search/numbers.ts';
 import { hypervolume } from '../../solver-core/search/pareto.ts';
-import { measure, percent, printTable } from './harness.ts';
-import type { Measurement, Overview } from './harness.ts';
+import { compareMethods, editMilliseconds, effortOf, judgeBaseline } from './comparing.ts';
+import { readFlags } from './flags.ts';
+import { percent, printTable } from './harness.ts';
+import type { Overview } from './harness.ts';
 
 /** The first and the last instance of the paper's Table 2 in size, and the last with ten times the hospitals. */
 const SMALL: CitySize = { civilian: 39, open: 3, closed: 2, residents: 1_600_000, movable: 12, fixed: 7 };
@@ -40,29 +40,22 @@ function areaUnderBound({ bounds }: Result, baseline: number, budget: number) {
   return beyond + sumOf(rising, ({ at, value }, step) => (value - baseline) * (at! - (rising[step - 1]?.at ?? 0)));
 }
 
-export async function run(flags: string[]) {
-  const text = { type: 'string' } as const;
-  const { values } = parseArgs({ args: flags, options: { seconds: text, seed: text, case: text } });
+export async function run(args: string[]) {
+  const flags = readFlags(args);
   const [quality, rivalry, effort]: Parameters<typeof printTable>[0][] = [[], [], []];
-  for (const { size, tables: generate, seconds } of CASES.filter(({ size }) => size.startsWith(values.case ?? ''))) {
+  for (const { size, tables: generate, seconds } of CASES.filter(({ size }) => flags.wants(size))) {
     const tables = generate();
-    const ready = requireCase(supply, tables);
-    const { budget } = ready.problem;
-    const baseline = supply.evaluate(ready.problem, supply.baseline(ready.problem)).objectives.satisfaction;
-    const runs = new Map<string, Measurement>();
-    for (const method of Object.keys(supply.methods))
-      runs.set(
-        method,
-        await measure('supply', tables, method, Number(values.seconds ?? seconds), Number(values.seed ?? 1)),
-      );
-
+    const { budget } = requireCase(supply, tables).problem;
+    const baseline = judgeBaseline('supply', tables).verdict.objectives.satisfaction;
+    const { runs } = await compareMethods('supply', tables, { seconds: flags.seconds ?? seconds, seed: flags.seed });
     const resultOf = (method: string) => runs.get(method)!.result;
     const areaOf = (method: string) =>
       hypervolume(
         resultOf(method).plans.map((plan) => plan.rank),
         [-baseline, budget],
       );
-    for (const [method, { result, ...used }] of runs) {
+    for (const [method, measured] of runs) {
+      const { result } = measured;
       const best = result.plans[0].objectives.satisfaction;
       quality.push({
         Case: size,
@@ -74,15 +67,12 @@ export async function run(flags: string[]) {
         'Best plan': percent(best),
         'Gain (points)': (100 * (best - baseline)).toFixed(1),
       });
-      const started = performance.now();
-      for (let repeat = 0; repeat < 5; repeat++) judgePlan(supply, ready, result.plans[0].tables);
       effort.push({
         Case: size,
         Method: method,
-        Seconds: used.seconds.toFixed(1),
-        'First plan (s)': used.firstPlanSeconds.toFixed(2),
-        'Memory (MB)': Math.round(used.megabytes),
-        'Judging an edit (ms)': ((performance.now() - started) / 5).toFixed(1),
+        ...effortOf(measured),
+        'First plan (s)': measured.firstPlanSeconds.toFixed(2),
+        'Judging an edit (ms)': editMilliseconds('supply', tables, result.plans[0].tables),
       });
     }
     for (const [first, second] of [

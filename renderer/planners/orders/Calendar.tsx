@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { decisionAt } from '../../../solver-core/planners/orders/plan.ts';
+import { decisionAt } from '../../../solver-core/planners/orders/stock/policy.ts';
 import { canOrder, dateOfPeriod, DEPOT } from '../../../solver-core/planners/orders/problem.ts';
 import { formatFigure } from '../../../solver-core/plans/format.ts';
 import { range, sumOf } from '../../../solver-core/search/numbers.ts';

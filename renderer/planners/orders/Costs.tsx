@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { orders } from '../../../solver-core/planners/orders/index.ts';
-import { COST_KINDS } from '../../../solver-core/planners/orders/ledger.ts';
+import { COST_KINDS } from '../../../solver-core/planners/orders/stock/ledger.ts';
 import { formatFigure } from '../../../solver-core/plans/format.ts';
 import { Chart } from '../../kit/Chart.tsx';
 import { DataTable } from '../../kit/DataTable.tsx';

@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { Lock, LockOpen } from 'lucide-react';
-import { decisionAt } from '../../../solver-core/planners/orders/plan.ts';
-import type { Decision } from '../../../solver-core/planners/orders/plan.ts';
+import { decisionAt } from '../../../solver-core/planners/orders/stock/policy.ts';
+import type { Decision } from '../../../solver-core/planners/orders/stock/policy.ts';
 import { Button, NumberField } from '../../kit/controls.tsx';
 import { useWords } from '../../kit/words.ts';
 import type { OrdersProps } from './props.ts';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { spanOf } from '../../../solver-core/planners/orders/shortages.ts';
+import { spanOf } from '../../../solver-core/planners/orders/explain/shortages.ts';
 import { formatFigure } from '../../../solver-core/plans/format.ts';
 import { DataTable } from '../../kit/DataTable.tsx';
 import { useWords } from '../../kit/words.ts';

@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { finePercent } from '../../../solver-core/planners/orders/evaluate.ts';
-import { isUncertain } from '../../../solver-core/planners/orders/futures.ts';
+import { isUncertain } from '../../../solver-core/planners/orders/demand/futures.ts';
 import { orders } from '../../../solver-core/planners/orders/index.ts';
-import type { Estimate, Foresight } from '../../../solver-core/planners/orders/simulation.ts';
+import type { Estimate, Foresight } from '../../../solver-core/planners/orders/simulation/simulate.ts';
 import { formatFigure } from '../../../solver-core/plans/format.ts';
 import { Chart } from '../../kit/Chart.tsx';
 import { DataTable } from '../../kit/DataTable.tsx';

@@ -1,7 +1,7 @@
 import type { Data, Layout } from 'plotly.js';
 import type { Details } from '../../../solver-core/planners/orders/evaluate.ts';
 import { orders } from '../../../solver-core/planners/orders/index.ts';
-import { COST_KINDS } from '../../../solver-core/planners/orders/ledger.ts';
+import { COST_KINDS } from '../../../solver-core/planners/orders/stock/ledger.ts';
 import { DEPOT, shipmentsOf } from '../../../solver-core/planners/orders/problem.ts';
 import type { Problem } from '../../../solver-core/planners/orders/problem.ts';
 import type { Words } from '../../../solver-core/plans/report.ts';

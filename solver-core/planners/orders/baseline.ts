@@ -1,9 +1,9 @@
 import { sum, sumOf } from '../../search/numbers.ts';
-import { noLevels, planOf } from './plan.ts';
-import { expectedOrders } from './playout.ts';
+import { noLevels, planOf } from './stock/policy.ts';
+import { expectedOrders } from './simulation/playout.ts';
 import { canOrder, emptyGrid, packsDown, rowOf } from './problem.ts';
 import type { Problem } from './problem.ts';
-import { relieveDepot } from './relief.ts';
+import { relieveDepot } from './stock/relief.ts';
 import type { Plan } from './tables.ts';
 
 /** Every site fills up at each review, its capacity split between the products in proportion to their demand. */

@@ -3,6 +3,9 @@ import { baseline } from './baseline.ts';
 import { evaluate } from './evaluate.ts';
 import type { Details } from './evaluate.ts';
 import { lockConflicts } from './locks.ts';
+import { autoInfo } from './methods/auto/info.ts';
+import { dmInfo } from './methods/published/dm-info.ts';
+import { smInfo } from './methods/published/sm-info.ts';
 import type { Problem } from './problem.ts';
 import { read } from './read.ts';
 import { report } from './report.ts';
@@ -42,30 +45,7 @@ export const orders: Planner<Problem, Details, typeof schema, typeof decisions> 
       format: 'money',
     },
   },
-  methods: {
-    auto: {
-      label: { en: 'Recommended', zh: '推荐方法' },
-      help: {
-        en: 'Searches over delivery periods, polishes the quantities and proves a lower bound. With a service level, it also sets levels to order up to.',
-        zh: '搜索配送周期、优化订货量并给出成本下界；设有服务水平时还会给出补货目标量。',
-      },
-      lanes: 2,
-    },
-    dm: {
-      label: { en: 'Deterministic model (DM)', zh: '确定性模型（DM）' },
-      help: {
-        en: 'The time-space network of Liu et al. (2015), solved as one integer programme.',
-        zh: 'Liu 等（2015）的时空网络模型，作为一个整数规划求解。',
-      },
-    },
-    sm: {
-      label: { en: 'Cost with perfect foresight (SM)', zh: '完全预知下的成本（SM）' },
-      help: {
-        en: 'The sampling of Liu et al. (2015): solves each future as if it were known and averages the costs. The plan returned is the one for expected demand.',
-        zh: 'Liu 等（2015）的抽样方法：把每种需求情形当作已知分别求解，再取平均成本。返回的是按预计需求制定的方案。',
-      },
-    },
-  },
+  methods: { auto: autoInfo, dm: dmInfo, sm: smInfo },
   baselineLabel: { en: 'Fill up at every review', zh: '定期补满' },
   samples: [{ name: { en: 'District vaccines (synthetic)', zh: '区级疫苗订货（合成数据）' }, tables: sample }],
   sweeps: {

@@ -1,12 +1,12 @@
 import { isLocked } from '../../plans/guidance.ts';
 import type { Guidance, Lock } from '../../plans/guidance.ts';
 import type { Finding } from '../../tables/findings.ts';
-import { ledgerOf } from './ledger.ts';
-import type { Ledger } from './ledger.ts';
-import { decisionAt, policyOf } from './plan.ts';
+import { ledgerOf } from './stock/ledger.ts';
+import type { Ledger } from './stock/ledger.ts';
+import { decisionAt, policyOf } from './stock/policy.ts';
 import { canOrder, DEPOT, packsUp } from './problem.ts';
 import type { Grid, Problem } from './problem.ts';
-import { relieveDepot } from './relief.ts';
+import { relieveDepot } from './stock/relief.ts';
 import { capacityFaults, depotFaults, rowFaults } from './rules.ts';
 import { decisions } from './tables.ts';
 import type { Plan } from './tables.ts';

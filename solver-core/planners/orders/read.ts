@@ -2,13 +2,13 @@ import { tidy } from '../../search/numbers.ts';
 import type { InputOf } from '../../tables/declare.ts';
 import { error, isError, warning } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
-import { forecast, weekAfter } from './forecast.ts';
-import { futureCount, isUncertain } from './futures.ts';
-import { firstOverflow } from './ledger.ts';
-import { lineFinder } from './plan.ts';
+import { forecast, weekAfter } from './demand/forecast.ts';
+import { futureCount, isUncertain } from './demand/futures.ts';
+import { firstOverflow } from './stock/ledger.ts';
+import { lineFinder } from './stock/policy.ts';
 import { DEPOT, emptyGrid } from './problem.ts';
 import type { Line, Problem } from './problem.ts';
-import { relieveDepot } from './relief.ts';
+import { relieveDepot } from './stock/relief.ts';
 import type { Inputs, schema } from './tables.ts';
 
 type Input = InputOf<typeof schema>;

@@ -1,14 +1,14 @@
 import type { Evaluation } from '../../plans/planner.ts';
 import type { ReportBlock, ReportCell, ReportColumn, ReportSheet, Words } from '../../plans/report.ts';
 import { range, sumOf } from '../../search/numbers.ts';
-import { deliveriesTo } from './deliveries.ts';
-import type { Delivery } from './deliveries.ts';
+import { deliveriesTo } from './explain/deliveries.ts';
+import type { Delivery } from './explain/deliveries.ts';
 import type { Details } from './evaluate.ts';
-import { COST_KINDS } from './ledger.ts';
+import { COST_KINDS } from './stock/ledger.ts';
 import { dateOfPeriod, DEPOT } from './problem.ts';
 import type { Problem } from './problem.ts';
-import { spanOf } from './shortages.ts';
-import type { Shortage } from './shortages.ts';
+import { spanOf } from './explain/shortages.ts';
+import type { Shortage } from './explain/shortages.ts';
 import type { Plan } from './tables.ts';
 
 interface Source {

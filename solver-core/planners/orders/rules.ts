@@ -1,10 +1,10 @@
 import { range, rounded } from '../../search/numbers.ts';
 import { error } from '../../tables/findings.ts';
 import type { Finding, Place } from '../../tables/findings.ts';
-import { freeVolume } from './ledger.ts';
-import type { Ledger } from './ledger.ts';
-import { lineFinder } from './plan.ts';
-import type { Decision } from './plan.ts';
+import { freeVolume } from './stock/ledger.ts';
+import type { Ledger } from './stock/ledger.ts';
+import { lineFinder } from './stock/policy.ts';
+import type { Decision } from './stock/policy.ts';
 import { canOrder, DEPOT, DUST, packsDown } from './problem.ts';
 import type { Problem } from './problem.ts';
 import type { Plan } from './tables.ts';

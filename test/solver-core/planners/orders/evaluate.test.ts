@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { baseline } from '../../../../solver-core/planners/orders/baseline.ts';
 import { orders } from '../../../../solver-core/planners/orders/index.ts';
-import { policyOf } from '../../../../solver-core/planners/orders/plan.ts';
-import { Playout } from '../../../../solver-core/planners/orders/playout.ts';
+import { policyOf } from '../../../../solver-core/planners/orders/stock/policy.ts';
+import { Playout } from '../../../../solver-core/planners/orders/simulation/playout.ts';
 import type { Plan } from '../../../../solver-core/planners/orders/tables.ts';
 import type { Tables } from '../../../../solver-core/tables/declare.ts';
 import { words } from '../../../../resources/words.ts';

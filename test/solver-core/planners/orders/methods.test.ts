@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import type { Foresight } from '../../../../solver-core/planners/orders/simulation.ts';
+import type { Foresight } from '../../../../solver-core/planners/orders/simulation/simulate.ts';
 import { codesOf, order, solved, tiny } from './cases.ts';
 
 describe.each(['auto', 'dm'])('%s finds and proves the worked optimum', (method) => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { baseline } from '../../../../solver-core/planners/orders/baseline.ts';
-import { ledgerOf } from '../../../../solver-core/planners/orders/ledger.ts';
+import { ledgerOf } from '../../../../solver-core/planners/orders/stock/ledger.ts';
 import { briefOf, scoreOf } from '../../../../solver-core/planners/orders/methods/auto/model/replan-terms.ts';
 import { Relaxation } from '../../../../solver-core/planners/orders/methods/auto/bound/relaxation.ts';
 import { Schedule } from '../../../../solver-core/planners/orders/methods/auto/model/schedule.ts';
@@ -9,7 +9,7 @@ import { Search } from '../../../../solver-core/planners/orders/methods/auto/sea
 import { settle } from '../../../../solver-core/planners/orders/methods/auto/sizing/depot-cuts.ts';
 import { Sizing } from '../../../../solver-core/planners/orders/methods/auto/sizing/sizing.ts';
 import { ascend } from '../../../../solver-core/planners/orders/methods/auto/bound/volume.ts';
-import { planOf } from '../../../../solver-core/planners/orders/plan.ts';
+import { planOf } from '../../../../solver-core/planners/orders/stock/policy.ts';
 import { Random } from '../../../../solver-core/search/random.ts';
 import { StopRule } from '../../../../solver-core/search/stop.ts';
 import { isError } from '../../../../solver-core/tables/findings.ts';

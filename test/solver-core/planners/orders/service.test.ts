@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { drawFutures } from '../../../../solver-core/planners/orders/futures.ts';
-import { policyOf } from '../../../../solver-core/planners/orders/plan.ts';
+import { drawFutures } from '../../../../solver-core/planners/orders/demand/futures.ts';
+import { policyOf } from '../../../../solver-core/planners/orders/stock/policy.ts';
 import { sample } from '../../../../solver-core/planners/orders/sample.ts';
-import { simulate } from '../../../../solver-core/planners/orders/simulation.ts';
+import { simulate } from '../../../../solver-core/planners/orders/simulation/simulate.ts';
 import { Random } from '../../../../solver-core/search/random.ts';
 import { withSettings } from '../../../../solver-core/tables/declare.ts';
 import { codesOf, judged, problemOf, solved, tiny } from './cases.ts';

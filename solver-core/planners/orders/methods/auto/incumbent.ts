@@ -1,6 +1,6 @@
 import type { Solution } from '../../../../mip/solver.ts';
 import type { StopRule } from '../../../../search/stop.ts';
-import { ledgerOf } from '../../ledger.ts';
+import { ledgerOf } from '../../stock/ledger.ts';
 import type { Grid } from '../../problem.ts';
 import { leastOrders, scoreOf } from './model/replan-terms.ts';
 import type { Brief } from './model/replan-terms.ts';

@@ -3,10 +3,10 @@ import type { Method, Outcome, SolveContext } from '../../../../plans/method.ts'
 import { sum } from '../../../../search/numbers.ts';
 import { StopRule } from '../../../../search/stop.ts';
 import { message } from '../../../../tables/findings.ts';
-import { futureCount } from '../../futures.ts';
-import { ledgerOf } from '../../ledger.ts';
-import { noLevels, planOf } from '../../plan.ts';
-import type { Policy } from '../../plan.ts';
+import { futureCount } from '../../demand/futures.ts';
+import { ledgerOf } from '../../stock/ledger.ts';
+import { noLevels, planOf } from '../../stock/policy.ts';
+import type { Policy } from '../../stock/policy.ts';
 import type { Problem } from '../../problem.ts';
 import type { Plan } from '../../tables.ts';
 import { briefOf } from './model/replan-terms.ts';

@@ -1,6 +1,6 @@
 import type { Method } from '../../../../plans/method.ts';
 import { baseline } from '../../baseline.ts';
-import { policyOf } from '../../plan.ts';
+import { policyOf } from '../../stock/policy.ts';
 import type { Problem } from '../../problem.ts';
 import type { Plan } from '../../tables.ts';
 import { outcomeOf, workingTime } from '../auto/index.ts';

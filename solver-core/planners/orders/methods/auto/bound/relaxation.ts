@@ -1,6 +1,6 @@
 import { range, sum } from '../../../../../search/numbers.ts';
-import { ledgerOf } from '../../../ledger.ts';
-import type { Ledger } from '../../../ledger.ts';
+import { ledgerOf } from '../../../stock/ledger.ts';
+import type { Ledger } from '../../../stock/ledger.ts';
 import { DEPOT, emptyGrid, rowOf } from '../../../problem.ts';
 import type { Problem } from '../../../problem.ts';
 import { cheapestDeliveries } from './delivery-path.ts';

@@ -1,5 +1,5 @@
 import { range, sumOf } from '../../../../../search/numbers.ts';
-import type { Ledger } from '../../../ledger.ts';
+import type { Ledger } from '../../../stock/ledger.ts';
 import { canOrder, DEPOT } from '../../../problem.ts';
 import type { Problem } from '../../../problem.ts';
 

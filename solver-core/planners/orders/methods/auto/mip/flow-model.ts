@@ -1,8 +1,8 @@
 import { LinearModel } from '../../../../../mip/model.ts';
 import type { Term, Variable, VariableOptions } from '../../../../../mip/model.ts';
 import { range, sum, sumOf } from '../../../../../search/numbers.ts';
-import { ledgerOf } from '../../../ledger.ts';
-import type { Ledger } from '../../../ledger.ts';
+import { ledgerOf } from '../../../stock/ledger.ts';
+import type { Ledger } from '../../../stock/ledger.ts';
 import { DEPOT, packsDown, packsUp, rowOf, shipmentsOf } from '../../../problem.ts';
 import type { Grid } from '../../../problem.ts';
 import { scoreOf } from '../model/replan-terms.ts';

@@ -1,11 +1,11 @@
 import { reluctanceAt } from '../../../../../plans/guidance.ts';
 import type { Guidance } from '../../../../../plans/guidance.ts';
 import { sumOf } from '../../../../../search/numbers.ts';
-import { isWorkable, ledgerOf } from '../../../ledger.ts';
-import type { Ledger } from '../../../ledger.ts';
+import { isWorkable, ledgerOf } from '../../../stock/ledger.ts';
+import type { Ledger } from '../../../stock/ledger.ts';
 import { leastAround, lockedCells } from '../../../locks.ts';
-import { noLevels, policyOf } from '../../../plan.ts';
-import type { Policy } from '../../../plan.ts';
+import { noLevels, policyOf } from '../../../stock/policy.ts';
+import type { Policy } from '../../../stock/policy.ts';
 import { canOrder, emptyGrid, packsDown } from '../../../problem.ts';
 import type { Grid, Problem } from '../../../problem.ts';
 import type { Plan } from '../../../tables.ts';

@@ -1,7 +1,7 @@
 import { clamp } from '../../../../../search/numbers.ts';
-import { ledgerOf, positionsOf } from '../../../ledger.ts';
-import type { Policy } from '../../../plan.ts';
-import { expectedOrders } from '../../../playout.ts';
+import { ledgerOf, positionsOf } from '../../../stock/ledger.ts';
+import type { Policy } from '../../../stock/policy.ts';
+import { expectedOrders } from '../../../simulation/playout.ts';
 import { DUST } from '../../../problem.ts';
 import type { Grid } from '../../../problem.ts';
 import { scoreOf } from '../model/replan-terms.ts';

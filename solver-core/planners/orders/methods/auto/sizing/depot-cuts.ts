@@ -1,7 +1,7 @@
 import { range, sumOf } from '../../../../../search/numbers.ts';
 import { DEPOT, DUST, packsUp } from '../../../problem.ts';
 import type { Grid } from '../../../problem.ts';
-import { relieveDepot } from '../../../relief.ts';
+import { relieveDepot } from '../../../stock/relief.ts';
 import { Schedule } from '../model/schedule.ts';
 import type { Sizing } from './sizing.ts';
 

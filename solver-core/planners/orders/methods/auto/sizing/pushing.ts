@@ -1,4 +1,4 @@
-import type { Ledger } from '../../../ledger.ts';
+import type { Ledger } from '../../../stock/ledger.ts';
 import { DEPOT } from '../../../problem.ts';
 import type { Grid, Problem } from '../../../problem.ts';
 import { Sizing } from './sizing.ts';

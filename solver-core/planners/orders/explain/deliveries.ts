@@ -1,6 +1,6 @@
-import { range } from '../../search/numbers.ts';
-import type { Details } from './evaluate.ts';
-import type { Problem } from './problem.ts';
+import { range } from '../../../search/numbers.ts';
+import type { Details } from '../evaluate.ts';
+import type { Problem } from '../problem.ts';
 
 export interface Delivery {
   readonly placed: number;

@@ -1,6 +1,6 @@
 import { mean, sampleVariance } from 'simple-statistics';
-import { groupBy, range } from '../../search/numbers.ts';
-import { dateOfDay, dayNumber } from '../../tables/calendar.ts';
+import { groupBy, range } from '../../../search/numbers.ts';
+import { dateOfDay, dayNumber } from '../../../tables/calendar.ts';
 
 export interface Usage {
   readonly site: number;

@@ -1,8 +1,8 @@
 import { mean, sampleStandardDeviation } from 'simple-statistics';
-import type { Futures } from './futures.ts';
-import type { Policy } from './plan.ts';
+import type { Futures } from '../demand/futures.ts';
+import type { Policy } from '../stock/policy.ts';
 import { Playout } from './playout.ts';
-import type { Grid, Problem } from './problem.ts';
+import type { Grid, Problem } from '../problem.ts';
 
 /** A mean, and half the width of its 95% confidence interval. */
 export interface Estimate {

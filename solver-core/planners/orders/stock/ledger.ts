@@ -1,6 +1,6 @@
-import { sum } from '../../search/numbers.ts';
-import { DEPOT, DUST, emptyGrid, shipmentsOf } from './problem.ts';
-import type { Grid, Problem } from './problem.ts';
+import { sum } from '../../../search/numbers.ts';
+import { DEPOT, DUST, emptyGrid, shipmentsOf } from '../problem.ts';
+import type { Grid, Problem } from '../problem.ts';
 
 export const COST_KINDS = ['shipment', 'order', 'unit', 'holding', 'shortage'] as const;
 export type Costs = Record<(typeof COST_KINDS)[number], number>;

@@ -1,12 +1,12 @@
-import { groupBy, rounded, sumOf } from '../../search/numbers.ts';
-import { warning } from '../../tables/findings.ts';
-import type { Finding } from '../../tables/findings.ts';
-import { firstFew } from '../../tables/names.ts';
-import { freeVolume } from './ledger.ts';
-import type { Ledger } from './ledger.ts';
-import { DEPOT, DUST } from './problem.ts';
-import type { Problem } from './problem.ts';
-import { spareAtDepot } from './relief.ts';
+import { groupBy, rounded, sumOf } from '../../../search/numbers.ts';
+import { warning } from '../../../tables/findings.ts';
+import type { Finding } from '../../../tables/findings.ts';
+import { firstFew } from '../../../tables/names.ts';
+import { freeVolume } from '../stock/ledger.ts';
+import type { Ledger } from '../stock/ledger.ts';
+import { DEPOT, DUST } from '../problem.ts';
+import type { Problem } from '../problem.ts';
+import { spareAtDepot } from '../stock/relief.ts';
 
 export type Cause = 'leadTime' | 'supplierLeadTime' | 'capacity' | 'depotCapacity' | 'cost' | 'notOrdered';
 

@@ -1,7 +1,7 @@
-import { positionsBy } from '../../tables/declare.ts';
-import { canOrder, emptyGrid } from './problem.ts';
-import type { Grid, Problem } from './problem.ts';
-import type { Plan } from './tables.ts';
+import { positionsBy } from '../../../tables/declare.ts';
+import { canOrder, emptyGrid } from '../problem.ts';
+import type { Grid, Problem } from '../problem.ts';
+import type { Plan } from '../tables.ts';
 
 /** A plan as grids. Where there is a level, it decides the order once demand strays; elsewhere the order is fixed. */
 export interface Policy {

@@ -1,7 +1,7 @@
-import { sum } from '../../search/numbers.ts';
-import type { Policy } from './plan.ts';
-import { DEPOT, DUST, emptyGrid, packsDown, packsUp, rowOf, shipmentsOf } from './problem.ts';
-import type { Grid, Problem } from './problem.ts';
+import { sum } from '../../../search/numbers.ts';
+import type { Policy } from '../stock/policy.ts';
+import { DEPOT, DUST, emptyGrid, packsDown, packsUp, rowOf, shipmentsOf } from '../problem.ts';
+import type { Grid, Problem } from '../problem.ts';
 
 /** Follows a policy through one course of demand after another, reusing its arrays. */
 export class Playout {

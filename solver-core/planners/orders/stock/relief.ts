@@ -1,7 +1,7 @@
 import { firstOverflow, freeVolume, ledgerOf } from './ledger.ts';
 import type { Ledger } from './ledger.ts';
-import { canOrder, DEPOT, packsDown, packsUp, rowOf } from './problem.ts';
-import type { Grid, Problem } from './problem.ts';
+import { canOrder, DEPOT, packsDown, packsUp, rowOf } from '../problem.ts';
+import type { Grid, Problem } from '../problem.ts';
 
 /** How many more units a line can take in an order placed in this period, given that unmet demand uses them up. */
 export function roomFor(problem: Problem, ledger: Ledger, line: number, placed: number): number {

@@ -1,5 +1,5 @@
-import { Random } from '../../search/random.ts';
-import type { Problem } from './problem.ts';
+import { Random } from '../../../search/random.ts';
+import type { Problem } from '../problem.ts';
 
 /** Holds the futures of one problem to 80 MB. */
 const MOST_CELLS = 20_000_000;
