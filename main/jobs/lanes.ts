@@ -54,6 +54,7 @@ export async function solveOnCores(
   if (signal?.aborted) end();
 
   let hasCrashed = false;
+  let hasOverrun = false;
   const runLane = async (index: number): Promise<void> => {
     const keep = (result: Result): void => {
       latest.set(index, result);
@@ -72,6 +73,7 @@ export async function solveOnCores(
     } catch (thrown) {
       if (!(thrown instanceof JobLost)) throw thrown;
       hasCrashed ||= !ending.signal.aborted;
+      hasOverrun ||= isOverdue && ending.signal.aborted;
     }
   };
   try {
@@ -84,6 +86,11 @@ export async function solveOnCores(
 
   const result = merged();
   if (result.plans.length === 0) throw hasCrashed ? new JobLost() : new Refusal(error('solve:noPlan'));
-  const endedEarly = signal?.aborted ? 'solve:stopped' : hasCrashed ? 'solve:laneLost' : undefined;
-  return endedEarly ? { ...result, notes: [...result.notes, message(endedEarly)] } : result;
+  const noted = (...codes: string[]): Result => ({
+    ...result,
+    notes: [...result.notes, ...codes.map((code) => message(code))],
+  });
+  if (signal?.aborted) return noted('solve:stopped');
+  const isCutShort = hasOverrun && result.status !== 'optimal';
+  return noted(...(hasCrashed ? ['solve:laneLost'] : []), ...(isCutShort ? ['solve:laneOverran'] : []));
 }

@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { nodeWorkers } from '../../../main/jobs/job.ts';
 import { solveOnCores } from '../../../main/jobs/lanes.ts';
-import type { StartWorker } from '../../../main/jobs/protocol.ts';
+import type { FromWorker, StartWorker } from '../../../main/jobs/protocol.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
 
 const startWorker = nodeWorkers(fileURLToPath(new URL('../../../main/jobs/worker.ts', import.meta.url)));
@@ -40,4 +40,49 @@ test('a solver killed after its first plans keeps them, and one killed before sa
   const doomed = solveOnCores(killable, endless, { cores: 1 });
   kill();
   await expect(doomed).rejects.toThrow('solve:jobLost');
+});
+
+type Ending = 'answers' | 'proves' | 'hangs' | 'hangsSilently' | 'crashes';
+
+/** Lanes that each end in a given way, with no process and no real clock behind them. */
+function scriptedLanes(endings: readonly Ending[]): StartWorker {
+  const left = [...endings];
+  return () => {
+    const ending = left.shift();
+    const plans = [{ rank: [0, 0], tables: {} }];
+    const result = { status: ending === 'proves' ? 'optimal' : 'feasible', plans, bounds: [], notes: [], extras: {} };
+    let send: (message: FromWorker) => void;
+    let exit: () => void;
+    return {
+      onMessage: (listener) => void (send = listener),
+      onExit: (listener) => void (exit = listener),
+      kill: () => {},
+      post: () => {
+        if (ending !== 'hangsSilently') send({ progress: { ...result, status: 'feasible' } });
+        if (ending === 'crashes') exit();
+        if (ending === 'answers' || ending === 'proves') send({ reply: { ok: true, value: result }, peakBytes: 0 });
+      },
+    };
+  };
+}
+
+test.each<[Ending[], string[]]>([
+  [['answers', 'answers'], []],
+  [['hangs'], ['solve:laneOverran']],
+  [['answers', 'hangs'], ['solve:laneOverran']],
+  [['answers', 'hangsSilently'], ['solve:laneOverran']],
+  [['answers', 'crashes'], ['solve:laneLost']],
+  [
+    ['crashes', 'hangs'],
+    ['solve:laneLost', 'solve:laneOverran'],
+  ],
+  // A proof makes the other lanes needless, so nothing was cut short.
+  [['proves', 'hangs'], []],
+])('a run says so whenever a lane did not finish its work: %j', async (endings, codes) => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const request = { planner: 'supply', tables: {}, effort: { seconds: 10 } };
+  const solving = solveOnCores(scriptedLanes(endings), request, { cores: endings.length });
+  await vi.runAllTimersAsync();
+  expect((await solving).notes.map(({ code }) => code)).toEqual(codes);
 });

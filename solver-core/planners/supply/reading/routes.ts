@@ -1,12 +1,12 @@
-import type { InputOf } from '../../tables/declare.ts';
-import { error, warning } from '../../tables/findings.ts';
-import type { Finding } from '../../tables/findings.ts';
-import { roadKm } from '../../tables/geography.ts';
-import { firstFew } from '../../tables/names.ts';
-import { mayShip, mayTransfer, routeOf } from './problem.ts';
-import type { Hospital, Problem } from './problem.ts';
-import { GROUP_NAMES, GROUPS } from './tables.ts';
-import type { schema } from './tables.ts';
+import type { InputOf } from '../../../tables/declare.ts';
+import { error, warning } from '../../../tables/findings.ts';
+import type { Finding } from '../../../tables/findings.ts';
+import { roadKm } from '../../../tables/geography.ts';
+import { firstFew } from '../../../tables/names.ts';
+import { mayShip, mayTransfer, routeOf } from '../problem.ts';
+import type { Hospital, Problem } from '../problem.ts';
+import { GROUP_NAMES, GROUPS } from '../tables.ts';
+import type { schema } from '../tables.ts';
 
 type Input = InputOf<typeof schema>;
 type Routes = Pick<Problem, 'freight' | 'fares'>;

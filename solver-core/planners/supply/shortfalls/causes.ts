@@ -1,8 +1,8 @@
-import { range, sumOf } from '../../search/numbers.ts';
-import { DUST, needOf, roomFor, routeOf } from './problem.ts';
-import type { Problem } from './problem.ts';
-import type { Position } from './rules.ts';
-import { GROUPS } from './tables.ts';
+import { range, sumOf } from '../../../search/numbers.ts';
+import { DUST, needOf, roomFor, routeOf } from '../problem.ts';
+import type { Problem } from '../problem.ts';
+import type { Position } from '../rules.ts';
+import { GROUPS } from '../tables.ts';
 
 /** Why a supply is still short. `spend` means that nothing stands in the way but what this plan chooses to spend. */
 export const CAUSES = ['stock', 'intake', 'route', 'budget', 'spend'] as const;
