@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { Data, LayoutAxis } from 'plotly.js';
 import type { Details } from '../../../solver-core/planners/supply/evaluate.ts';
 import type { Problem } from '../../../solver-core/planners/supply/problem.ts';
-import { unitsLacking } from '../../../solver-core/planners/supply/shortfalls.ts';
+import { unitsLacking } from '../../../solver-core/planners/supply/shortfalls/causes.ts';
 import type { Words } from '../../../solver-core/plans/report.ts';
 import { Chart } from '../../kit/Chart.tsx';
 import { Segmented } from '../../kit/controls.tsx';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { unitsLacking } from '../../../solver-core/planners/supply/shortfalls.ts';
+import { unitsLacking } from '../../../solver-core/planners/supply/shortfalls/causes.ts';
 import { range } from '../../../solver-core/search/numbers.ts';
 import { DataTable } from '../../kit/DataTable.tsx';
 import type { DataColumn } from '../../kit/DataTable.tsx';

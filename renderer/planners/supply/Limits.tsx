@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { roomFor } from '../../../solver-core/planners/supply/problem.ts';
-import { limitsOf, unitsToClose } from '../../../solver-core/planners/supply/shortfalls.ts';
+import { limitsOf, unitsToClose } from '../../../solver-core/planners/supply/shortfalls/causes.ts';
 import { range } from '../../../solver-core/search/numbers.ts';
 import { Segmented } from '../../kit/controls.tsx';
 import { DataTable } from '../../kit/DataTable.tsx';

@@ -7,8 +7,8 @@ import { firstFew } from '../../tables/names.ts';
 import { DUST, metShare, needOf } from './problem.ts';
 import type { Problem } from './problem.ts';
 import { brokenRules, carryOut } from './rules.ts';
-import { balancesOf, limitsOf } from './shortfalls.ts';
-import type { SupplyBalance } from './shortfalls.ts';
+import { balancesOf, limitsOf } from './shortfalls/causes.ts';
+import type { SupplyBalance } from './shortfalls/causes.ts';
 import type { SupplyPlan } from './tables.ts';
 
 /** How well each hospital is provided for. */

@@ -5,7 +5,7 @@ import { error, warning } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
 import { firstFew } from '../../tables/names.ts';
 import type { Hospital, Problem, Supply } from './problem.ts';
-import { readRoutes } from './routes.ts';
+import { readRoutes } from './reading/routes.ts';
 import type { schema } from './tables.ts';
 
 type Input = InputOf<typeof schema>;

@@ -4,7 +4,7 @@ import { groupBy } from '../../search/numbers.ts';
 import type { Details } from './evaluate.ts';
 import { DUST } from './problem.ts';
 import type { Problem } from './problem.ts';
-import { unitsLacking, unitsToClose } from './shortfalls.ts';
+import { unitsLacking, unitsToClose } from './shortfalls/causes.ts';
 import { GROUP_NAMES } from './tables.ts';
 import type { SupplyPlan } from './tables.ts';
 

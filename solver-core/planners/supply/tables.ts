@@ -1,6 +1,8 @@
 import type { Column, Schema, TableSet, TablesOf, Text } from '../../tables/declare.ts';
 import { coordinateColumns, distancesTable, roadFactorSetting } from '../../tables/geography.ts';
 
+export const MOST_PLANS = 150;
+
 export const GROUPS = ['residents', 'suspected', 'mild', 'severe'] as const;
 export type Group = (typeof GROUPS)[number];
 

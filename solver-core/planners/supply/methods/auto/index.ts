@@ -2,8 +2,8 @@ import type { Lane, Method, Outcome, SolveContext } from '../../../../plans/meth
 import { sum, tidy } from '../../../../search/numbers.ts';
 import { Random } from '../../../../search/random.ts';
 import type { StopRule } from '../../../../search/stop.ts';
-import { MOST_PLANS } from '../../index.ts';
 import type { Problem } from '../../problem.ts';
+import { MOST_PLANS } from '../../tables.ts';
 import type { SupplyPlan } from '../../tables.ts';
 import { exactFront } from './exhaustive.ts';
 import { Explorer } from './search/explorer.ts';

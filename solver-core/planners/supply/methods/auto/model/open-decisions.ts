@@ -3,7 +3,7 @@ import { range } from '../../../../../search/numbers.ts';
 import type { Cell } from '../../../../../tables/declare.ts';
 import { routeOf } from '../../../problem.ts';
 import type { Problem } from '../../../problem.ts';
-import { committedRows } from '../../../rules.ts';
+import { committedRows } from '../../../locks.ts';
 import { GROUPS } from '../../../tables.ts';
 import type { SupplyPlan } from '../../../tables.ts';
 import { movesOf } from './ledger.ts';

@@ -5,7 +5,7 @@ import { clamp, range, sumOf, tidy } from '../../../../../search/numbers.ts';
 import { message } from '../../../../../tables/findings.ts';
 import type { Message } from '../../../../../tables/findings.ts';
 import { evaluate } from '../../../evaluate.ts';
-import { MOST_PLANS } from '../../../index.ts';
+import { MOST_PLANS } from '../../../tables.ts';
 import { DUST } from '../../../problem.ts';
 import type { Problem } from '../../../problem.ts';
 import type { SupplyPlan } from '../../../tables.ts';
