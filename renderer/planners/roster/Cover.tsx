@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
-import { hoursOf } from '../../../solver-core/planners/roster/shifts.ts';
+import { hoursOf } from '../../../solver-core/planners/roster/schedule/shifts.ts';
 import { Chart } from '../../kit/Chart.tsx';
 import { useLook } from '../../kit/look.ts';
 import { useWords } from '../../kit/words.ts';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { weekdayNumber, weekdayOf } from '../../../solver-core/planners/roster/wall.ts';
+import { weekdayNumber, weekdayOf } from '../../../solver-core/planners/roster/sheets/wall.ts';
 import { dayIn, useWords } from '../../kit/words.ts';
 
 interface DayHeadersProps {

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Lock, LockOpen } from 'lucide-react';
-import { dutyAt } from '../../../solver-core/planners/roster/schedule.ts';
-import { hoursOf } from '../../../solver-core/planners/roster/shifts.ts';
+import { dutyAt } from '../../../solver-core/planners/roster/schedule/schedule.ts';
+import { hoursOf } from '../../../solver-core/planners/roster/schedule/shifts.ts';
 import { Button } from '../../kit/controls.tsx';
 import { Toolbar } from '../../kit/layout.tsx';
 import { dayIn, useWords } from '../../kit/words.ts';

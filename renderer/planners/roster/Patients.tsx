@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { lengthOf } from '../../../solver-core/planners/roster/problem.ts';
-import { NOBODY } from '../../../solver-core/planners/roster/schedule.ts';
+import { NOBODY } from '../../../solver-core/planners/roster/schedule/schedule.ts';
 import { range } from '../../../solver-core/search/numbers.ts';
 import { Segmented, TextField } from '../../kit/controls.tsx';
 import { DataTable } from '../../kit/DataTable.tsx';

@@ -2,7 +2,7 @@ import { memo } from 'react';
 import type { ReactElement } from 'react';
 import { isWithin } from '../../../solver-core/planners/roster/problem.ts';
 import type { Problem } from '../../../solver-core/planners/roster/problem.ts';
-import { isOnLeave, shiftsOn } from '../../../solver-core/planners/roster/wall.ts';
+import { isOnLeave, shiftsOn } from '../../../solver-core/planners/roster/sheets/wall.ts';
 import { sum } from '../../../solver-core/search/numbers.ts';
 import { useWords } from '../../kit/words.ts';
 import { weekClass } from './DayHeaders.tsx';

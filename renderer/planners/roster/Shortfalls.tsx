@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { UserPlus } from 'lucide-react';
-import { adviceNote, reinforced } from '../../../solver-core/planners/roster/advice.ts';
-import type { Advice } from '../../../solver-core/planners/roster/advice.ts';
+import { adviceNote, reinforced } from '../../../solver-core/planners/roster/review/advice.ts';
+import type { Advice } from '../../../solver-core/planners/roster/review/advice.ts';
 import { Button } from '../../kit/controls.tsx';
 import { DataTable } from '../../kit/DataTable.tsx';
 import { Badge, Callout } from '../../kit/layout.tsx';

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { lengthOf } from '../../../solver-core/planners/roster/problem.ts';
-import { inTeamOrder } from '../../../solver-core/planners/roster/wall.ts';
+import { inTeamOrder } from '../../../solver-core/planners/roster/sheets/wall.ts';
 import { Chart } from '../../kit/Chart.tsx';
 import { DataTable } from '../../kit/DataTable.tsx';
 import type { DataColumn } from '../../kit/DataTable.tsx';

@@ -1,6 +1,6 @@
 import type { Details } from '../../../solver-core/planners/roster/evaluate.ts';
 import type { Problem } from '../../../solver-core/planners/roster/problem.ts';
-import { inTeamOrder } from '../../../solver-core/planners/roster/wall.ts';
+import { inTeamOrder } from '../../../solver-core/planners/roster/sheets/wall.ts';
 import type { Words } from '../../../solver-core/plans/report.ts';
 import { sumOf } from '../../../solver-core/search/numbers.ts';
 import type { Look } from '../../kit/look.ts';

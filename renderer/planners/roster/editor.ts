@@ -1,6 +1,6 @@
-import { toggleDuty } from '../../../solver-core/planners/roster/edit.ts';
-import { dutyAt } from '../../../solver-core/planners/roster/schedule.ts';
-import { shiftsOn } from '../../../solver-core/planners/roster/wall.ts';
+import { toggleDuty } from '../../../solver-core/planners/roster/schedule/edit.ts';
+import { dutyAt } from '../../../solver-core/planners/roster/schedule/schedule.ts';
+import { shiftsOn } from '../../../solver-core/planners/roster/sheets/wall.ts';
 import type { RosterProps } from './props.ts';
 
 export interface GridCell {

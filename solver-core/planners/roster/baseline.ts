@@ -1,8 +1,8 @@
 import { sumOf } from '../../search/numbers.ts';
 import { lengthOf } from './problem.ts';
 import type { Problem } from './problem.ts';
-import { settleVisits } from './rounds.ts';
-import { dayOfSlot, emptySchedule, obstacleTo, planOf } from './schedule.ts';
+import { settleVisits } from './schedule/rounds.ts';
+import { dayOfSlot, emptySchedule, obstacleTo, planOf } from './schedule/schedule.ts';
 import type { Plan } from './tables.ts';
 
 /**

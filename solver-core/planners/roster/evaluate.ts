@@ -4,13 +4,13 @@ import { message } from '../../tables/findings.ts';
 import type { Message } from '../../tables/findings.ts';
 import type { Problem } from './problem.ts';
 import { brokenRules } from './rules.ts';
-import { scheduleOf } from './schedule.ts';
-import type { Schedule } from './schedule.ts';
-import { shortfallsOf, shortfallWarnings } from './shortfalls.ts';
-import type { Shortfalls } from './shortfalls.ts';
+import { scheduleOf } from './schedule/schedule.ts';
+import type { Schedule } from './schedule/schedule.ts';
+import { shortfallsOf, shortfallWarnings } from './review/shortfalls.ts';
+import type { Shortfalls } from './review/shortfalls.ts';
 import type { Plan } from './tables.ts';
-import { tallyOf, unevennessOf } from './tally.ts';
-import type { Tally } from './tally.ts';
+import { tallyOf, unevennessOf } from './review/tally.ts';
+import type { Tally } from './review/tally.ts';
 
 export type Details = Schedule & Tally & Shortfalls;
 

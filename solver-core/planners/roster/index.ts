@@ -3,9 +3,10 @@ import { baseline } from './baseline.ts';
 import { evaluate } from './evaluate.ts';
 import type { Details } from './evaluate.ts';
 import { lockConflicts } from './locks.ts';
-import { methodInfo } from './methods/info.ts';
-import { read } from './problem.ts';
+import { autoInfo } from './methods/auto/info.ts';
+import { psoInfo, psoVndInfo, vndInfo } from './methods/published/swarm-info.ts';
 import type { Problem } from './problem.ts';
+import { read } from './read.ts';
 import { report } from './report.ts';
 import { sample } from './sample.ts';
 import { decisions, schema } from './tables.ts';
@@ -52,7 +53,7 @@ export const roster: Planner<Problem, Details, typeof schema, typeof decisions> 
       better: 'lower',
     },
   },
-  methods: methodInfo,
+  methods: { auto: autoInfo, 'pso-vnd': psoVndInfo, pso: psoInfo, vnd: vndInfo },
   baselineLabel: { en: 'Fixed rotation', zh: '固定轮班' },
   samples: [
     { name: { en: 'Temporary hospital in March (synthetic)', zh: '三月方舱医院（合成数据）' }, tables: sample },

@@ -4,10 +4,10 @@ import { groupBy } from '../../search/numbers.ts';
 import type { Row } from '../../tables/declare.ts';
 import type { Finding } from '../../tables/findings.ts';
 import type { Problem } from './problem.ts';
-import type { VisitLocks } from './rounds.ts';
+import type { VisitLocks } from './schedule/rounds.ts';
 import { brokenRules } from './rules.ts';
-import { dutyAt, NOBODY, scheduleOf, visitAt } from './schedule.ts';
-import type { Schedule } from './schedule.ts';
+import { dutyAt, NOBODY, scheduleOf, visitAt } from './schedule/schedule.ts';
+import type { Schedule } from './schedule/schedule.ts';
 import { decisions } from './tables.ts';
 import type { Plan } from './tables.ts';
 

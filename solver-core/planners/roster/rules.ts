@@ -3,8 +3,8 @@ import { error } from '../../tables/findings.ts';
 import type { Finding, Place } from '../../tables/findings.ts';
 import { isWithin } from './problem.ts';
 import type { Physician, Problem } from './problem.ts';
-import { dayOfSlot, NOBODY, slotOf } from './schedule.ts';
-import type { Schedule } from './schedule.ts';
+import { dayOfSlot, NOBODY, slotOf } from './schedule/schedule.ts';
+import type { Schedule } from './schedule/schedule.ts';
 import type { Duty, Plan } from './tables.ts';
 
 interface PlacedDuty {

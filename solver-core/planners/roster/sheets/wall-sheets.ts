@@ -1,8 +1,8 @@
 import type { ReportBlock, ReportCell, ReportSheet } from '../../../plans/report.ts';
 import { clamp, groupBy, range, sumOf } from '../../../search/numbers.ts';
 import { isWithin } from '../problem.ts';
-import { hoursOf } from '../shifts.ts';
-import { inTeamOrder, isOnLeave, shiftsOn, weekdayOf } from '../wall.ts';
+import { hoursOf } from '../schedule/shifts.ts';
+import { inTeamOrder, isOnLeave, shiftsOn, weekdayOf } from './wall.ts';
 import { column, widthOf } from './cells.ts';
 import type { Source } from './cells.ts';
 

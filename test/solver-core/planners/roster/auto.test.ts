@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { words } from '../../../../resources/words.ts';
-import { reinforced } from '../../../../solver-core/planners/roster/advice.ts';
-import type { Advice } from '../../../../solver-core/planners/roster/advice.ts';
+import { reinforced } from '../../../../solver-core/planners/roster/review/advice.ts';
+import type { Advice } from '../../../../solver-core/planners/roster/review/advice.ts';
 import { roster } from '../../../../solver-core/planners/roster/index.ts';
 import { plainBound } from '../../../../solver-core/planners/roster/methods/auto/bound/bound.ts';
 import { frameOf } from '../../../../solver-core/planners/roster/methods/auto/replan-terms.ts';
 import { Search } from '../../../../solver-core/planners/roster/methods/auto/search/search.ts';
-import { emptySchedule, NOBODY, planOf } from '../../../../solver-core/planners/roster/schedule.ts';
+import { emptySchedule, NOBODY, planOf } from '../../../../solver-core/planners/roster/schedule/schedule.ts';
 import { locksBefore } from '../../../../solver-core/plans/guidance.ts';
-import { sum, sumOf } from '../../../../solver-core/search/numbers.ts';
+import { range, sum, sumOf } from '../../../../solver-core/search/numbers.ts';
 import { Random } from '../../../../solver-core/search/random.ts';
 import { isError } from '../../../../solver-core/tables/findings.ts';
 import { exactTotal } from './exact.ts';
@@ -25,6 +25,21 @@ test('on tiny wards it finds the optimum of an exact MIP, and no bound lies abov
     expect(plainBound(problemOf(tables)), `ward ${seed}`).toBeLessThanOrEqual(optimum + 1e-6);
   }
 }, 120_000);
+
+test.each([1e6, 999_999.5, 1000])(
+  'with a penalty of %d, only a roster that meets its bound is optimal',
+  async (Penalty) => {
+    // Shortfalls dwarf the pairs, and so short a search leaves some pairs to spare.
+    const Patients = range(60).map((row) => ({ Patient: `P${row}`, Admitted: on(row % 7), Days: 3 + (row % 5) }));
+    const tables = ward(
+      { Physicians: physicians(4, { 'Max shifts': 9 }), Patients },
+      { Days: 12, Penalty, 'Patients per physician': 8, 'Empty night penalty': 0 },
+    );
+    const { status, objectives, bounds } = await solved(tables, 12);
+    expect(objectives.total - bounds[0].value).toBeGreaterThan(0.5);
+    expect(status).toBe('feasible');
+  },
+);
 
 test('the search keeps the rules, and its running sums equal those of `evaluate`', () => {
   fc.assert(

@@ -4,7 +4,7 @@ import { roster } from '../../../../solver-core/planners/roster/index.ts';
 import { Descent } from '../../../../solver-core/planners/roster/methods/published/descent.ts';
 import { Encoding } from '../../../../solver-core/planners/roster/methods/published/encoding.ts';
 import { fly } from '../../../../solver-core/planners/roster/methods/published/swarm.ts';
-import { scheduleOf } from '../../../../solver-core/planners/roster/schedule.ts';
+import { scheduleOf } from '../../../../solver-core/planners/roster/schedule/schedule.ts';
 import { range, sumOf } from '../../../../solver-core/search/numbers.ts';
 import { Random } from '../../../../solver-core/search/random.ts';
 import { StopRule } from '../../../../solver-core/search/stop.ts';

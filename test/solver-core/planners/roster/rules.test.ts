@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { words } from '../../../../resources/words.ts';
-import { toggleDuty } from '../../../../solver-core/planners/roster/edit.ts';
+import { toggleDuty } from '../../../../solver-core/planners/roster/schedule/edit.ts';
 import { roster } from '../../../../solver-core/planners/roster/index.ts';
 import type { Plan } from '../../../../solver-core/planners/roster/tables.ts';
 import { readScenario } from '../../../../solver-core/plans/judge.ts';

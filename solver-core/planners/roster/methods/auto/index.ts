@@ -2,16 +2,16 @@ import { loadHighs } from '../../../../mip/solver.ts';
 import type { Outcome, SolveContext } from '../../../../plans/method.ts';
 import { StopRule } from '../../../../search/stop.ts';
 import { message } from '../../../../tables/findings.ts';
-import { adviceNote } from '../../advice.ts';
-import type { Advice } from '../../advice.ts';
+import { adviceNote } from '../../review/advice.ts';
+import type { Advice } from '../../review/advice.ts';
 import { baseline } from '../../baseline.ts';
 import type { Problem } from '../../problem.ts';
-import { planOf, scheduleOf } from '../../schedule.ts';
+import { planOf, scheduleOf } from '../../schedule/schedule.ts';
 import type { Plan } from '../../tables.ts';
-import { tallyOf } from '../../tally.ts';
+import { tallyOf } from '../../review/tally.ts';
 import { Annealer, evening, tightening } from './search/anneal.ts';
 import type { Candidate } from './search/anneal.ts';
-import { branchedBound, plainBound, relax } from './bound/bound.ts';
+import { branchedBound, meetsBound, plainBound, relax } from './bound/bound.ts';
 import { frameOf } from './replan-terms.ts';
 import type { Frame } from './replan-terms.ts';
 import { adviseOn } from './reinforcements.ts';
@@ -97,7 +97,7 @@ class Run {
 
   /** Under guidance the bound still holds, but a roster that reaches it may yet change more than it must. */
   private isProven(): boolean {
-    return !this.isGuided && this.annealer.best.total <= this.bound + 1e-6 * Math.max(1, this.bound);
+    return !this.isGuided && meetsBound(this.annealer.best.total, this.bound);
   }
 
   /** The first day that no lock on the past covers. */

@@ -2,10 +2,10 @@ import type { Guidance } from '../../../../plans/guidance.ts';
 import { frozenSlots, visitLocksOf } from '../../locks.ts';
 import { daysOf } from '../../problem.ts';
 import type { Problem } from '../../problem.ts';
-import { NO_LOCKS } from '../../rounds.ts';
-import type { VisitLocks } from '../../rounds.ts';
-import { emptySchedule, NOBODY, scheduleOf } from '../../schedule.ts';
-import type { Schedule } from '../../schedule.ts';
+import { NO_LOCKS } from '../../schedule/rounds.ts';
+import type { VisitLocks } from '../../schedule/rounds.ts';
+import { emptySchedule, NOBODY, scheduleOf } from '../../schedule/schedule.ts';
+import type { Schedule } from '../../schedule/schedule.ts';
 import type { Plan } from '../../tables.ts';
 
 /** What an earlier plan and its locks mean for the search. Without them everything is open and changes are free. */

@@ -1,7 +1,7 @@
 import type { Random } from '../../../../search/random.ts';
 import type { Problem } from '../../problem.ts';
-import { settleVisits } from '../../rounds.ts';
-import { emptySchedule, planOf } from '../../schedule.ts';
+import { settleVisits } from '../../schedule/rounds.ts';
+import { emptySchedule, planOf } from '../../schedule/schedule.ts';
 import type { Plan } from '../../tables.ts';
 import { Matcher } from './matching.ts';
 

@@ -26,8 +26,13 @@ const NODES_WITHOUT_A_CLOCK = 50;
 const hasWholeTotals = ({ penalty, emptyNightPenalty }: Problem): boolean =>
   Number.isInteger(penalty) && Number.isInteger(emptyNightPenalty);
 
+/** What floating-point sums of this size may be out by. It stays far below one duty however large the penalties. */
+const noiseIn = (total: number): number => 1e-6 + 1e-13 * Math.abs(total);
+
 const roundUp = (problem: Problem, bound: number): number =>
-  hasWholeTotals(problem) ? Math.ceil(bound - 1e-4) : bound - 1e-7 * Math.abs(bound);
+  hasWholeTotals(problem) ? Math.ceil(bound - 100 * noiseIn(bound)) : bound - noiseIn(bound) / 2;
+
+export const meetsBound = (total: number, bound: number): boolean => total <= bound + noiseIn(bound);
 
 /** Needs no solver: every duty that is needed is either worked or paid for, and so is a patient. */
 export function plainBound(problem: Problem): number {

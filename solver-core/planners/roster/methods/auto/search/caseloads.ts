@@ -1,6 +1,6 @@
 import { lengthOf } from '../../../problem.ts';
 import type { Problem } from '../../../problem.ts';
-import { NOBODY } from '../../../schedule.ts';
+import { NOBODY } from '../../../schedule/schedule.ts';
 import type { Frame } from '../replan-terms.ts';
 import type { Seats } from './seats.ts';
 

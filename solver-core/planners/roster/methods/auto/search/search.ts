@@ -1,8 +1,8 @@
 import { allowanceAt } from '../../../../../search/annealing.ts';
 import type { Random } from '../../../../../search/random.ts';
 import type { Problem } from '../../../problem.ts';
-import { settleVisits } from '../../../rounds.ts';
-import type { Schedule } from '../../../schedule.ts';
+import { settleVisits } from '../../../schedule/rounds.ts';
+import type { Schedule } from '../../../schedule/schedule.ts';
 import { Caseloads } from './caseloads.ts';
 import { DutyMoves } from './duty-moves.ts';
 import type { Frame } from '../replan-terms.ts';

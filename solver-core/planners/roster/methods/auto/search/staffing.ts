@@ -1,6 +1,6 @@
 import { range } from '../../../../../search/numbers.ts';
 import type { Problem } from '../../../problem.ts';
-import { lumpinessOf, ROUTINE, strainOf } from '../../../tally.ts';
+import { lumpinessOf, ROUTINE, strainOf } from '../../../review/tally.ts';
 import { Buckets } from './buckets.ts';
 import type { Frame } from '../replan-terms.ts';
 import { Seats } from './seats.ts';

@@ -2,9 +2,9 @@ import { range, sum } from '../../../../../search/numbers.ts';
 import type { Random } from '../../../../../search/random.ts';
 import { isWithin, lengthOf } from '../../../problem.ts';
 import type { Problem, Span } from '../../../problem.ts';
-import { settleVisits } from '../../../rounds.ts';
-import { emptySchedule, NOBODY, obstacleTo } from '../../../schedule.ts';
-import type { Schedule } from '../../../schedule.ts';
+import { settleVisits } from '../../../schedule/rounds.ts';
+import { emptySchedule, NOBODY, obstacleTo } from '../../../schedule/schedule.ts';
+import type { Schedule } from '../../../schedule/schedule.ts';
 import type { Relaxation } from '../bound/bound.ts';
 import type { Start } from './search.ts';
 

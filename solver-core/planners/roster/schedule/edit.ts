@@ -1,11 +1,11 @@
-import type { Lock } from '../../plans/guidance.ts';
-import { keyOf } from '../../tables/declare.ts';
-import { visitLocksOf } from './locks.ts';
-import type { Problem } from './problem.ts';
+import type { Lock } from '../../../plans/guidance.ts';
+import { keyOf } from '../../../tables/declare.ts';
+import { visitLocksOf } from '../locks.ts';
+import type { Problem } from '../problem.ts';
 import { settleVisits } from './rounds.ts';
 import { dayOfSlot, dutyAt, planOf, scheduleOf } from './schedule.ts';
-import { decisions } from './tables.ts';
-import type { Plan } from './tables.ts';
+import { decisions } from '../tables.ts';
+import type { Plan } from '../tables.ts';
 
 /**
  * The plan with one duty added or removed by hand, whatever rule that breaks. A removed day duty's patients go to

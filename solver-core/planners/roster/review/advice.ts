@@ -1,7 +1,7 @@
-import { range, sumOf } from '../../search/numbers.ts';
-import type { Tables } from '../../tables/declare.ts';
-import { message } from '../../tables/findings.ts';
-import type { Message } from '../../tables/findings.ts';
+import { range, sumOf } from '../../../search/numbers.ts';
+import type { Tables } from '../../../tables/declare.ts';
+import { message } from '../../../tables/findings.ts';
+import type { Message } from '../../../tables/findings.ts';
 
 export interface Batch {
   readonly arrival: string;

@@ -1,6 +1,6 @@
-import { minutesOfClock } from '../../tables/calendar.ts';
-import type { RowOf } from '../../tables/declare.ts';
-import type { schema } from './tables.ts';
+import { minutesOfClock } from '../../../tables/calendar.ts';
+import type { RowOf } from '../../../tables/declare.ts';
+import type { schema } from '../tables.ts';
 
 type ShiftRow = RowOf<typeof schema.inputs.Shifts.columns>;
 

@@ -1,8 +1,8 @@
 // How the roster reads, on the screen and on the wall alike.
-import { groupBy, range } from '../../search/numbers.ts';
-import type { Language } from '../../tables/declare.ts';
-import { isWithin } from './problem.ts';
-import type { Problem } from './problem.ts';
+import { groupBy, range } from '../../../search/numbers.ts';
+import type { Language } from '../../../tables/declare.ts';
+import { isWithin } from '../problem.ts';
+import type { Problem } from '../problem.ts';
 
 const WEEKDAYS: Readonly<Record<Language, readonly string[]>> = {
   en: ['Su', 'Mo', 'Tu', 'We', 'Th', 'Fr', 'Sa'],

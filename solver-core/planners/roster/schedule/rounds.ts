@@ -1,6 +1,6 @@
-import { range } from '../../search/numbers.ts';
-import { isWithin } from './problem.ts';
-import type { Problem } from './problem.ts';
+import { range } from '../../../search/numbers.ts';
+import { isWithin } from '../problem.ts';
+import type { Problem } from '../problem.ts';
 import { NOBODY } from './schedule.ts';
 import type { Schedule } from './schedule.ts';
 

@@ -1,8 +1,8 @@
-import { sum, sumOf } from '../../search/numbers.ts';
-import { lengthOf } from './problem.ts';
-import type { Physician, Problem } from './problem.ts';
-import { NOBODY } from './schedule.ts';
-import type { Schedule } from './schedule.ts';
+import { sum, sumOf } from '../../../search/numbers.ts';
+import { lengthOf } from '../problem.ts';
+import type { Physician, Problem } from '../problem.ts';
+import { NOBODY } from '../schedule/schedule.ts';
+import type { Schedule } from '../schedule/schedule.ts';
 
 export interface Workload {
   readonly days: number;

@@ -1,10 +1,10 @@
-import { groupBy, sumOf } from '../../search/numbers.ts';
-import { warning } from '../../tables/findings.ts';
-import type { Finding } from '../../tables/findings.ts';
-import { firstFew } from '../../tables/names.ts';
-import type { Problem } from './problem.ts';
-import { dayOfSlot, obstacleTo } from './schedule.ts';
-import type { Obstacle, Schedule } from './schedule.ts';
+import { groupBy, sumOf } from '../../../search/numbers.ts';
+import { warning } from '../../../tables/findings.ts';
+import type { Finding } from '../../../tables/findings.ts';
+import { firstFew } from '../../../tables/names.ts';
+import type { Problem } from '../problem.ts';
+import { dayOfSlot, obstacleTo } from '../schedule/schedule.ts';
+import type { Obstacle, Schedule } from '../schedule/schedule.ts';
 import type { Tally } from './tally.ts';
 
 /** What stops the physician who comes nearest to filling a gap; `open` when nothing does. */

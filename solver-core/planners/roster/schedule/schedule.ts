@@ -1,6 +1,6 @@
-import { sum } from '../../search/numbers.ts';
-import type { Problem } from './problem.ts';
-import type { Duty, Plan, Visit } from './tables.ts';
+import { sum } from '../../../search/numbers.ts';
+import type { Problem } from '../problem.ts';
+import type { Duty, Plan, Visit } from '../tables.ts';
 
 export const NOBODY = -1;
 
