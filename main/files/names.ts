@@ -11,7 +11,8 @@ const LONGEST_SHEET_NAME = 31;
 export const isLegalOnWindows = (name: string): boolean =>
   !/[<>:"/\\|?*\p{Cc}]|[. ]$/u.test(name) && !RESERVED_ON_WINDOWS.test(name);
 
-const cut = (text: string, length: number): string => text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
+/** Cuts to a length in UTF-16 units, never inside a character. */
+export const cut = (text: string, length: number): string => text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
 
 /** Hands out names that differ ignoring case, by numbering the repeats. */
 function distinctNames(
@@ -44,9 +45,16 @@ export const fileName = (text: string, extension: string): string => fileNamer()
 
 /** Makes legal, distinct sheet names of any text. Excel keeps "History" for itself. */
 export function sheetNamer(taken: Iterable<string> = []): (text: string) => string {
-  const distinct = distinctNames(LONGEST_SHEET_NAME, (name) => name.replace(/^[' ]+|[' ]+$/g, ''), [
+  const distinct = distinctNames(LONGEST_SHEET_NAME, (name) => name.replace(/^[’ ]+|[’ ]+$/g, ''), [
     'History',
     ...taken,
   ]);
-  return (text) => distinct(text.replace(/[*?:/\\[\]\p{Cc}]/gu, ' '));
+  return (text) =>
+    distinct(
+      text
+        // Excel would read `_x0041_` as the letter A.
+        .replace(/[*?:/\\[\]\p{Cc}\p{Cs}\ufffe\uffff]|_(?=x[\da-f]{4}_)/giu, ' ')
+        // ExcelJS quotes a sheet's name in its print titles without doubling an apostrophe, and Excel asks for a repair.
+        .replaceAll("'", '’'),
+    );
 }

@@ -12,6 +12,7 @@ import {
   setValue,
   spanRow,
   styleHeader,
+  TALLEST_ROW,
   textHeight,
   textWidth,
   TONES,
@@ -27,6 +28,7 @@ const PAGE = {
 const MOST_STRETCH = 1.8;
 /** ExcelJS would end a page break beyond Excel's last column. */
 const EXCEL_COLUMNS = 16_384;
+const MOST_PAGE_BREAKS = 1023;
 
 const unwrap = (cell: ReportCell): Extract<ReportCell, object> => (typeof cell === 'object' ? cell : { value: cell });
 
@@ -155,10 +157,10 @@ export function addReportSheet(
 
   let row = banner ? 1 : 0;
   let repeatedRows = row;
-  for (const lines of pages) {
-    if (lines !== pages[0]) sheet.getRow(row).addPageBreak(1, EXCEL_COLUMNS);
+  for (const [number, lines] of pages.entries()) {
+    if (number > 0 && number <= MOST_PAGE_BREAKS) sheet.getRow(row).addPageBreak(1, EXCEL_COLUMNS);
     for (const line of lines) {
-      sheet.getRow(++row).height = line.height * spacing;
+      sheet.getRow(++row).height = Math.min(TALLEST_ROW, line.height * spacing);
       line.write?.(row);
       // With one table, the spreadsheet program can repeat the header by itself.
       if (tables.length === 1 && line === tables[0].header) repeatedRows = row;

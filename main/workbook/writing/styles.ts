@@ -4,6 +4,7 @@ import type { ReportColumn, Tone, Words } from '../../../solver-core/plans/repor
 import { range, sumOf } from '../../../solver-core/search/numbers.ts';
 import { dayNumber } from '../../../solver-core/tables/calendar.ts';
 import type { Cell } from '../../../solver-core/tables/declare.ts';
+import { cut } from '../../files/names.ts';
 
 /** The line at the top of every sheet that says whether the plan may be acted on. */
 export interface Banner {
@@ -16,7 +17,14 @@ const UNIX_EPOCH_SERIAL = 25_569;
 const A4 = 9;
 const FONT_SIZE = 10.5;
 /** Excel's limit, in points. */
-const TALLEST_ROW = 409;
+export const TALLEST_ROW = 409;
+/** Excel's limits, in UTF-16 units. */
+const LONGEST_CELL = 32_767;
+const LONGEST_TITLE = 255;
+/** What XML cannot hold. */
+const NOT_XML = /(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+/** Sheets refer to this window by its position. Without it, Excel's print preview is reported to crash. */
+const WINDOW = { x: 0, y: 0, width: 24_000, height: 14_000, firstSheet: 0, activeTab: 0, visibility: 'visible' };
 /** In inches. */
 export const MARGINS = { left: 0.5, right: 0.5, top: 0.55, bottom: 0.7, header: 0.4, footer: 0.35 } as const;
 
@@ -56,20 +64,28 @@ export function newWorkbook(plannerId: string, title: string): Workbook {
     creator: 'Surgeplan',
     lastModifiedBy: 'Surgeplan',
     subject: `surgeplan:${plannerId}`,
-    title,
+    title: cut(title.replace(NOT_XML, ' '), LONGEST_TITLE),
+    views: [WINDOW],
   });
 }
 
 export const bytesOf = async (workbook: Workbook): Promise<Uint8Array> =>
   new Uint8Array(await workbook.xlsx.writeBuffer());
 
+const escaped = (unit: string): string => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+
+/** The file format reads `_x0041_` as the letter A, and that is also how it holds what XML cannot. */
+const storedText = (text: string): string =>
+  (text.length > LONGEST_CELL ? `${cut(text, LONGEST_CELL - 1)}…` : text)
+    .replace(/_(?=x[\da-f]{4})/gi, escaped)
+    .replace(NOT_XML, escaped);
+
 /** Writes a value so that text stays text, and no number makes Excel ask for a repair. */
 export function setValue(cell: SheetCell, value: Cell | undefined, isDate = false): void {
   if (typeof value !== 'string')
     cell.value = value === undefined || (typeof value === 'number' && !Number.isFinite(value)) ? null : value;
   else if (isDate && /^\d{4}-\d\d-\d\d$/.test(value)) cell.value = dayNumber(value) + UNIX_EPOCH_SERIAL;
-  // The file format reads `_x0041_` as the letter A.
-  else cell.value = value === '' ? null : value.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_');
+  else cell.value = value === '' ? null : storedText(value);
 }
 
 /** In character widths, of which a Chinese character takes two. */
@@ -108,7 +124,7 @@ export function writeBanner(sheet: Worksheet, columns: number, { text, isValid }
   const cell = spanRow(sheet, 1, columns, text, font({ bold: true, size: 10 }, isValid ? '14532D' : '9B1C1C'));
   cell.fill = solid(isValid ? 'E2F3E7' : 'FDE4E4');
   const width = sumOf(range(columns), (position) => sheet.getColumn(position + 1).width ?? 9);
-  sheet.getRow(1).height = textHeight(text, width) + 3;
+  sheet.getRow(1).height = Math.min(TALLEST_ROW, textHeight(text, width) + 3);
 }
 
 export function setUpPage(sheet: Worksheet, words: Words, landscape: boolean, repeatedRows: number): void {
