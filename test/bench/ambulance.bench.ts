@@ -11,7 +11,7 @@ import { percent, printTable } from './harness.ts';
 import type { Overview } from './harness.ts';
 
 const CASES: Record<string, () => Tables> = {
-  'Cairo, 10 × 2': ambulance.sample,
+  'Cairo, 10 × 2': () => ambulance.samples[0].tables('en'),
   'City, 60 × 8': () => cityCase(60, 8, 180),
   'City, 170 × 20': () => cityCase(170, 20, 240),
   'City, 1,700 × 200': () => cityCase(1700, 200, 240),
