@@ -1,6 +1,6 @@
 // `npm run bench -- beds` gives auto, Benders and a direct LP solve the same time on the same cases; `--large` adds ten times the size.
 import { loadHighs } from '../../solver-core/mip/solver.ts';
-import type { Convergence } from '../../solver-core/planners/beds/convergence.ts';
+import type { Convergence } from '../../solver-core/planners/beds/methods/published/benders-info.ts';
 import { beds } from '../../solver-core/planners/beds/index.ts';
 import { solveDirectly } from '../../solver-core/planners/beds/methods/auto/relaxation/direct.ts';
 import { weightsOf } from '../../solver-core/planners/beds/methods/auto/bound/proven-bounds.ts';

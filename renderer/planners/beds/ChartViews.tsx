@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import type { Convergence } from '../../../solver-core/planners/beds/convergence.ts';
+import type { Convergence } from '../../../solver-core/planners/beds/methods/published/benders-info.ts';
 import { Chart } from '../../kit/Chart.tsx';
 import { Toolbar } from '../../kit/layout.tsx';
 import { useLook } from '../../kit/look.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Data } from 'plotly.js';
-import { DUST } from '../../../solver-core/planners/beds/ledger.ts';
+import { DUST } from '../../../solver-core/planners/beds/accounts/ledger.ts';
 import type { Words } from '../../../solver-core/plans/report.ts';
 import { range } from '../../../solver-core/search/numbers.ts';
 import type { Look } from '../../kit/look.ts';

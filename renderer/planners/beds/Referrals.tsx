@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { DUST } from '../../../solver-core/planners/beds/ledger.ts';
-import { referralsOn } from '../../../solver-core/planners/beds/referrals.ts';
-import type { Referral } from '../../../solver-core/planners/beds/referrals.ts';
+import { DUST } from '../../../solver-core/planners/beds/accounts/ledger.ts';
+import { referralsOn } from '../../../solver-core/planners/beds/wording/referrals.ts';
+import type { Referral } from '../../../solver-core/planners/beds/wording/referrals.ts';
 import { formatFigure } from '../../../solver-core/plans/format.ts';
 import { Select } from '../../kit/controls.tsx';
 import { DataTable } from '../../kit/DataTable.tsx';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Shortfall } from '../../../solver-core/planners/beds/shortfalls.ts';
+import type { Shortfall } from '../../../solver-core/planners/beds/accounts/shortfalls.ts';
 import { formatFigure } from '../../../solver-core/plans/format.ts';
 import { groupBy, sumOf } from '../../../solver-core/search/numbers.ts';
 import { DataTable } from '../../kit/DataTable.tsx';

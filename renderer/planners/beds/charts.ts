@@ -1,6 +1,6 @@
 import type { Data } from 'plotly.js';
-import type { Convergence } from '../../../solver-core/planners/beds/convergence.ts';
-import { censusOf } from '../../../solver-core/planners/beds/ledger.ts';
+import type { Convergence } from '../../../solver-core/planners/beds/methods/published/benders-info.ts';
+import { censusOf } from '../../../solver-core/planners/beds/accounts/ledger.ts';
 import type { Words } from '../../../solver-core/plans/report.ts';
 import { range, sumOf } from '../../../solver-core/search/numbers.ts';
 import type { Look } from '../../kit/look.ts';

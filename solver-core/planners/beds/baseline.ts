@@ -1,4 +1,4 @@
-import { DUST, roomFor, todaysBeds } from './ledger.ts';
+import { DUST, roomFor, todaysBeds } from './accounts/ledger.ts';
 import type { Daily, Problem } from './problem.ts';
 import type { Plan } from './tables.ts';
 

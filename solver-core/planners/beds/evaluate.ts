@@ -1,12 +1,12 @@
 import type { Evaluation } from '../../plans/planner.ts';
 import { rounded, sum, sumOf, tidy } from '../../search/numbers.ts';
 import { message } from '../../tables/findings.ts';
-import { DUST, openedOn, overflowOf, spentBy } from './ledger.ts';
+import { careDays, DUST, openedOn, overflowOf, spentBy } from './accounts/ledger.ts';
 import type { Daily, Problem } from './problem.ts';
 import { tallyPlan } from './rules.ts';
 import type { Tally } from './rules.ts';
-import { crowdingWarnings, shortfallsOf, shortfallWarnings } from './shortfalls.ts';
-import type { Shortfall } from './shortfalls.ts';
+import { crowdingWarnings, shortfallsOf, shortfallWarnings } from './accounts/shortfalls.ts';
+import type { Shortfall } from './accounts/shortfalls.ts';
 import type { Plan } from './tables.ts';
 
 /** Equation 22 counts a patient above the safe level as −1 instead of +1. */
@@ -65,6 +65,11 @@ export function evaluate(problem: Problem, plan: Plan): Evaluation<Details> {
   const patients = clean(sumOf(served, sum));
   const unserved = clean(sumOf(details.shortfalls, (shortfall) => shortfall.patients));
   const overflow = clean(sum(details.overflow));
+  const careLost = clean(
+    sumOf(zones, ({ demand: due }, zone) =>
+      sumOf(due, (count, day) => (count - served[zone][day]) * careDays(problem, day)),
+    ),
+  );
   const spend = clean(details.spent[funds.length - 1]);
   const coverageLoss = clean(tally.coverageLoss);
   const published = clean(patients - PUBLISHED_OVERFLOW_PRICE * overflow);
@@ -79,9 +84,10 @@ export function evaluate(problem: Problem, plan: Plan): Evaluation<Details> {
       demand,
       served: patients,
       bedDays: clean(sumOf(occupied, sum)),
+      careLost,
       budget: tidy(funds[funds.length - 1]),
     },
-    rank: [...(problem.isPublished ? [-published] : [unserved, overflow]), coverageLoss, spend],
+    rank: [...(problem.isPublished ? [-published] : [unserved, careLost, overflow]), coverageLoss, spend],
     findings: [
       ...tally.findings,
       ...shortfallWarnings(problem, details.shortfalls),

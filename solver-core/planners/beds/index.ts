@@ -1,11 +1,12 @@
 import type { Planner } from '../../plans/planner.ts';
 import { baseline } from './baseline.ts';
-import { checkProblem } from './checks.ts';
 import { evaluate } from './evaluate.ts';
 import type { Details } from './evaluate.ts';
 import { lockConflicts } from './locks.ts';
-import { buildProblem } from './problem.ts';
+import { autoInfo } from './methods/auto/info.ts';
+import { bendersInfo } from './methods/published/benders-info.ts';
 import type { Problem } from './problem.ts';
+import { read } from './read.ts';
 import { report } from './report.ts';
 import { sample } from './sample.ts';
 import { decisions, schema } from './tables.ts';
@@ -46,37 +47,10 @@ export const beds: Planner<Problem, Details, typeof schema, typeof decisions> = 
     demand: { label: { en: 'Patients planned for', zh: '规划患者数' }, format: 'count' },
     served: { label: { en: 'Patients admitted', zh: '收治患者' }, format: 'count', better: 'higher' },
     bedDays: { label: { en: 'Bed-days used', zh: '占用床日' }, format: 'count' },
+    careLost: { label: { en: 'Days of care not given', zh: '未提供的住院日' }, format: 'count', better: 'lower' },
     budget: { label: { en: 'Budget', zh: '预算总额' }, format: 'money' },
   },
-  methods: {
-    auto: {
-      label: { en: 'Recommended', zh: '推荐' },
-      help: {
-        en: 'Solves the plan in fractions, which proves how good a plan can be, then restores whole beds and patients.',
-        zh: '先求允许小数的最优解以确定理论界限，再还原为整数床位和患者。',
-      },
-    },
-    benders: {
-      label: { en: 'Benders decomposition', zh: 'Benders 分解' },
-      help: {
-        en: 'The method of Akhavi et al. (2022): it chooses beds and patient flows in turn until its two bounds meet.',
-        zh: 'Akhavi 等（2022）的方法：交替求解床位与患者流向，直至上下界重合。',
-      },
-      parameters: {
-        Tolerance: {
-          type: 'number',
-          zh: '收敛容差',
-          default: 1e-6,
-          above: 0,
-          max: 0.1,
-          help: {
-            en: 'It stops when its bounds differ by this share of the demand.',
-            zh: '上下界之差小于需求量的这一比例时停止。',
-          },
-        },
-      },
-    },
-  },
+  methods: { auto: autoInfo, benders: bendersInfo },
   baselineLabel: { en: 'No new beds, nearest free bed', zh: '不增床，就近收治' },
   samples: [
     {
@@ -123,10 +97,7 @@ export const beds: Planner<Problem, Details, typeof schema, typeof decisions> = 
       chart: { y: 'unserved' },
     },
   },
-  read(input) {
-    const problem = buildProblem(input);
-    return { problem, findings: checkProblem(input, problem) };
-  },
+  read,
   evaluate,
   baseline,
   lockConflicts,

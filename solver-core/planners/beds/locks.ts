@@ -4,7 +4,7 @@ import { clamp, zeros } from '../../search/numbers.ts';
 import { isError } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
 import { capacityRows } from './baseline.ts';
-import { censusOf, DUST, overdraftOf } from './ledger.ts';
+import { censusOf, DUST, overdraftOf } from './accounts/ledger.ts';
 import type { Daily, Problem } from './problem.ts';
 import { tallyPlan } from './rules.ts';
 import { decisions } from './tables.ts';

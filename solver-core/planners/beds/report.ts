@@ -2,9 +2,9 @@ import type { Evaluation } from '../../plans/planner.ts';
 import type { ReportBlock, ReportCell, ReportColumn, ReportSheet, Words } from '../../plans/report.ts';
 import { groupBy, sumOf } from '../../search/numbers.ts';
 import type { Details, Opening } from './evaluate.ts';
-import { DUST, overflowOf } from './ledger.ts';
+import { DUST, overflowOf } from './accounts/ledger.ts';
 import type { Problem } from './problem.ts';
-import { listed, referralsOn } from './referrals.ts';
+import { listed, referralsOn } from './wording/referrals.ts';
 import type { Plan } from './tables.ts';
 
 interface Material {

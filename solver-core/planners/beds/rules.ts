@@ -3,8 +3,8 @@ import { rounded, zeros } from '../../search/numbers.ts';
 import { error, warning } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
 import { firstFew } from '../../tables/names.ts';
-import { censusOf, DUST, openedOn, overdraftOf } from './ledger.ts';
-import { inCents } from './phrases.ts';
+import { censusOf, DUST, openedOn, overdraftOf } from './accounts/ledger.ts';
+import { inCents } from './wording/phrases.ts';
 import type { Daily, Problem } from './problem.ts';
 import type { Plan } from './tables.ts';
 

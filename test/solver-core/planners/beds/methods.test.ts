@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { loadHighs } from '../../../../solver-core/mip/solver.ts';
-import type { Convergence } from '../../../../solver-core/planners/beds/convergence.ts';
+import type { Convergence } from '../../../../solver-core/planners/beds/methods/published/benders-info.ts';
 import { beds } from '../../../../solver-core/planners/beds/index.ts';
 import { briefOf } from '../../../../solver-core/planners/beds/methods/auto/model/replan-terms.ts';
 import { solveDirectly } from '../../../../solver-core/planners/beds/methods/auto/relaxation/direct.ts';
@@ -67,6 +67,44 @@ describe.each(['auto', 'benders'])('%s on worked cases', (method) => {
   });
 });
 
+test('today’s patient is not turned away for one on the last day', async () => {
+  // One bed and a stay of 3. Either patient can have it, and the later one would crowd it for a day instead of three.
+  const tables = town({ demand: [1, 0, 1], hospital: { Beds: 1, 'Max beds': 1 }, settings: { 'Length of stay': 3 } });
+  expect((await solved(tables)).plan.Admissions).toMatchObject([{ Date: day(0), Patients: 1 }]);
+  const waited = beds.evaluate(problemOf(tables), townPlan([1, 1, 1], [0, 0, 1]));
+  expect(waited.findings[0]).toMatchObject({ severity: 'warning', code: 'beds:unserved.bedsFree' });
+});
+
+test('nobody is turned away beside a free bed, and the causes given are true', async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.nat(1000), fc.integer({ min: 2, max: 6 }), async (seed, stay) => {
+      const tables = region(seed, stay, 'practical');
+      const problem = problemOf(tables);
+      const { details } = beds.evaluate(problem, (await solved(tables, { effort: { iterations: 10 } })).plan);
+      problem.zones.forEach(({ name, demand, routes }, zone) =>
+        problem.dates.forEach((date, on) => {
+          if (details.served[zone][on] === demand[on]) return;
+          for (const { hospital } of routes)
+            expect(details.beds[hospital][on] - details.occupied[hospital][on]).toBeLessThan(1);
+          const isAtMaximum = routes.every(
+            ({ hospital }) => details.beds[hospital][on] === problem.hospitals[hospital].maxBeds,
+          );
+          const causes = details.shortfalls.filter((own) => own.zone === name && own.from <= date && date <= own.to);
+          expect(causes.map(({ cause }) => cause)).toContain(
+            routes.length === 0 ? 'outOfReach' : isAtMaximum ? 'atMaximum' : 'budget',
+          );
+        }),
+      );
+    }),
+    { numRuns: 8 },
+  );
+});
+
+test('benders says so when it shows a fallback', async () => {
+  const { notes } = await solved(town({ demand: [8, 12] }), { method: 'benders', effort: { iterations: 0 } });
+  expect(notes).toMatchObject([{ code: 'beds:note.noIteration' }]);
+});
+
 test('auto matches a search of every plan for a small hospital', async () => {
   const everyPlan = range(3 ** 3).flatMap((bedCode) =>
     range(4 ** 3).map((code) => {
@@ -113,7 +151,7 @@ test('the relaxation’s bound never passes the LP’s optimum, and reaches it',
       const relaxation = new Relaxation(briefOf(problem), weights);
       const bounds = range(200).map(() => {
         relaxation.advance();
-        return relaxation.proof()(weights.unserved);
+        return relaxation.proof()(weights.unserved, weights.care);
       });
       expect(Math.max(...bounds)).toBeLessThanOrEqual(optimum + 1e-6);
       expect(Math.max(...bounds)).toBeGreaterThan(0.999 * optimum - 0.01);
@@ -177,7 +215,7 @@ describe.each([
 });
 
 test('the sample is solved to its bound, and has the three causes to explain', async () => {
-  const first = await solved(beds.samples[0].tables('en'));
+  const first = await solved(beds.samples[0].tables('en'), { effort: { iterations: 400 } });
   expect(first.objectives.unserved).toBe(first.boundOn('unserved'));
   expect(first.findings.map(({ code }) => code)).toEqual(
     expect.arrayContaining(['outOfReach', 'atMaximum', 'budget'].map((cause) => `beds:unserved.${cause}`)),

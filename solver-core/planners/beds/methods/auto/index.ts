@@ -94,7 +94,7 @@ class Run {
     // A patient must outweigh the bed that is opened for them and then stays open.
     const unserved = this.weights.unserved + (problem.isPublished ? 0 : 2 * changePrice.bedDay * problem.dates.length);
     const coverage = problem.isPublished ? unserved * COVERAGE_WEIGHT : problem.stay * COVERAGE_WEIGHT;
-    const relaxation = new Relaxation(this.brief, { unserved, overflow: 1, coverage });
+    const relaxation = new Relaxation(this.brief, { ...this.weights, unserved, coverage });
     let last = Infinity;
     await this.converge(relaxation, phase, () => {
       const { weighted, error, tolerance } = relaxation.standing();
@@ -117,8 +117,12 @@ class Run {
       const { weighted, error, tolerance } = relaxation.standing();
       const proof = relaxation.proof();
       this.evidence.proveEveryWeight(proof);
+      this.evidence.proveCare(
+        this.weights,
+        relaxation.proofWithoutOverflow()(this.weights.unserved, this.weights.care),
+      );
       this.evidence.proveUnserved(relaxation.fewestUnserved());
-      return Math.abs(weighted - proof(this.weights.unserved)) + error < tolerance;
+      return Math.abs(weighted - proof(this.weights.unserved, this.weights.care)) + error < tolerance;
     });
     if (this.wantsFreshSketch()) await this.follow(relaxation.sketch());
   }
@@ -147,11 +151,15 @@ class Run {
     // With a patient above all the overflow there can be, one weighted sum keeps the order of the objectives.
     const mostOverflow =
       problem.dates.length * sumOf(problem.hospitals, ({ maxBeds, safeShare }) => maxBeds * (1 - safeShare));
-    const weight = problem.isPublished ? this.weights.unserved : Math.ceil(2 * mostOverflow + 1);
-    const options = { weights: { unserved: weight, overflow: 1 }, whole: true, seconds: phase.secondsLeft() };
+    const care = this.weights.care ? Math.ceil(2 * mostOverflow + 1) : 0;
+    const mostLater = mostOverflow + care * problem.stay * restorer.allocation.figures().unserved;
+    const weight = problem.isPublished ? this.weights.unserved : Math.ceil(2 * mostLater + 1);
+    const weights = { unserved: weight, care, overflow: 1 };
+    const options = { weights, whole: true, seconds: phase.secondsLeft() };
     const { bound, sketch } = solveDirectly(await loadHighs(), problem, options);
-    evidence.proveWeighted(weight, bound);
-    evidence.proveUnserved((bound - mostOverflow) / weight);
+    evidence.proveWeighted(weights, bound);
+    evidence.proveCare(weights, bound - mostOverflow);
+    evidence.proveUnserved(Math.min(restorer.allocation.figures().unserved, (bound - mostLater) / weight));
     if (sketch && this.wantsFreshSketch()) restorer.follow(sketch, 0.5);
   }
 

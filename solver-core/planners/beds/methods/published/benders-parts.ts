@@ -2,11 +2,12 @@ import type { Highs } from 'highs';
 import { LinearModel } from '../../../../mip/model.ts';
 import type { Term, Variable } from '../../../../mip/model.ts';
 import { OpenModel } from '../../../../mip/solver.ts';
-import { range, sum, sumOf } from '../../../../search/numbers.ts';
+import { range, sumOf } from '../../../../search/numbers.ts';
 import type { Daily, Problem } from '../../problem.ts';
 import { addBeds, addFlows, valuesOf } from '../auto/model/formulation.ts';
 import type { Grid } from '../auto/model/formulation.ts';
 import type { Pool } from '../auto/model/pools.ts';
+import { worthOn } from '../auto/bound/prices.ts';
 import type { Weights } from '../auto/bound/prices.ts';
 
 /** A subproblem's value at some beds, and its slope in each of them: an optimality cut (equation 30). */
@@ -95,12 +96,9 @@ export class Master {
   }
 
   /** A valid inequality: no plan does better than one hospital that has all the beds and every zone that any reaches. */
-  private addRegionalEstimate(
-    model: LinearModel,
-    { hospitals, stay, dates }: Problem,
-    pools: readonly Pool[],
-    weights: Weights,
-  ): void {
+  private addRegionalEstimate(model: LinearModel, problem: Problem, pools: readonly Pool[], weights: Weights): void {
+    const { hospitals, stay, dates } = problem;
+    const worth = (day: number): number => worthOn(problem, day, weights.unserved, weights.care);
     const [demand, reachable] = [new Float64Array(dates.length), new Float64Array(dates.length)];
     for (const { day, patients, hospitals: reach } of pools) {
       demand[day] += patients;
@@ -120,10 +118,13 @@ export class Master {
     });
     this.blocks.forEach((days, block) => {
       const terms = days.flatMap((day): Term[] => [
-        [admitted[day], weights.unserved],
+        [admitted[day], worth(day)],
         [overflow[day], -weights.overflow],
       ]);
-      model.atLeast([[this.estimates[block], 1], ...terms], weights.unserved * sum(days.map((day) => demand[day])));
+      model.atLeast(
+        [[this.estimates[block], 1], ...terms],
+        sumOf(days, (day) => worth(day) * demand[day]),
+      );
     });
   }
 }

@@ -4,9 +4,10 @@ import type { Outcome, SolveContext } from '../../../../plans/method.ts';
 import { range, sum, sumOf } from '../../../../search/numbers.ts';
 import type { StopRule } from '../../../../search/stop.ts';
 import { message } from '../../../../tables/findings.ts';
-import type { Convergence } from '../../convergence.ts';
+import type { Message } from '../../../../tables/findings.ts';
+import type { Convergence } from './benders-info.ts';
 import { PUBLISHED_OVERFLOW_PRICE } from '../../evaluate.ts';
-import { todaysBeds } from '../../ledger.ts';
+import { todaysBeds } from '../../accounts/ledger.ts';
 import type { Daily, Problem } from '../../problem.ts';
 import type { Plan } from '../../tables.ts';
 import { Master, Subproblem } from './benders-parts.ts';
@@ -75,6 +76,12 @@ export function* decompose(
   }
 }
 
+/** Every outcome carries them, since a run can be ended inside a subproblem. */
+function notesOn(convergence: readonly Convergence[]): Message[] {
+  if (convergence.every(({ reached }) => reached.length === 0)) return [message('beds:note.noIteration')];
+  return convergence.every(({ isConverged }) => isConverged) ? [] : [message('beds:note.notConverged')];
+}
+
 /**
  * The paper's method. The published model takes one decomposition; the practical one takes two, for the patients and
  * then for the overflow. Whole numbers are restored afterwards as in `auto`, but without its further search.
@@ -88,6 +95,7 @@ export async function benders(problem: Problem, context: SolveContext<Plan>): Pr
   const outcome = (): Outcome<Plan> => ({
     plans: [restorer.allocation.plan()],
     bounds: evidence.boundsOn(restorer.allocation.figures()),
+    notes: notesOn(convergence),
     extras: { convergence },
   });
   restorer.begin();
@@ -111,7 +119,7 @@ export async function benders(problem: Problem, context: SolveContext<Plan>): Pr
       record.reached.push(shown(last.upper));
       record.bound.push(shown(last.lower));
       record.isConverged = last.upper - last.lower <= tolerance;
-      if (weights.overflow > 0) evidence.proveWeighted(weights.unserved, last.lower);
+      if (weights.overflow > 0) evidence.proveWeighted(weights, last.lower);
       else evidence.proveUnserved(last.lower);
       await context.publishIfDue(outcome);
     }
@@ -133,6 +141,5 @@ export async function benders(problem: Problem, context: SolveContext<Plan>): Pr
     await stage('overflow', weights, (value) => Math.max(0, value - unavoidable), stop.share(0.8));
   }
   restorer.perfect();
-  const notes = convergence.every((record) => record.isConverged) ? [] : [message('beds:note.notConverged')];
-  return { ...outcome(), notes, proven: evidence.settles(restorer.allocation.figures()) };
+  return { ...outcome(), proven: evidence.settles(restorer.allocation.figures()) };
 }

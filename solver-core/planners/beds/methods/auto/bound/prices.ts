@@ -1,5 +1,6 @@
 // The dual side of the LP. Whatever the prices, they prove a bound, so it holds at any moment of any method.
 import { sum, sumOf, zeros } from '../../../../../search/numbers.ts';
+import { careDays } from '../../../accounts/ledger.ts';
 import type { Daily, Hospital, Problem } from '../../../problem.ts';
 import type { Brief } from '../model/replan-terms.ts';
 import type { Pool } from '../model/pools.ts';
@@ -7,9 +8,14 @@ import type { Pool } from '../model/pools.ts';
 /** What a plan is charged, in bed-days of overflow when `overflow` is 1. */
 export interface Weights {
   readonly unserved: number;
+  /** For each day of the plan that an unserved patient would have spent in a bed. */
+  readonly care?: number;
   readonly overflow: number;
   readonly coverage?: number;
 }
+
+export const worthOn = (problem: Problem, day: number, unserved: number, care = 0): number =>
+  unserved + care * careDays(problem, day);
 
 export interface Prices {
   /** By hospital: of a patient beyond the beds. Never negative. */
@@ -45,7 +51,7 @@ export function provenBy(
   { problem, committed }: Brief,
   pools: readonly Pool[],
   { full, crowded, money }: Prices,
-): (unservedWeight: number) => number {
+): (unservedWeight: number, careWeight?: number) => number {
   const { hospitals, funds, stay } = problem;
   const admission = zeros(hospitals.length, funds.length);
   let fixed = -sumOf(funds, (total, day) => money[day] * (total - (funds[day - 1] ?? 0)));
@@ -61,7 +67,9 @@ export function provenBy(
   const cheapest = pools.map(({ hospitals: reach, day }) =>
     reach.reduce((least, at) => Math.min(least, admission[at][day]), Infinity),
   );
-  return (weight) => fixed + sumOf(pools, ({ patients }, at) => patients * Math.min(weight, cheapest[at]));
+  return (weight, care) =>
+    fixed +
+    sumOf(pools, ({ patients, day }, at) => patients * Math.min(worthOn(problem, day, weight, care), cheapest[at]));
 }
 
 /** Prices for patients alone that value every bed as these do: what was paid for crowding is paid for being full. */

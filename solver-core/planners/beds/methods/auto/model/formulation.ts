@@ -3,6 +3,7 @@ import type { LinearModel, Term, Variable } from '../../../../../mip/model.ts';
 import { range, sumOf } from '../../../../../search/numbers.ts';
 import type { Daily, Problem } from '../../../problem.ts';
 import type { Pool } from './pools.ts';
+import { worthOn } from '../bound/prices.ts';
 import type { Weights } from '../bound/prices.ts';
 
 /** By hospital and day. */
@@ -53,7 +54,8 @@ export interface FlowOptions {
 }
 
 /** Equations 3, 8 and 9, with no flow out of reach (inequality 31). Returns the admissions. */
-export function addFlows(model: LinearModel, { hospitals, stay }: Problem, options: FlowOptions): Grid<Variable> {
+export function addFlows(model: LinearModel, problem: Problem, options: FlowOptions): Grid<Variable> {
+  const { hospitals, stay } = problem;
   const { pools, weights, integer, days, beds } = options;
   const arriving = hospitals.map(() => days.map((): Term[] => []));
   for (const pool of pools) {
@@ -62,7 +64,10 @@ export function addFlows(model: LinearModel, { hospitals, stay }: Problem, optio
       arriving[at][pool.day - days[0]].push(term);
       return term;
     });
-    model.equal([...terms, [model.variable({ cost: weights.unserved }), 1]], pool.patients);
+    model.equal(
+      [...terms, [model.variable({ cost: worthOn(problem, pool.day, weights.unserved, weights.care) }), 1]],
+      pool.patients,
+    );
   }
   return hospitals.map(({ safeShare, staying }, at) => {
     // Whole admissions are enough: each day's flows to them form a network, which then has a whole solution.

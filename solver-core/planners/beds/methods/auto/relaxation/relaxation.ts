@@ -1,5 +1,5 @@
 import { sum, sumOf } from '../../../../../search/numbers.ts';
-import { censusOf, overflowOf, spentBy } from '../../../ledger.ts';
+import { careDays, censusOf, overflowOf, spentBy } from '../../../accounts/ledger.ts';
 import type { Daily } from '../../../problem.ts';
 import type { Brief } from '../model/replan-terms.ts';
 import { poolsOf } from '../model/pools.ts';
@@ -95,14 +95,17 @@ export class Relaxation {
   }
 
   /** See `provenBy`. */
-  proof(): (unservedWeight: number) => number {
+  proof(): (unservedWeight: number, careWeight?: number) => number {
     return provenBy(this.brief, this.pools, this.latest);
   }
 
   /** No plan leaves fewer unserved. */
   fewestUnserved(): number {
-    const proof = provenBy(this.brief, this.pools, withoutCrowding(this.brief.problem, this.latest));
-    return proof(this.weights.unserved) / this.weights.unserved;
+    return this.proofWithoutOverflow()(this.weights.unserved) / this.weights.unserved;
+  }
+
+  proofWithoutOverflow(): (unservedWeight: number, careWeight?: number) => number {
+    return provenBy(this.brief, this.pools, withoutCrowding(this.brief.problem, this.latest));
   }
 
   standing(): Standing {
@@ -118,9 +121,13 @@ export class Relaxation {
     const overdraft = Math.max(0, ...spentBy(problem, beds).map((spent, day) => spent - problem.funds[day]));
     const demand = sumOf(this.pools, (pool) => pool.patients);
     const unserved = demand - sumOf(admitted, sum);
+    const careLost =
+      sumOf(this.pools, ({ patients, day }) => patients * careDays(problem, day)) -
+      sumOf(admitted, (daily) => sumOf(daily, (patients, day) => patients * careDays(problem, day)));
     return {
       unserved,
-      weighted: this.weights.unserved * unserved + this.weights.overflow * overflow,
+      weighted:
+        this.weights.unserved * unserved + (this.weights.care ?? 0) * careLost + this.weights.overflow * overflow,
       error: this.weights.unserved * bedless + this.latest.money[0] * overdraft,
       tolerance: 0.01 + ACCURACY * demand * problem.stay,
     };

@@ -1,9 +1,9 @@
 import { clamp, sum, sumOf } from '../../../../../search/numbers.ts';
-import { censusOf } from '../../../ledger.ts';
+import { censusOf } from '../../../accounts/ledger.ts';
 import type { Daily } from '../../../problem.ts';
 import type { Brief } from '../model/replan-terms.ts';
 import type { Pool } from '../model/pools.ts';
-import { bedPrice, priceAdmissions } from '../bound/prices.ts';
+import { bedPrice, priceAdmissions, worthOn } from '../bound/prices.ts';
 import type { Prices, Weights } from '../bound/prices.ts';
 import { projectFlows, projectRising } from './projections.ts';
 
@@ -67,12 +67,13 @@ export class Saddle {
     };
   }
 
-  weigh({ unserved, overflow, coverage = 0 }: Weights): void {
+  weigh({ unserved, care, overflow, coverage = 0 }: Weights): void {
     const moved = 2 * this.brief.changePrice.patient;
     this.overflowWeight = overflow;
-    this.pools.forEach(({ hospitals, losses, earlier }, pool) =>
+    this.pools.forEach(({ hospitals, losses, earlier, day }, pool) =>
       hospitals.forEach((hospital, at) => {
-        this.costs[this.firstFlows[pool] + at] = coverage * losses[at] - unserved - (hospital === earlier ? moved : 0);
+        this.costs[this.firstFlows[pool] + at] =
+          coverage * losses[at] - worthOn(this.brief.problem, day, unserved, care) - (hospital === earlier ? moved : 0);
       }),
     );
   }

@@ -2,7 +2,7 @@ import { sum, sumOf } from '../../../../../search/numbers.ts';
 import type { Rank } from '../../../../../search/pareto.ts';
 import { capacityRows } from '../../../baseline.ts';
 import { PUBLISHED_OVERFLOW_PRICE } from '../../../evaluate.ts';
-import { balanceOf, costOn, DUST, overflowOf, spentBy } from '../../../ledger.ts';
+import { balanceOf, careDays, costOn, DUST, overflowOf, spentBy } from '../../../accounts/ledger.ts';
 import type { Daily } from '../../../problem.ts';
 import type { Plan } from '../../../tables.ts';
 import type { Brief } from '../model/replan-terms.ts';
@@ -10,6 +10,7 @@ import { Network } from '../model/network.ts';
 
 // Prices in bed-days of overflow, far enough apart that no single move trades one objective for a later one.
 const PATIENT_PRICE = 1e5;
+const CARE_PRICE = 200;
 const COVERAGE_PRICE = 1e-3;
 /** Inside their inner radii all hospitals score alike, and people would still expect the nearest. */
 const KM_PRICE = 2e-7;
@@ -26,7 +27,7 @@ export class Allocation {
   readonly brief: Brief;
   readonly network: Network;
   readonly patientPrice: number;
-  /** The price of an unserved patient on each day. It differs from `patientPrice` only during a shake. */
+  /** The price of an unserved patient on each day. Only a shake changes it. */
   readonly worth: Daily;
   /** By arc, by group and by cell. */
   readonly flows: Float64Array;
@@ -48,7 +49,7 @@ export class Allocation {
     this.brief = brief;
     this.network = network;
     this.patientPrice = problem.isPublished ? 1 / PUBLISHED_OVERFLOW_PRICE : PATIENT_PRICE;
-    this.worth = new Float64Array(network.days).fill(this.patientPrice);
+    this.worth = new Float64Array(network.days).map((_, day) => this.usualWorth(day));
     this.flows = new Float64Array(network.cellOf.length);
     this.waiting = Float64Array.from(brief.groups, (group) => group.patients);
     this.admitted = new Float64Array(network.arcsInto.length);
@@ -56,6 +57,11 @@ export class Allocation {
     this.occupied = brief.committed.map((patients) => patients.slice());
     this.balance = balanceOf(problem, this.beds);
     this.unsettled = new Uint8Array(network.days).fill(1);
+  }
+
+  usualWorth(day: number): number {
+    const { problem } = this.brief;
+    return this.patientPrice + (problem.isPublished ? 0 : CARE_PRICE * careDays(problem, day));
   }
 
   /** The price of sending more patients along an arc, apart from the beds that they take. */
@@ -123,10 +129,11 @@ export class Allocation {
     }
   }
 
-  figures(): { unserved: number; overflow: number; coverageLoss: number; spend: number } {
+  figures(): { unserved: number; careLost: number; overflow: number; coverageLoss: number; spend: number } {
     const { problem } = this.brief;
     return {
       unserved: sum(this.waiting),
+      careLost: sumOf(this.brief.groups, ({ day }, group) => this.waiting[group] * careDays(problem, day)),
       overflow: sumOf(problem.hospitals, (hospital, at) =>
         sumOf(this.beds[at], (beds, day) => overflowOf(hospital, beds, this.occupied[at][day])),
       ),
@@ -137,10 +144,10 @@ export class Allocation {
 
   /** The order of `evaluate`, with departures from an earlier plan counted as overflow. */
   rank(): Rank {
-    const { unserved, overflow, coverageLoss, spend } = this.figures();
+    const { unserved, careLost, overflow, coverageLoss, spend } = this.figures();
     const strain = overflow + this.changes();
     return [
-      ...(this.brief.problem.isPublished ? [this.patientPrice * unserved + strain] : [unserved, strain]),
+      ...(this.brief.problem.isPublished ? [this.patientPrice * unserved + strain] : [unserved, careLost, strain]),
       coverageLoss,
       spend,
     ];

@@ -1,5 +1,5 @@
 import type { Random } from '../../../../../search/random.ts';
-import { DUST, roomFor } from '../../../ledger.ts';
+import { DUST, roomFor } from '../../../accounts/ledger.ts';
 import type { Allocation } from './allocation.ts';
 
 const NONE = -1;

@@ -1,5 +1,5 @@
 // Changes to the beds for fixed flows. Each moves the opening of single beds to another day, or to never.
-import { canAfford, DUST, openedOn, overflowOf } from '../../../ledger.ts';
+import { canAfford, DUST, openedOn, overflowOf } from '../../../accounts/ledger.ts';
 import type { Daily } from '../../../problem.ts';
 import type { Allocation } from './allocation.ts';
 

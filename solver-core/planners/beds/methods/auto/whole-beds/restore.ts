@@ -2,11 +2,12 @@ import { clamp, range } from '../../../../../search/numbers.ts';
 import { compareRanks } from '../../../../../search/pareto.ts';
 import type { Random } from '../../../../../search/random.ts';
 import type { StopRule } from '../../../../../search/stop.ts';
-import { bedsToAdmit, openedOn } from '../../../ledger.ts';
+import { bedsToAdmit, openedOn } from '../../../accounts/ledger.ts';
 import type { Daily } from '../../../problem.ts';
 import { Allocation } from './allocation.ts';
 import type { Snapshot } from './allocation.ts';
 import type { Brief, Group } from '../model/replan-terms.ts';
+import { admitInTurn } from './in-turn.ts';
 import { invest, repay, trim } from './openings.ts';
 import type { Sketch } from '../relaxation/relaxation.ts';
 import { Router } from './router.ts';
@@ -129,7 +130,7 @@ export class Restorer {
       for (let on = from; on < to; on++) allocation.worth[on] = allocation.patientPrice * random.between(0.99, 1.01);
       this.router.exhaust(from, to);
     }
-    allocation.worth.fill(allocation.patientPrice);
+    for (let on = from; on < to; on++) allocation.worth[on] = allocation.usualWorth(on);
     allocation.unsettled.fill(1, from, to);
     return this.conclude(true);
   }
@@ -149,6 +150,7 @@ export class Restorer {
   }
 
   private keepIfBetter(): boolean {
+    admitInTurn(this.allocation);
     const order = compareRanks(this.allocation.rank(), this.best.rank);
     if (order <= 0) this.best = this.allocation.snapshot();
     else this.allocation.restore(this.best);

@@ -1,7 +1,7 @@
 import { range } from '../../../../../search/numbers.ts';
 import type { Random } from '../../../../../search/random.ts';
 import type { StopRule } from '../../../../../search/stop.ts';
-import { censusOf, DUST, roomFor } from '../../../ledger.ts';
+import { censusOf, DUST, roomFor } from '../../../accounts/ledger.ts';
 import type { Daily } from '../../../problem.ts';
 import type { Allocation } from './allocation.ts';
 import { Chains, tryChain } from './chains.ts';

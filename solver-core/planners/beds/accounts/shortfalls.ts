@@ -1,11 +1,11 @@
-import { groupBy, rounded, sumOf, tidy } from '../../search/numbers.ts';
-import { warning } from '../../tables/findings.ts';
-import type { Finding } from '../../tables/findings.ts';
-import { firstFew } from '../../tables/names.ts';
-import { balanceOf, bedsToAdmit, canAfford, DUST, overflowOf, roomFor } from './ledger.ts';
-import { during } from './phrases.ts';
-import type { Problem } from './problem.ts';
-import type { Tally } from './rules.ts';
+import { groupBy, rounded, sumOf, tidy } from '../../../search/numbers.ts';
+import { warning } from '../../../tables/findings.ts';
+import type { Finding } from '../../../tables/findings.ts';
+import { firstFew } from '../../../tables/names.ts';
+import { balanceOf, bedsToAdmit, canAfford, DUST, overflowOf } from './ledger.ts';
+import { during } from '../wording/phrases.ts';
+import type { Problem } from '../problem.ts';
+import type { Tally } from '../rules.ts';
 
 /** From the hardest to mend to the easiest. A zone's cause is the easiest among the hospitals that reach it. */
 export const CAUSES = ['outOfReach', 'atMaximum', 'budget', 'notOpened', 'bedsFree'] as const;
@@ -20,15 +20,15 @@ export interface Shortfall {
   readonly to: string;
 }
 
-/** Why a hospital takes no further patient on a day. */
+/** Why a hospital takes no further patient on a day. Later arrivals are no excuse, so only that day counts. */
 function obstacles(problem: Problem, { beds, occupied }: Tally): (hospital: number, day: number) => Cause {
-  const { hospitals, dates, stay } = problem;
+  const { hospitals } = problem;
   const balance = balanceOf(problem, beds);
   const onePatient = problem.isPublished ? 1e-3 : 1;
   const obstacleAt = (at: number, day: number): Cause => {
-    if (roomFor(beds[at], occupied[at], day, stay) >= onePatient - DUST) return 'bedsFree';
-    const needed = bedsToAdmit(beds[at], occupied[at], day, stay, onePatient);
-    if (needed[dates.length - 1] > hospitals[at].maxBeds) return 'atMaximum';
+    if (beds[at][day] - occupied[at][day] >= onePatient - DUST) return 'bedsFree';
+    const needed = bedsToAdmit(beds[at], occupied[at], day, 1, onePatient);
+    if (needed[day] > hospitals[at].maxBeds) return 'atMaximum';
     return canAfford(hospitals[at], beds[at], needed, balance) ? 'notOpened' : 'budget';
   };
   const known: Cause[][] = hospitals.map(() => []);

@@ -1,13 +1,13 @@
-// The faults of a scenario that span several cells.
+// Reads a scenario into a problem, with the faults that span several cells.
 import { groupBy, rounded, sum, sumOf } from '../../search/numbers.ts';
 import { labelOf } from '../../tables/declare.ts';
 import type { Text } from '../../tables/declare.ts';
 import { error, warning } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
 import { firstFew } from '../../tables/names.ts';
-import { overdraftOf, todaysBeds } from './ledger.ts';
-import { inCents } from './phrases.ts';
-import { forecastOf } from './problem.ts';
+import { overdraftOf, todaysBeds } from './accounts/ledger.ts';
+import { inCents } from './wording/phrases.ts';
+import { buildProblem, forecastOf } from './problem.ts';
 import type { Input, Problem } from './problem.ts';
 import { schema } from './tables.ts';
 
@@ -157,7 +157,7 @@ function idleOccupied({ tables }: Input, { stay }: Problem): Finding[] {
   return row < 0 ? [] : [warning('beds:data.occupiedInCensus', {}, { table: 'Hospitals', row, column: 'Occupied' })];
 }
 
-export function checkProblem(input: Input, problem: Problem): Finding[] {
+function checkProblem(input: Input, problem: Problem): Finding[] {
   const empty = (['Hospitals', 'Zones'] as const).filter((table) => input.tables[table].length === 0);
   if (empty.length > 0) return empty.map((table) => error(`beds:data.no${table}`, {}, { table }));
   const misordered = forecastFaults(input);
@@ -171,4 +171,9 @@ export function checkProblem(input: Input, problem: Problem): Finding[] {
     ...(misordered.length > 0 ? [] : roundingFault(problem)),
     ...idleOccupied(input, problem),
   ];
+}
+
+export function read(input: Input): { problem: Problem; findings: Finding[] } {
+  const problem = buildProblem(input);
+  return { problem, findings: checkProblem(input, problem) };
 }

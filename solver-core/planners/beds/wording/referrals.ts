@@ -1,7 +1,7 @@
-import type { Words } from '../../plans/report.ts';
-import { groupBy, sumOf } from '../../search/numbers.ts';
-import type { Problem } from './problem.ts';
-import type { Plan } from './tables.ts';
+import type { Words } from '../../../plans/report.ts';
+import { groupBy, sumOf } from '../../../search/numbers.ts';
+import type { Problem } from '../problem.ts';
+import type { Plan } from '../tables.ts';
 
 /** A line of a day's referral table. */
 export interface Referral {

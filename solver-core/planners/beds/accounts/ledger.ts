@@ -1,5 +1,5 @@
 // The arithmetic of beds and money that the judge, the checks and the methods share.
-import type { Daily, Hospital, Problem } from './problem.ts';
+import type { Daily, Hospital, Problem } from '../problem.ts';
 
 /** Patients and beds that differ by less than this are equal. */
 export const DUST = 1e-6;
@@ -69,3 +69,6 @@ export function bedsToAdmit(beds: Daily, occupied: Daily, day: number, stay: num
 
 export const overflowOf = (hospital: Hospital, beds: number, occupied: number): number =>
   Math.max(0, occupied - hospital.safeShare * beds);
+
+/** The days of a stay from this day that lie inside the plan. */
+export const careDays = ({ stay, dates }: Problem, day: number): number => Math.min(stay, dates.length - day);

@@ -1,5 +1,5 @@
 // Values as they stand in a message.
-import type { Text } from '../../tables/declare.ts';
+import type { Text } from '../../../tables/declare.ts';
 
 /** Rounded up, so that adding the sum named is enough. */
 export const inCents = (amount: number): number => Math.ceil(100 * amount - 1e-6) / 100;
