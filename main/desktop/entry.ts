@@ -17,10 +17,10 @@ function start(): void {
     nativeTheme.themeSource = theme;
     installMenu(window, words[language ?? languageOf(app.getLocale())], folder);
   };
-  const workstation = new Workstation({
+  const workstation: Workstation = new Workstation({
     kind: 'desktop',
     dataFolder: folder,
-    startWorker: utilityWorkers(join(__dirname, 'worker.cjs')),
+    startWorker: utilityWorkers(join(__dirname, 'worker.cjs'), (...entry) => workstation.log(...entry)),
     dialogs: nativeDialogs(() => window),
     onPreferences: follow,
   });

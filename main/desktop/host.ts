@@ -1,6 +1,7 @@
 import { dirname, extname, join } from 'node:path';
 import { app, dialog, ipcMain, utilityProcess } from 'electron';
 import type { BrowserWindow, IpcMainEvent, IpcMainInvokeEvent } from 'electron';
+import type { Log } from '../files/log.ts';
 import type { StartWorker } from '../jobs/protocol.ts';
 import { callShape } from '../workstation/call.ts';
 import type { Host } from '../workstation/route.ts';
@@ -9,9 +10,11 @@ import { CHANNELS } from './channels.ts';
 import { APP_URL } from './guard.ts';
 
 export const utilityWorkers =
-  (script: string): StartWorker =>
+  (script: string, log: Log): StartWorker =>
   () => {
     const child = utilityProcess.fork(script, [], { serviceName: 'Surgeplan job' });
+    // Unheard, this would be thrown in the main process. `exit` follows, and tells the job.
+    child.on('error', (type, location) => log(`job process: ${type} at ${location}`));
     return {
       post: (message) => child.postMessage(message),
       onMessage: (listener) => void child.on('message', listener),
@@ -21,15 +24,27 @@ export const utilityWorkers =
     };
   };
 
+/** Windows cannot name a folder that a broken OneDrive has taken over. With none, the dialog chooses for itself. */
+function usualFolder(): string | undefined {
+  for (const name of ['documents', 'desktop', 'home'] as const) {
+    try {
+      return app.getPath(name);
+    } catch {
+      continue;
+    }
+  }
+  return undefined;
+}
+
 export function nativeDialogs(window: () => BrowserWindow): NonNullable<Host['dialogs']> {
   let lastFolder: string | undefined;
-  const startingFolder = (): string => lastFolder ?? app.getPath('documents');
+  const startingFolder = (): string | undefined => lastFolder ?? usualFolder();
   return {
     async chooseFile(name): Promise<string | undefined> {
       const extension = extname(name);
       const filters = [{ name: `*${extension}`, extensions: [extension.slice(1)] }];
       const { canceled, filePath } = await dialog.showSaveDialog(window(), {
-        defaultPath: join(startingFolder(), name),
+        defaultPath: join(startingFolder() ?? '', name),
         filters,
       });
       if (canceled || !filePath) return undefined;

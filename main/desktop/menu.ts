@@ -9,11 +9,16 @@ type Item = MenuItemConstructorOptions;
 export function installMenu(window: BrowserWindow, { t }: Words, dataFolder: string): void {
   const label = (key: string): string => t(`desktop:menu.${key}`);
   const role = (name: NonNullable<Item['role']>): Item => ({ role: name, label: label(name) });
+  // Chromium opens a file chooser only just after a gesture in the page, and a click in the menu is not one.
+  const send = async (name: MenuCommand): Promise<void> => {
+    await window.webContents.executeJavaScript('undefined', true);
+    window.webContents.send(CHANNELS.menu, name);
+  };
   const command = (name: MenuCommand, accelerator?: string): Item => ({
     id: name,
     label: label(name),
     accelerator,
-    click: () => window.webContents.send(CHANNELS.menu, name),
+    click: () => void send(name),
   });
   // The page hears these keys itself, so that in a text box they undo the typing and not the last edit.
   const shown = (item: Item): Item => ({ ...item, registerAccelerator: false });

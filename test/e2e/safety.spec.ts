@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Store } from '../../main/store/store.ts';
 import { backUp } from '../../main/store/backups.ts';
 import { expect, test } from './app.ts';
@@ -76,6 +77,16 @@ test.describe('on the desktop', () => {
     expect(
       await app.running.electron!.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getPosition()),
     ).toEqual(navigation.position);
+  });
+
+  test('File › Open asks for a file although the page has not been touched', async ({ app }) => {
+    const chooser = app.page.waitForEvent('filechooser', { timeout: 40_000 });
+    // Chromium remembers a gesture for five seconds, and each look that Playwright takes at the page counts as one.
+    await sleep(6000);
+    await app.running.electron!.evaluate(({ Menu }) =>
+      Menu.getApplicationMenu()!.getMenuItemById('openScenario')!.click(),
+    );
+    expect(await (await chooser).element().getAttribute('accept')).toBe('.surgeplan');
   });
 
   test('a killed solver gives a message, and the next solve works', async ({ app }) => {
