@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
+import './lock.mjs';
 
 const isInstalled = existsSync('node_modules/vite');
 if (

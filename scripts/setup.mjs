@@ -1,6 +1,7 @@
 // Runs before `npm start` and `npm test`, on any Node from 20 and with nothing installed.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import './lock.mjs';
 
 /**
  * @param {string} path
