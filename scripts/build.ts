@@ -6,8 +6,8 @@ import { build as buildPages } from 'vite';
 import { licencesOf } from './licences.ts';
 
 /** The oldest runtimes that the journeys are run on. */
-const NODE = 'node18';
-const CHROMIUM = 'chrome114';
+const NODE = 'node20';
+const CHROMIUM = 'chrome130';
 const EXTERNALS = ['electron', 'better-sqlite3', 'highs'];
 
 const forNode = (input: Record<string, string>): BuildOptions => ({

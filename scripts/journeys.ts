@@ -23,7 +23,14 @@ function installedBrowser(): string | undefined {
   const onWindows = ['Microsoft/Edge/Application/msedge.exe', 'Google/Chrome/Application/chrome.exe'].flatMap((path) =>
     [olderProgramFiles, ProgramFiles].map((folder) => join(folder, path)),
   );
-  const elsewhere = ['chromium', 'chromium-browser', 'google-chrome', 'microsoft-edge'].flatMap(onPath);
+  // The headless shell comes first: the whole browser draws its own toolbar, unseen, for every journey.
+  const elsewhere = [
+    'chromium-headless-shell',
+    'chromium',
+    'chromium-browser',
+    'google-chrome',
+    'microsoft-edge',
+  ].flatMap(onPath);
   return BROWSER_EXECUTABLE ?? (process.platform === 'win32' ? onWindows : elsewhere).find(existsSync);
 }
 
@@ -32,7 +39,17 @@ function findBrowser(): string {
   if (!installedBrowser() && process.getuid?.() === 0 && onPath('apt-get').some(existsSync)) {
     console.log('Installing Chromium for the tests.');
     process.env.DEBIAN_FRONTEND = 'noninteractive';
-    if (succeeds('apt-get', 'update', '-qq')) succeeds('apt-get', 'install', '-y', '-qq', 'chromium', 'fonts-noto-cjk');
+    if (succeeds('apt-get', 'update', '-qq'))
+      succeeds(
+        'apt-get',
+        '-o',
+        'DPkg::Lock::Timeout=300',
+        'install',
+        '-y',
+        '-qq',
+        'chromium-headless-shell',
+        'fonts-noto-cjk',
+      );
   }
   const found = installedBrowser();
   if (found || succeeds(process.execPath, PLAYWRIGHT, 'install', 'chromium')) return found ?? '';
