@@ -102,8 +102,11 @@ export interface Planner<
   lockConflicts(problem: Problem, guidance: Guidance<TablesOf<D>>): readonly Finding[];
   /** The schedule as people read it. */
   report(problem: Problem, plan: TablesOf<D>, evaluation: Evaluation<Details>, words: Words): readonly ReportSheet[];
-  /** What a new scenario or template starts with. Better defaults go here, since a declared default never changes. */
-  starter?(language: Language): Tables;
+  /**
+   * What a new scenario or template starts with. Better defaults go here, since a declared default never changes.
+   * `given` is what an import brings, for a starter that builds on it.
+   */
+  starter?(language: Language, given?: Tables): Tables;
 }
 
 /** Forgets a planner's own types. The shell only hands back to a planner what that planner made or declared. */

@@ -39,6 +39,16 @@ function decodeChoice(choices: Readonly<Record<string, string>>, text: string): 
   return Object.entries(choices).find((names) => names.some((name) => foldWords(name) === folded))?.[0];
 }
 
+const foldedWords = new WeakMap<object, Map<string, Cell>>();
+
+/** The value that one of a column's own words stands for. */
+function decodeWord({ words }: Column, text: string): Cell | undefined {
+  if (!words) return undefined;
+  if (!foldedWords.has(words))
+    foldedWords.set(words, new Map(Object.entries(words).map(([word, value]) => [foldName(word), value])));
+  return foldedWords.get(words)?.get(foldName(text));
+}
+
 /** Reads a typed, pasted or imported value as its column's type: `undefined` when blank, `null` when it is not of that type. */
 export function decodeCell(column: Column, raw: Cell | undefined, habits?: Habits): Cell | undefined | null {
   if (raw === undefined) return undefined;
@@ -46,6 +56,8 @@ export function decodeCell(column: Column, raw: Cell | undefined, habits?: Habit
   if (typeof raw === 'number' && (type === 'number' || type === 'integer')) return Number.isFinite(raw) ? raw : null;
   const text = cleanText(String(raw));
   if (text === '') return undefined;
+  const meant = decodeWord(column, text);
+  if (meant !== undefined) return meant === '' ? undefined : meant;
   if (type === 'text') return text;
   if (isDash(text)) return undefined;
   switch (type) {

@@ -6,6 +6,18 @@ export type Cell = string | number | boolean;
 export type Row = Readonly<Record<string, Cell | undefined>>;
 export type Tables = Readonly<Record<string, readonly Row[]>>;
 
+/** A figure that a sheet may give in a column's place. The column is then cell × `times` × `of` + `plus` + `offset`. */
+export interface Restatement {
+  readonly headers: readonly string[];
+  readonly times?: number;
+  /** The cell is a share of this column of the same row. */
+  readonly of?: string;
+  /** A column of the same row. */
+  readonly plus?: string;
+  /** In days, where the column is a date. */
+  readonly offset?: number;
+}
+
 /** A column, or a setting. Its English name is its key in the declaration. */
 export interface Column {
   readonly type: 'text' | 'number' | 'integer' | 'date' | 'time' | 'boolean' | 'choice';
@@ -26,12 +38,31 @@ export interface Column {
   readonly choices?: Readonly<Record<string, string>>;
   /** The value must be the key of a row in one of these input tables. */
   readonly references?: readonly string[];
+  /** Like `references`, but a name that this table does not list is welcome. */
+  readonly joins?: string;
   /** Text that holds several names, as in "Doctor, Senior". Read it with `itemsOf`. */
   readonly list?: true;
   /** Says who a patient is or where they live, so it can be removed from an old scenario. */
   readonly personal?: true;
   /** Other headers, in either language, that mean this column. */
   readonly aliases?: readonly string[];
+  /** Words that stand for values, such as "critical" for a priority. '' stands for a blank. */
+  readonly words?: Readonly<Record<string, Cell>>;
+  /** Headers whose cells are added to this column's: figures are summed, and the names of a `list` are joined. */
+  readonly addends?: readonly string[];
+  readonly restated?: readonly Restatement[];
+  /** The higher figure comes first here. Under these headers 1 often does, so the importer asks. */
+  readonly ranks?: readonly string[];
+  /** The day that a report is of, which a sheet may give in its title or its file's name. */
+  readonly reportDate?: true;
+  /** A date that may be written as a week or a month, which stands for its first day. */
+  readonly spans?: true;
+  /** A number of people, which a list with a line for each person gives by counting. */
+  readonly tally?: true;
+  /** Words that its names often hold, by which a header is known for such a name. */
+  readonly typical?: readonly string[];
+  /** The setting that says how many days the unit "periods" has. */
+  readonly periodDays?: true;
   /** In a decision table: worked out by the planner's `complete`, so never edited, locked or compared. */
   readonly derived?: true;
 }
@@ -48,6 +79,18 @@ export interface Table {
   readonly aliases?: readonly string[];
   /** Reads best with this key column's values across the top, and one of `values` in the cells. */
   readonly matrix?: { readonly across: string; readonly values: readonly string[] };
+  /**
+   * Also read from a grid of names by the dates of `across`. A cell there gives the column `cell`, unless it is one of
+   * `blanks`; or, with no such column, it gives a row if it holds one of `marks`.
+   */
+  readonly rota?: {
+    readonly across: string;
+    readonly cell?: string;
+    readonly marks?: readonly string[];
+    readonly blanks?: readonly string[];
+  };
+  /** A ledger may mix these rows with others. Under one of `headers`, `words` mark those that count and `not` the rest. */
+  readonly only?: Readonly<Record<'headers' | 'words' | 'not', readonly string[]>>;
   /** In a decision table: the column that says when, for locking everything before a moment. */
   readonly when?: string;
   /** In a decision table: the columns that name one lockable decision, if not the whole key. */
