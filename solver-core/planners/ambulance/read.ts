@@ -1,7 +1,7 @@
 import { minutesOfClock } from '../../tables/calendar.ts';
 import { positionsBy } from '../../tables/declare.ts';
 import type { InputOf } from '../../tables/declare.ts';
-import { warning } from '../../tables/findings.ts';
+import { error, warning } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
 import { canReach, fits } from './problem.ts';
 import type { Patient, Problem, Vehicle } from './problem.ts';
@@ -28,7 +28,7 @@ function doubtsAbout({ patients, vehicles, slotMinutes }: Problem): Finding[] {
 
 export function read({ tables, settings }: InputOf<typeof schema>): { problem: Problem; findings: Finding[] } {
   const patients = tables.Patients.map((row): Patient => {
-    const travel = row['Travel minutes'];
+    const travel = row['Travel minutes'] ?? 0;
     const boarding = row['Boarding minutes'] ?? settings['Boarding minutes'];
     const roundTrip = 2 * travel + boarding + (row['Handover minutes'] ?? settings['Handover minutes']);
     return { name: row.Patient, priority: row.Priority, address: row.Address, travel, boarding, roundTrip };
@@ -47,5 +47,10 @@ export function read({ tables, settings }: InputOf<typeof schema>): { problem: P
     slotMinutes: settings['Slot minutes'],
     slotStart: settings['Slot start'] === undefined ? undefined : minutesOfClock(settings['Slot start']),
   };
-  return { problem, findings: doubtsAbout(problem) };
+  const unplaced = tables.Patients.flatMap((patient, row) =>
+    patient['Travel minutes'] === undefined
+      ? [error('tables:required', {}, { table: 'Patients', row, column: 'Travel minutes' })]
+      : [],
+  );
+  return { problem, findings: [...unplaced, ...doubtsAbout(problem)] };
 }

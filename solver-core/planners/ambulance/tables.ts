@@ -1,6 +1,7 @@
 import type { RowOf, Schema, TableSet, TablesOf } from '../../tables/declare.ts';
+import { minutes, priority } from './columns.ts';
+import { callColumns, crewColumns, routeSettings, routeTables } from './routes/tables.ts';
 
-const minutes = { type: 'number', unit: { en: 'min', zh: '分钟' }, min: 0 } as const;
 const intoSlot = { ...minutes, optional: true, derived: true } as const;
 const boarding = {
   ...minutes,
@@ -27,22 +28,33 @@ export const schema = {
         Patient: {
           type: 'text',
           zh: '患者',
+          personal: true,
           aliases: ['Name', 'Patient name', 'Patient ID', 'Case', '姓名', '患者姓名', '患者编号', '病人', '病例编号'],
           help: { en: 'A name or case number, different for each.', zh: '姓名或病例编号，不得重复。' },
         },
         Priority: {
-          type: 'number',
+          ...priority,
           zh: '优先级',
-          min: 0,
-          aliases: ['Urgency', 'Severity', 'Priority score', '优先度', '优先分', '紧急程度', '危重程度'],
+          aliases: [
+            'Urgency',
+            'Severity',
+            'Priority score',
+            '优先度',
+            '优先分',
+            '紧急程度',
+            '危重程度',
+            '病情',
+            '临床分型',
+          ],
           help: {
-            en: 'Higher is more urgent: a patient of 4 counts as much as four patients of 1.',
-            zh: '数值越大越紧急：一名优先级为 4 的患者相当于四名优先级为 1 的患者。',
+            en: 'Higher is more urgent: a patient of 4 counts as much as four patients of 1. Mild, moderate, severe and critical are read as 1, 10, 100 and 1,000.',
+            zh: '数值越大越紧急：一名优先级为 4 的患者相当于四名优先级为 1 的患者。轻型、中型、重型、危重型依次记为 1、10、100、1000。',
           },
         },
         'Travel minutes': {
           ...minutes,
           zh: '单程时间',
+          optional: true,
           aliases: [
             'Travel',
             'Travel time',
@@ -53,11 +65,15 @@ export const schema = {
             '行驶时间',
             '路程时间',
           ],
-          help: { en: 'The drive from the hospital to the patient, one way.', zh: '从医院到患者住处的单程车程。' },
+          help: {
+            en: 'The drive from the hospital to the patient, one way. Not needed when patients have places.',
+            zh: '从医院到患者住处的单程车程；患者有位置时不必填写。',
+          },
         },
         Address: {
           type: 'text',
           zh: '地址',
+          personal: true,
           optional: true,
           aliases: ['Location', 'Home address', 'Pick-up address', '住址', '现住址', '家庭住址', '接人地点'],
           help: { en: 'Printed on the crew’s run sheet.', zh: '将打印在车组的出车单上。' },
@@ -78,6 +94,7 @@ export const schema = {
             zh: '该患者到院交接所需时间；与设置相同时可不填。',
           },
         },
+        ...callColumns,
       },
     },
     Vehicles: {
@@ -97,7 +114,7 @@ export const schema = {
           zh: '装备系数',
           default: 1,
           min: 0,
-          aliases: ['Equipment factor', 'Equipment', '系数', '车辆系数', '设备系数'],
+          aliases: ['Equipment factor', '系数', '车辆系数', '设备系数'],
           help: {
             en: 'Multiplies the priority of everyone it carries, so urgent patients get the better equipment.',
             zh: '与所载患者的优先级相乘，使危重患者优先使用装备更好的车辆。',
@@ -116,12 +133,14 @@ export const schema = {
           optional: true,
           aliases: ['Available minutes', 'Available', 'Duty minutes', '可用分钟', '可用时长', '当班时长'],
           help: {
-            en: 'How long it can work from the start of the slot. Blank means the whole slot.',
-            zh: '从时段开始起可工作的时长；不填即整个时段。',
+            en: 'How long it can work from the start of the slot or, with routes, from leaving its base. Blank means the whole slot.',
+            zh: '从时段开始（规划路线时从出车）起可工作的时长；不填即整个时段。',
           },
         },
+        ...crewColumns,
       },
     },
+    ...routeTables,
   },
   settings: {
     'Slot minutes': {
@@ -152,6 +171,7 @@ export const schema = {
         zh: '时段的开始时刻，如 08:00。填写后，各趟转运按钟点显示。',
       },
     },
+    ...routeSettings,
   },
 } as const satisfies Schema;
 
@@ -176,6 +196,7 @@ export const decisions = {
       Patient: {
         type: 'text',
         zh: '患者',
+        personal: true,
         references: ['Patients'],
         help: { en: 'The patient it fetches.', zh: '本趟接运的患者。' },
       },
