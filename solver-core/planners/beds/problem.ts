@@ -68,7 +68,7 @@ function hospitalsOf({ tables, settings }: Input, dayOf: Problem['dayOf']): Hosp
   const hospitals = tables.Hospitals.map((row) => ({
     name: row.Hospital,
     beds: row.Beds,
-    maxBeds: row['Max beds'],
+    maxBeds: row['Max beds'] ?? Infinity,
     safeShare: row['Safe occupancy'],
     operatingCost: daily(() => row['Operating cost']),
     expansionCost: daily(() => row['Expansion cost']),
@@ -93,10 +93,12 @@ function zonesOf({ tables, settings }: Input): Zone[] {
   }));
   return tables.Zones.map(({ Zone: name, Latitude: latitude, Longitude: longitude }) => {
     const distances = sites.map((site) => kmBetween({ name, latitude, longitude }, site));
-    const routes = tables.Hospitals.flatMap(({ 'Inner radius': inner, 'Outer radius': outer }, hospital) => {
-      const km = distances[hospital];
-      return km !== undefined && km < outer ? [{ hospital, km, coverage: coverageScore(km, inner, outer) }] : [];
-    });
+    const routes = tables.Hospitals.flatMap(
+      ({ 'Inner radius': inner = Infinity, 'Outer radius': outer = Infinity }, hospital) => {
+        const km = distances[hospital];
+        return km !== undefined && km < outer ? [{ hospital, km, coverage: coverageScore(km, inner, outer) }] : [];
+      },
+    );
     return { name, demand: new Float64Array(settings.Days), routes: routes.sort((a, b) => a.km - b.km), distances };
   });
 }

@@ -23,7 +23,7 @@ function hospitalFaults({ tables }: Input): Finding[] {
     labelOf(column, schema.inputs.Hospitals.columns[column]);
   return tables.Hospitals.flatMap((cells, row) =>
     ordered
-      .filter(([lesser, greater]) => cells[lesser] > cells[greater])
+      .filter(([lesser, greater]) => (cells[lesser] ?? 0) > (cells[greater] ?? Infinity))
       .map(([column, greater]) =>
         error(
           'beds:data.hospitalOrder',

@@ -3,6 +3,7 @@ import { coordinateColumns, distancesTable, roadFactorSetting } from '../../tabl
 
 const bedUnit = { en: 'beds', zh: '张' };
 const patientUnit = { en: 'patients', zh: '人' };
+const dayUnit = { en: 'days', zh: '天' };
 const km = { en: 'km', zh: '公里' };
 
 const hospitalName = {
@@ -27,6 +28,53 @@ const date = {
 } as const;
 const bedCount = { type: 'integer', unit: bedUnit, min: 0, max: 1e6 } as const;
 const forecast = { type: 'number', unit: patientUnit, min: 0, max: 1e7 } as const;
+
+const kindName = {
+  type: 'text',
+  zh: '床位类别',
+  aliases: ['Bed kind', 'Bed type', 'Type', 'Level of care', '类别', '类型', '床位类型', '病区类型'],
+  help: { en: 'A kind of bed, such as ward or intensive.', zh: '床位的类别，如普通、重症。' },
+} as const;
+const kind = {
+  ...kindName,
+  optional: true,
+  references: ['Kinds'],
+  help: { en: 'The kind of bed. Blank means the first in Kinds.', zh: '床位类别。留空则为“床位类别”表的第一类。' },
+} as const;
+const wardName = {
+  type: 'text',
+  zh: '病区',
+  aliases: ['Ward name', 'Unit', '病区名称', '病房', '科室'],
+  help: { en: 'A name that no other ward has.', zh: '病区名称，各病区不得重名。' },
+} as const;
+const stay = {
+  type: 'integer',
+  zh: '住院天数',
+  unit: dayUnit,
+  min: 1,
+  max: 366,
+  aliases: ['LOS', 'Stay', 'Average length of stay', '平均住院日', '住院日', '住院时长'],
+} as const;
+const leadDays = {
+  type: 'integer',
+  zh: '准备天数',
+  unit: dayUnit,
+  default: 0,
+  min: 0,
+  max: 732,
+  aliases: ['Lead time', 'Days to open', 'Days to convert', '改造天数', '筹备天数', '准备时间', '改造周期', '提前期'],
+} as const;
+const occupied = {
+  ...bedCount,
+  unit: patientUnit,
+  zh: '在院人数',
+  default: 0,
+  aliases: ['Occupied beds', 'Inpatients', 'Current patients', '已占用', '已占用床位', '在院患者', '已用床位'],
+  help: {
+    en: 'Patients in a bed on the eve of the start date. They leave evenly over one length of stay.',
+    zh: '开始日期前一晚的在院患者，在一个住院周期内均匀出院。',
+  },
+} as const;
 
 const costColumns = {
   'Operating cost': {
@@ -60,13 +108,20 @@ const inputs = {
         ...bedCount,
         zh: '现有床位',
         aliases: ['Open beds', 'Beds open', 'Current beds', 'Staffed beds', '床位', '床位数', '开放床位', '实有床位'],
-        help: { en: 'Beds open now for these patients.', zh: '目前已为此类患者开放的床位。' },
+        help: {
+          en: 'Beds open now for these patients, apart from those in Wards. They are of the first kind.',
+          zh: '目前已为此类患者开放的床位，不含“病区”表中的床位，属第一类床位。',
+        },
       },
       'Max beds': {
         ...bedCount,
         zh: '最大床位',
+        optional: true,
         aliases: ['Maximum beds', 'Surge capacity', 'Max capacity', '最大床位数', '床位上限', '最大容量'],
-        help: { en: 'The most it can open, today’s included.', zh: '最多可开放的床位，含现有床位。' },
+        help: {
+          en: 'The most it can open, today’s included. Blank means no limit.',
+          zh: '最多可开放的床位，含现有床位。留空则不限。',
+        },
       },
       'Safe occupancy': {
         type: 'number',
@@ -84,30 +139,33 @@ const inputs = {
       'Inner radius': {
         type: 'number',
         zh: '内半径',
+        optional: true,
         unit: km,
         min: 0,
         aliases: ['Min radius', 'Full coverage radius', '内圈半径', '最小半径', '最小覆盖半径'],
-        help: { en: 'Zones within this distance are fully covered.', zh: '此距离以内的片区视为完全覆盖。' },
+        help: {
+          en: 'Zones within this distance are fully covered. Blank means all in reach.',
+          zh: '此距离以内的片区视为完全覆盖。留空则可达片区均为完全覆盖。',
+        },
       },
       'Outer radius': {
         type: 'number',
         zh: '外半径',
+        optional: true,
         unit: km,
         min: 0,
         aliases: ['Max radius', 'Catchment radius', '外圈半径', '最大半径', '最大覆盖半径', '服务半径'],
-        help: { en: 'It takes patients only from zones nearer than this.', zh: '只收治距离小于此值的片区的患者。' },
-      },
-      ...costColumns,
-      Occupied: {
-        ...bedCount,
-        unit: patientUnit,
-        zh: '在院人数',
-        default: 0,
-        aliases: ['Occupied beds', 'Inpatients', 'Current patients', '已占用', '已占用床位', '在院患者', '已用床位'],
         help: {
-          en: 'Patients in a bed on the eve of the start date. They leave evenly over one length of stay.',
-          zh: '开始日期前一晚的在院患者，在一个住院周期内均匀出院。',
+          en: 'It takes patients only from zones nearer than this. Blank means no limit.',
+          zh: '只收治距离小于此值的片区的患者。留空则不限。',
         },
+      },
+      'Operating cost': { ...costColumns['Operating cost'], default: 0 },
+      'Expansion cost': { ...costColumns['Expansion cost'], default: 0 },
+      Occupied: occupied,
+      'Lead days': {
+        ...leadDays,
+        help: { en: 'Days from the order to the opening of its own new beds.', zh: '从下达通知到增开床位所需的天数。' },
       },
     },
   },
@@ -120,13 +178,14 @@ const inputs = {
   },
   Demand: {
     zh: '需求',
-    key: ['Zone', 'Date'],
+    key: ['Zone', 'Date', 'Kind'],
     aliases: ['Forecast', 'Demand forecast', '预测', '需求预测', '患者预测'],
     matrix: { across: 'Date', values: ['Likely', 'Low', 'Likely high', 'High'] },
     help: { en: 'The forecast of new patients by zone and day.', zh: '各片区每日新增患者的预测。' },
     columns: {
       Zone: zone,
       Date: date,
+      Kind: kind,
       Likely: {
         ...forecast,
         zh: '最可能值',
@@ -159,11 +218,106 @@ const inputs = {
       },
     },
   },
+  Kinds: {
+    zh: '床位类别',
+    optional: true,
+    key: ['Kind'],
+    aliases: ['Bed kinds', 'Bed types', '床位类型'],
+    help: {
+      en: 'Kinds of bed that cannot stand in for each other. A hospital’s own beds are of the first.',
+      zh: '不能互相替代的各类床位。“医院”表中的床位属第一类。',
+    },
+    columns: {
+      Kind: kindName,
+      'Length of stay': {
+        ...stay,
+        help: { en: 'Days a patient holds such a bed.', zh: '每名患者占用此类床位的天数。' },
+      },
+      Weight: {
+        type: 'number',
+        zh: '权重',
+        default: 1,
+        min: 0.01,
+        max: 1000,
+        aliases: ['Priority', '优先级', '重要程度'],
+        help: {
+          en: 'When money is short, one such patient counts as this many.',
+          zh: '经费不足时，一名此类患者按几名计。',
+        },
+      },
+    },
+  },
+  Wards: {
+    zh: '病区',
+    optional: true,
+    key: ['Ward'],
+    aliases: ['Ward list', 'Reserve wards', '病区列表', '后备病区', '可转换病区'],
+    help: {
+      en: 'Wards that open and close whole: intensive care units, wings to convert, field hospitals.',
+      zh: '整体启用和关闭的病区，如重症监护室、可改造病区、方舱。',
+    },
+    columns: {
+      Ward: wardName,
+      Hospital: hospital,
+      Kind: kind,
+      Beds: {
+        ...bedCount,
+        zh: '床位数',
+        aliases: ['Ward beds', '床位', '病区床位', '可转换床位'],
+        help: { en: 'Its beds, on top of the hospital’s own.', zh: '该病区的床位，不计入“医院”表的床位。' },
+      },
+      'Open now': {
+        type: 'boolean',
+        zh: '已启用',
+        default: false,
+        aliases: ['Open', 'In use', '是否启用', '已开放', '是否开放'],
+        help: { en: 'Whether it takes patients today.', zh: '目前是否已在收治患者。' },
+      },
+      Occupied: occupied,
+      'Lead days': {
+        ...leadDays,
+        help: { en: 'Days from the order to the opening.', zh: '从下达通知到可以启用所需的天数。' },
+      },
+      'Opening cost': {
+        type: 'number',
+        zh: '启用费用',
+        default: 0,
+        min: 0,
+        aliases: ['Conversion cost', 'Setup cost', '改造费用', '改造成本', '启用成本', '开办费'],
+        help: { en: 'For the whole ward, paid on the day it opens.', zh: '整个病区的一次性费用，启用当日支付。' },
+      },
+      'Operating cost': { ...costColumns['Operating cost'], default: 0 },
+    },
+  },
+  Ordered: {
+    zh: '已下达扩床',
+    optional: true,
+    key: ['Hospital', 'Date'],
+    aliases: ['Beds ordered', 'Beds on the way', '在建床位'],
+    help: {
+      en: 'A hospital’s own beds that were ordered before the start. Every plan opens them, whatever the lead days.',
+      zh: '开始日期前已通知医院增开的床位。每个方案都会按期开放，不受准备天数限制。',
+    },
+    columns: {
+      Hospital: hospital,
+      Date: { ...date, help: { en: 'The day they open.', zh: '开放日期。' } },
+      'Beds added': {
+        ...bedCount,
+        zh: '增开床位',
+        aliases: ['New beds', '新增床位'],
+        help: { en: 'Beds that open on this day.', zh: '当日增开的床位数。' },
+      },
+    },
+  },
   Budget: {
     zh: '预算',
+    optional: true,
     key: ['Date'],
     aliases: ['Funding', 'Funds', '经费', '资金', '拨款'],
-    help: { en: 'Money as it arrives. What is not spent carries forward.', zh: '各日到位的经费，结余可结转。' },
+    help: {
+      en: 'Money as it arrives. What is not spent carries forward. With no rows, money is no limit.',
+      zh: '各日到位的经费，结余可结转。不填则经费不限。',
+    },
     columns: {
       Date: date,
       Amount: {
@@ -219,16 +373,11 @@ const settings = {
     },
   },
   'Length of stay': {
-    type: 'integer',
-    zh: '住院天数',
-    unit: { en: 'days', zh: '天' },
+    ...stay,
     default: 1,
-    min: 1,
-    max: 366,
-    aliases: ['LOS', 'Stay', 'Average length of stay', '平均住院日', '住院日', '住院时长'],
     help: {
-      en: 'Days a patient holds a bed. With 1, Demand is everyone who needs a bed that day.',
-      zh: '每名患者占用床位的天数。为 1 时，需求即当日需要床位的总人数。',
+      en: 'Days a patient holds a bed, unless Kinds says. With 1, Demand is everyone who needs a bed that day.',
+      zh: '每名患者占用床位的天数，填写“床位类别”表后以该表为准。为 1 时，需求即当日需要床位的总人数。',
     },
   },
   ...roadFactorSetting,
