@@ -18,7 +18,9 @@ export interface MatrixShape {
 /** A long table as one line per name, with its dates or periods across. */
 export function matrixLayout(source: Source, across: string, { value, expected, headerFor }: MatrixShape): Layout {
   const { name, table, rows, namesFor } = source;
-  const down = table.key.filter((column) => column !== across);
+  const isInUse = (id: string): boolean =>
+    !table.columns[id].optional || namesFor(table.columns[id]).length > 0 || rows.some((row) => row[id] !== undefined);
+  const down = table.key.filter((column) => column !== across && isInUse(column));
   const acrossId = (cell: Cell | undefined): string => `@${cell ?? ''}`;
   const steps = [...new Set([...expected, ...rows.flatMap((row) => row[across] ?? [])])].sort((a, b) =>
     a < b ? -1 : 1,

@@ -5,7 +5,7 @@ import { flatLayout, settingsLayout } from '../../renderer/grid/layouts.ts';
 import { matrixLayout } from '../../renderer/grid/matrix.ts';
 import { words } from '../../resources/words.ts';
 import { plannerNamed } from '../../solver-core/planners/index.ts';
-import type { Row } from '../../solver-core/tables/declare.ts';
+import type { Column, Row } from '../../solver-core/tables/declare.ts';
 import { applySplices, removing } from '../../solver-core/tables/edits.ts';
 import type { Splice } from '../../solver-core/tables/edits.ts';
 
@@ -16,7 +16,7 @@ const source = (rows: Row[]) => ({
   table: schema.inputs.Demand,
   rows,
   words: words.en,
-  namesFor: () => ['North', 'South'],
+  namesFor: ({ references }: Column) => (references?.includes('Zones') ? ['North', 'South'] : []),
 });
 const matrixOf = (rows: Row[]) =>
   matrixLayout(source(rows), 'Date', { value: 'Likely', expected: [MONDAY, TUESDAY], headerFor: String });

@@ -68,6 +68,9 @@ const EXPECTED = {
       rows.map((row) => Object.fromEntries(row.flatMap((cell, at) => (cell === _ ? [] : [[header[at], cell]])))),
     ]),
   ),
+  Kinds: [],
+  Wards: [],
+  Ordered: [],
   Costs: [],
   Distances: [],
 };
