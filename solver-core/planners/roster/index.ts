@@ -9,6 +9,7 @@ import type { Problem } from './problem.ts';
 import { read } from './read.ts';
 import { report } from './report.ts';
 import { sample } from './sample.ts';
+import { starter } from './starter.ts';
 import { decisions, schema } from './tables.ts';
 
 export const roster: Planner<Problem, Details, typeof schema, typeof decisions> = {
@@ -95,4 +96,5 @@ export const roster: Planner<Problem, Details, typeof schema, typeof decisions> 
   baseline,
   lockConflicts,
   report,
+  starter,
 };

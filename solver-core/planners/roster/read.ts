@@ -23,7 +23,11 @@ function readPatients({ tables, settings }: Input, findings: Finding[]): Patient
 
 function readPhysicians({ tables, settings }: Input, perDay: number): Physician[] {
   return tables.Physicians.map((row) => {
-    const tour = spanOf(daysBetween(settings['Start date'], row.Arrival), row.Days, settings.Days);
+    const tour = spanOf(
+      daysBetween(settings['Start date'], row.Arrival ?? settings['Start date']),
+      row.Arrival ? row.Days : settings.Days,
+      settings.Days,
+    );
     return {
       name: row.Physician,
       team: row.Team,

@@ -1,32 +1,7 @@
 import type { Column, RowOf, Schema, TableSet, TablesOf } from '../../tables/declare.ts';
-
-const DAYS = { en: 'days', zh: '天' };
-const SHIFTS = { en: 'shifts', zh: '班' };
-
-const physician = {
-  type: 'text',
-  zh: '医生',
-  help: { en: 'A physician from the Physicians table.', zh: '医生表中的一位医生。' },
-  references: ['Physicians'],
-  aliases: ['Doctor', 'Physician name', 'Doctor name', 'Staff', 'Name', '医师', '医生姓名', '医师姓名', '姓名'],
-} as const satisfies Column;
-
-const date = {
-  type: 'date',
-  zh: '日期',
-  help: {
-    en: 'The date on which the working day began, also for shifts after midnight.',
-    zh: '工作日开始的日期；午夜之后的班次也记在这一天。',
-  },
-  aliases: ['Day'],
-} as const satisfies Column;
-
-const shift = {
-  type: 'text',
-  zh: '班次',
-  help: { en: 'The name of a shift.', zh: '班次的名称。' },
-  aliases: ['Shift name', '班别', '班次名称'],
-} as const satisfies Column;
+import { date, DAYS, physician, shift, SHIFTS } from './columns/common.ts';
+import { headCount, personal } from './columns/head-count.ts';
+import { limits } from './columns/limits.ts';
 
 const patient = {
   type: 'text',
@@ -50,23 +25,74 @@ const patient = {
 export const schema = {
   inputs: {
     Physicians: {
-      zh: '医生',
-      help: { en: 'Who comes to the hospital, when, and for how long.', zh: '哪些医生前来支援、何时到岗、支援多久。' },
+      zh: '人员',
+      help: {
+        en: 'Everyone on the staff: doctors, nurses and others. A limit left blank is taken from the settings.',
+        zh: '参加排班的医生、护士和其他人员。个人限制留空时，采用设置中的值。',
+      },
       key: ['Physician'],
-      aliases: ['Doctors', 'Staff', 'Medical staff', '医师', '医生名单', '医护人员', '支援医生', '医疗队'],
+      aliases: [
+        'Doctors',
+        'Staff',
+        'Medical staff',
+        'Nurses',
+        'Staff list',
+        '医生',
+        '人员名单',
+        '护士',
+        '护士名单',
+        '医师',
+        '医生名单',
+        '医护人员',
+        '支援医生',
+        '医疗队',
+      ],
       columns: {
         Physician: {
           type: 'text',
-          zh: '医生',
-          help: { en: 'A name or number that no other physician has.', zh: '医生的姓名或工号，不得重复。' },
+          zh: '姓名',
+          help: { en: 'A name or number that nobody else on the staff has.', zh: '姓名或工号，不得重复。' },
           aliases: [...physician.aliases, 'Staff ID', '工号'],
+        },
+        Roles: {
+          type: 'text',
+          zh: '岗位',
+          optional: true,
+          list: true,
+          help: {
+            en: 'Such as “Doctor, Senior”. A person counts for all their roles at once.',
+            zh: '如“医生、组长”。一人可同时计入多个岗位。',
+          },
+          aliases: ['Role', 'Position', 'Skills', 'Profession', '角色', '人员类别', '职务', '工种'],
+        },
+        Title: {
+          type: 'text',
+          zh: '职称',
+          optional: true,
+          list: true,
+          help: {
+            en: 'A grade, such as Consultant. It counts as one more role.',
+            zh: '如“主任医师”。职称也可作为岗位来要求人数。',
+          },
+          aliases: ['Grade', 'Rank', 'Job title', '技术职称', '专业技术职称'],
+        },
+        Notes: {
+          type: 'text',
+          zh: '个人要求',
+          optional: true,
+          help: {
+            en: '“No nights”, “No weekends”, or “No” and a shift’s name, is kept as a rule. You are asked about anything else.',
+            zh: '“不上夜班”“周末不上班”或“不上”加班次名称会作为规则遵守，其他内容会提示您处理。',
+          },
+          aliases: ['Restrictions', 'Preference', '个人意愿', '排班要求', '特殊要求'],
         },
         Arrival: {
           type: 'date',
+          optional: true,
           zh: '到岗日期',
           help: {
-            en: 'The first day of the tour. It may lie before the start date.',
-            zh: '支援期的第一天，可早于开始日期。',
+            en: 'The first day of the tour. It may lie before the start date. Blank means the whole roster.',
+            zh: '支援期的第一天，可早于开始日期。留空表示整个排班期都在岗。',
           },
           aliases: [
             'Arrival date',
@@ -87,8 +113,18 @@ export const schema = {
           default: 15,
           min: 1,
           max: 3660,
-          help: { en: 'The length of the tour, counting the day of arrival.', zh: '支援期的天数，含到岗当天。' },
+          help: {
+            en: 'The length of the tour, counting the day of arrival. Used only with an Arrival and no Departure.',
+            zh: '支援期的天数，含到岗当天。仅在填了到岗日期而未填离岗日期时使用。',
+          },
           aliases: ['Tour', 'Tour days', 'Tour length', 'Duration', '天数', '在岗天数', '工作天数'],
+        },
+        Departure: {
+          type: 'date',
+          zh: '离岗日期',
+          optional: true,
+          help: { en: 'The last day of the tour.', zh: '支援期的最后一天。' },
+          aliases: ['Departure date', 'Last day', 'End date', 'Until', 'To', '撤离日期', '结束日期', '离岗时间'],
         },
         'Max shifts': {
           type: 'integer',
@@ -97,8 +133,8 @@ export const schema = {
           optional: true,
           min: 0,
           help: {
-            en: 'The most duties for this physician in the roster. Blank means the setting.',
-            zh: '该医生在本排班期内最多值几个班。留空则采用设置中的值。',
+            en: 'The most duties for this person in the roster. Blank means the setting.',
+            zh: '此人在本排班期内最多值几个班。留空则采用设置中的值。',
           },
           aliases: ['Maximum shifts', 'Shift limit', 'Max duties', '最大班次数', '班次上限', '最多班次'],
         },
@@ -107,18 +143,21 @@ export const schema = {
           zh: '医疗队',
           optional: true,
           help: {
-            en: 'Groups physicians on the roster. It changes no rule.',
+            en: 'Groups people on the roster. It changes no rule.',
             zh: '用于在排班表上分组，不影响任何规则。',
           },
           aliases: ['Group', 'Batch', 'Home hospital', 'Department', '队伍', '小组', '批次', '派出单位', '科室'],
         },
+        ...limits,
       },
     },
+    ...headCount,
     Patients: {
       zh: '患者',
+      optional: true,
       help: {
-        en: 'Who is in hospital, and when. Give Days or Discharged for each.',
-        zh: '哪些患者在院、何时在院。每位患者须填写住院天数或出院日期。',
+        en: 'Patients by name, if daily rounds are to be planned too. With neither Days nor Discharged, a patient is still in hospital.',
+        zh: '需要同时安排每日查房时才填写。住院天数和出院日期都留空，表示仍在院。',
       },
       key: ['Patient'],
       aliases: ['Admissions', 'Inpatients', 'Patient list', '病人', '患者名单', '在院患者', '住院患者', '入院登记'],
@@ -191,22 +230,44 @@ export const schema = {
           type: 'boolean',
           zh: '夜班',
           help: {
-            en: 'Yes for a shift that watches the ward, no for one that visits patients.',
-            zh: '负责值守的夜班填“是”，负责查房的白班填“否”。',
+            en: 'Yes for a night shift: the limits on nights apply, and no rounds are made.',
+            zh: '夜班填“是”：适用各项夜班限制，且不安排查房。',
           },
           aliases: ['Night shift', 'Is night', '是否夜班'],
+        },
+        'Not followed by': {
+          type: 'text',
+          zh: '次日不可接',
+          optional: true,
+          list: true,
+          references: ['Shifts'],
+          help: {
+            en: 'Shifts that may not be worked on the day after this one.',
+            zh: '上完此班后，第二天不能上的班次。',
+          },
+          aliases: ['Cannot be followed by', 'Forbidden next', '不可接班次', '次日禁排'],
         },
       },
     },
     Leave: {
       zh: '请假',
       optional: true,
-      help: { en: 'Days or single shifts on which a physician cannot work.', zh: '医生不能上班的日期或单个班次。' },
+      help: { en: 'Days or single shifts on which a person cannot work.', zh: '不能上班的日期或单个班次。' },
       key: [],
       aliases: ['Absences', 'Time off', 'Days off', 'Sick leave', 'Unavailable', '休假', '请假记录', '缺勤', '病假'],
       columns: {
         Physician: physician,
-        Date: { ...date, aliases: ['Day', 'Leave date', '请假日期', '休假日期'] },
+        Date: {
+          ...date,
+          aliases: ['Day', 'Leave date', 'From', 'Start date', 'First day', '开始日期', '请假日期', '休假日期'],
+        },
+        Until: {
+          type: 'date',
+          zh: '截止日期',
+          optional: true,
+          help: { en: 'The last day of the leave. Blank means one day.', zh: '请假的最后一天。留空表示只请一天。' },
+          aliases: ['To', 'End date', 'Last day', 'Through', '结束日期', '至', '请假截止'],
+        },
         Shift: {
           ...shift,
           optional: true,
@@ -214,6 +275,7 @@ export const schema = {
         },
       },
     },
+    ...personal,
   },
   settings: {
     'Start date': {
@@ -251,8 +313,8 @@ export const schema = {
       default: 24,
       min: 0,
       help: {
-        en: 'The most duties in the roster for a physician who has no limit of their own.',
-        zh: '未单独设定上限的医生在本排班期内最多值几个班。',
+        en: 'The most duties in the roster for a person who has no limit of their own.',
+        zh: '未单独设定上限的人员在本排班期内最多值几个班。',
       },
       aliases: ['Maximum shifts', '最大班次数', '班次上限'],
     },
@@ -262,7 +324,7 @@ export const schema = {
       unit: SHIFTS,
       default: 2,
       min: 1,
-      help: { en: 'The most duties for one physician in a working day.', zh: '一位医生在一个工作日内最多值几个班。' },
+      help: { en: 'The most duties for one person in a working day.', zh: '一人在一个工作日内最多值几个班。' },
       aliases: ['Daily shift limit', '每天最多班次', '每日班次上限'],
     },
     'Rest shifts': {
@@ -278,29 +340,52 @@ export const schema = {
       },
       aliases: ['Rest', 'Shifts between duties', '休息班次', '休息班数'],
     },
+    ...limits,
+    'Duty cost': {
+      type: 'number',
+      zh: '每班权重',
+      default: 1,
+      min: 0,
+      max: 1e6,
+      help: {
+        en: 'How much each duty weighs against the roster, so that nobody works when not needed.',
+        zh: '每多排一个班的代价，用于避免安排不必要的班。',
+      },
+      aliases: ['Shift cost', '每班成本'],
+    },
+    'Rounds role': {
+      type: 'text',
+      zh: '查房岗位',
+      optional: true,
+      list: true,
+      help: {
+        en: 'Who visits named patients and watches them at night. Blank means everyone.',
+        zh: '由哪个岗位为患者名单中的患者查房和值夜。留空表示所有人。',
+      },
+    },
     Penalty: {
       type: 'number',
-      zh: '缺口罚分',
+      zh: '缺口权重',
       default: 10,
       min: 0,
       max: 1e6,
       help: {
-        en: 'Points for a patient not seen on a day, or a physician missing from a night shift. A duty counts 1.',
-        zh: '一位患者一天未查房、或一个夜班少一位医生所计的分数。值一个班计 1 分。',
+        en: 'With named patients: how much it matters that one is not seen on a day, or that a night shift lacks a physician.',
+        zh: '有患者名单时：一位患者一天未查房、或一个夜班少一位医生的严重程度。',
       },
-      aliases: ['Shortfall penalty', '罚分', '惩罚系数'],
+      aliases: ['Shortfall penalty', '缺口罚分', '罚分', '惩罚系数'],
     },
     'Empty night penalty': {
       type: 'number',
-      zh: '夜班无人罚分',
+      zh: '夜班无人权重',
       default: 100,
       min: 0,
       max: 1e6,
       help: {
-        en: 'Further points for a night shift that has patients and no physician at all.',
-        zh: '有患者在院而夜班完全无人值守时另计的分数。',
+        en: 'With named patients: how much more it matters that a night shift has no physician at all.',
+        zh: '有患者名单时：夜班完全无人值守的额外严重程度。',
       },
-      aliases: ['空夜班罚分', '夜班空岗罚分'],
+      aliases: ['夜班无人罚分', '空夜班罚分', '夜班空岗罚分'],
     },
   },
 } as const satisfies Schema;
@@ -308,7 +393,7 @@ export const schema = {
 export const decisions = {
   Duties: {
     zh: '值班',
-    help: { en: 'Who works which shift.', zh: '哪位医生值哪个班。' },
+    help: { en: 'Who works which shift.', zh: '谁上哪个班。' },
     key: ['Physician', 'Date', 'Shift'],
     when: 'Date',
     lockBy: ['Physician', 'Date', 'Shift'],
@@ -329,7 +414,7 @@ export const decisions = {
         references: ['Patients'],
       },
       Date: date,
-      Physician: { ...physician, aliases: ['Doctor', '医师', '查房医生'] },
+      Physician: { ...physician, zh: '医生', aliases: ['Doctor', '医师', '查房医生'] },
       Shift: shift,
     },
   },
