@@ -1,5 +1,5 @@
 import type { LucideIcon } from 'lucide-react';
-import { Ambulance, BedDouble, CalendarClock, Syringe, Truck } from 'lucide-react';
+import { Activity, Ambulance, BedDouble, CalendarClock, Syringe, Truck } from 'lucide-react';
 import { anyViews } from './views.ts';
 import type { PlannerViews } from './views.ts';
 
@@ -10,6 +10,11 @@ interface Appearance {
 }
 
 export const appearances: Readonly<Record<string, Appearance>> = {
+  outbreak: {
+    icon: Activity,
+    paper: 'Penn Medicine’s PPE calculator and CHIME; WHO’s Essential Supplies Forecasting Tool; CDC’s FluSurge.',
+    loadViews: async () => ({ tabs: [], mainChart: () => ({ data: [] }) }),
+  },
   supply: {
     icon: Truck,
     paper:

@@ -77,6 +77,8 @@ export interface Planner<
   readonly id: string;
   readonly name: Text;
   readonly question: Text;
+  /** Its result follows from its data alone, and is never edited, locked or approved. It has no optimum. */
+  readonly isForecast?: true;
   readonly schema: S;
   readonly decisions: D;
   /** Objectives first, the main one leading; then indicators. */

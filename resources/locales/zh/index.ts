@@ -9,6 +9,7 @@ import ambulance from './ambulance.json' with { type: 'json' };
 import supply from './supply.json' with { type: 'json' };
 import roster from './roster.json' with { type: 'json' };
 import beds from './beds.json' with { type: 'json' };
+import outbreak from './outbreak.json' with { type: 'json' };
 import orders from './orders.json' with { type: 'json' };
 
 export const zh = {
@@ -24,4 +25,5 @@ export const zh = {
   roster,
   beds,
   orders,
+  outbreak,
 };
