@@ -75,6 +75,11 @@ function programOf(installation: Installation): Command {
       numberIn(`seconds, above 0 and up to ${LONGEST_SECONDS}`, (value) => value > 0 && value <= LONGEST_SECONDS),
       DEFAULT_SECONDS,
     )
+    .option(
+      '--gap <percent>',
+      'end once proven this close to the best possible or, with no bound, once it stops improving',
+      numberIn('a percentage from 0 to 100', (value) => value >= 0 && value <= 100),
+    )
     .option('--seed <n>', 'seed of the random numbers', numberIn('a whole number', Number.isSafeInteger), DEFAULT_SEED)
     .option('--out <plan.xlsx>', 'write the plan, or the knee of a front, as a draft workbook')
     .addOption(languageOption())

@@ -17,6 +17,7 @@ import { writeWorkbook } from './write.ts';
 export interface SolveFlags extends ReadOptions {
   readonly method: string;
   readonly timeLimit: number;
+  readonly gap?: number;
   readonly seed: number;
   readonly out?: string;
   readonly language: Language;
@@ -49,7 +50,7 @@ export async function solveCommand(
   const result = await solveOnCores(
     startWorker,
     { planner: planner.id, tables, method, seed, effort: { seconds: flags.timeLimit } },
-    { onProgress: process.stderr.isTTY ? showProgress : undefined },
+    { gapPercent: flags.gap, onProgress: process.stderr.isTTY ? showProgress : undefined },
   );
   if (process.stderr.isTTY) process.stderr.write('\r\u001b[K');
   const seconds = elapsed();

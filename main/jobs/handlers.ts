@@ -5,8 +5,11 @@ import { importJobs } from './import-jobs.ts';
 
 /** Every kind of heavy work. Each loads its code on demand, so that a job starts with only what it needs. */
 export const jobHandlers = {
-  solve: async (request: SolveRequest, onProgress?: (progress: Result) => Promise<void>): Promise<Result> =>
-    (await import('../../solver-core/planners/methods.ts')).solve(request, onProgress),
+  solve: async (
+    request: SolveRequest,
+    onProgress?: (progress: Result) => Promise<void>,
+    hurry?: AbortSignal,
+  ): Promise<Result> => (await import('../../solver-core/planners/methods.ts')).solve(request, onProgress, hurry),
   write: async (order: WorkbookOrder): Promise<Workbooks> =>
     (await import('../workbook/writing/workbooks.ts')).writeWorkbooks(order),
   ...importJobs,

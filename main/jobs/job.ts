@@ -9,6 +9,8 @@ export interface JobOptions<Name extends JobName> {
   readonly onPeakMemory?: (bytes: number) => void;
   /** Ends the process. */
   readonly signal?: AbortSignal;
+  /** Asks the job to wrap up. */
+  readonly hurry?: AbortSignal;
 }
 
 /** The process ended without an answer: it crashed, or it was told to stop. */
@@ -23,7 +25,7 @@ export function runJob<Name extends JobName>(
   startWorker: StartWorker,
   job: Name,
   request: JobRequest<Name>,
-  { onProgress, onPeakMemory, signal }: JobOptions<Name> = {},
+  { onProgress, onPeakMemory, signal, hurry }: JobOptions<Name> = {},
 ): Promise<JobResult<Name>> {
   return new Promise((resolve, reject) => {
     if (signal?.aborted) throw new JobLost();
@@ -32,11 +34,14 @@ export function runJob<Name extends JobName>(
       reject(new JobLost());
       end();
     };
+    const press = (): void => worker.post('hurry');
     const end = (): void => {
+      hurry?.removeEventListener('abort', press);
       signal?.removeEventListener('abort', lose);
       worker.kill();
     };
     signal?.addEventListener('abort', lose);
+    hurry?.addEventListener('abort', press);
     worker.onExit(lose);
     worker.onMessage((message) => {
       if ('progress' in message) return onProgress?.(message.progress as JobResult<Name>);

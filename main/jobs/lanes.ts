@@ -1,5 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { plannerNamed } from '../../solver-core/planners/index.ts';
+import { GoodEnough } from '../../solver-core/plans/good-enough.ts';
+import type { Planner } from '../../solver-core/plans/planner.ts';
 import { mergeResults } from '../../solver-core/plans/result.ts';
 import type { Result } from '../../solver-core/plans/result.ts';
 import type { SolveRequest } from '../../solver-core/plans/solve.ts';
@@ -13,15 +15,44 @@ const OVERHEAD_SECONDS = 0.25;
 /** HiGHS can overrun its own limit; past this a lane is ended and what it last published stands. */
 const graceSeconds = (limit: number): number => 1 + 0.08 * limit;
 
-export interface LaneOptions extends JobOptions<'solve'> {
+/** A lane hears that it should wrap up only when it next publishes. One that has not done so by then is ended. */
+const WRAP_UP_MS = 1500;
+const LOOK_EVERY_MS = 250;
+
+export interface LaneOptions extends Omit<JobOptions<'solve'>, 'hurry'> {
   readonly cores?: number;
+  /** Ends a timed solve once it is proven this close, in percent, or with no bound once it stops improving. */
+  readonly gapPercent?: number;
+}
+
+/** Its signal aborts once the solve is good enough. Without a gap it never does. */
+function lookOut(
+  planner: Planner,
+  gapPercent: number | undefined,
+): { signal: AbortSignal; see(result: Result): void; close(): void } {
+  const enough = new AbortController();
+  const judge = gapPercent === undefined ? undefined : new GoodEnough(planner, gapPercent / 100);
+  const started = performance.now();
+  const elapsed = (): number => (performance.now() - started) / 1000;
+  const look = (): void => {
+    if (judge?.isReachedAt(elapsed())) enough.abort();
+  };
+  const timer = judge && setInterval(look, LOOK_EVERY_MS);
+  return {
+    signal: enough.signal,
+    see: (result) => {
+      judge?.see(result, elapsed());
+      look();
+    },
+    close: () => clearInterval(timer),
+  };
 }
 
 /** Solves on as many cores as the method can use. Stopping, or losing a process, keeps the best plans so far. */
 export async function solveOnCores(
   startWorker: StartWorker,
   request: SolveRequest,
-  { onProgress, onPeakMemory, signal, cores = availableParallelism() }: LaneOptions = {},
+  { onProgress, onPeakMemory, signal, gapPercent, cores = availableParallelism() }: LaneOptions = {},
 ): Promise<Result> {
   const planner = plannerNamed(request.planner);
   const count = Math.max(1, Math.min(cores, planner.methods[request.method ?? 'auto']?.lanes ?? 1));
@@ -53,12 +84,19 @@ export async function solveOnCores(
   signal?.addEventListener('abort', end);
   if (signal?.aborted) end();
 
+  // A search that counts steps must repeat exactly, so the clock has no say in it.
+  const enough = lookOut(planner, seconds === undefined ? undefined : gapPercent);
+  let wrapUp: NodeJS.Timeout | undefined;
+  enough.signal.addEventListener('abort', () => (wrapUp = setTimeout(end, WRAP_UP_MS)));
+
   let hasCrashed = false;
   let hasOverrun = false;
   const runLane = async (index: number): Promise<void> => {
     const keep = (result: Result): void => {
       latest.set(index, result);
-      onProgress?.(merged());
+      const best = merged();
+      onProgress?.(best);
+      enough.see(best);
       endIfOverdue();
     };
     try {
@@ -67,6 +105,7 @@ export async function solveOnCores(
         onProgress: keep,
         onPeakMemory,
         signal: ending.signal,
+        hurry: enough.signal,
       });
       keep(result);
       if (result.status === 'optimal') end();
@@ -80,7 +119,9 @@ export async function solveOnCores(
     await Promise.all(Array.from({ length: count }, (_, index) => runLane(index)));
   } finally {
     end();
+    enough.close();
     clearTimeout(deadline);
+    clearTimeout(wrapUp);
     signal?.removeEventListener('abort', end);
   }
 

@@ -4,11 +4,14 @@ import type { Finding } from '../../solver-core/tables/findings.ts';
 export type Reply<T> =
   { readonly ok: true; readonly value: T } | { readonly ok: false; readonly findings: readonly Finding[] };
 
-export interface ToWorker {
+export interface JobOrder {
   readonly job: string;
   readonly request: unknown;
   readonly wantsProgress: boolean;
 }
+
+/** An order comes first. `hurry` then asks for the result as soon as it can be had. */
+export type ToWorker = JobOrder | 'hurry';
 
 export type FromWorker =
   { readonly progress: unknown } | { readonly reply: Reply<unknown>; readonly peakBytes: number };

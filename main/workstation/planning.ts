@@ -3,6 +3,7 @@ import { plannerNamed } from '../../solver-core/planners/index.ts';
 import type { Bound } from '../../solver-core/plans/bounds.ts';
 import { judgePlan, requireCase } from '../../solver-core/plans/judge.ts';
 import { DEFAULT_SECONDS, DEFAULT_SEED } from '../../solver-core/plans/method.ts';
+import { mergeResults } from '../../solver-core/plans/result.ts';
 import type { JudgedPlan, Result, Verdict } from '../../solver-core/plans/result.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { message, Refusal } from '../../solver-core/tables/findings.ts';
@@ -23,6 +24,10 @@ const solveOrder = z.object({
   seconds: timeLimit.default(DEFAULT_SECONDS),
   /** A cap that makes a seeded run repeat exactly. */
   iterations: z.int().positive().optional(),
+  /** Ends the solve once it is proven this close, in percent. */
+  gap: z.number().min(0).max(100).optional(),
+  /** A run on the same data, whose plans and bounds this one keeps unless it betters them. */
+  improving: shapes.id.optional(),
   seed: z.int32().default(DEFAULT_SEED),
   parameters: shapes.figures.default({}),
   /** Re-plans from this plan. */
@@ -43,6 +48,19 @@ function addRun({ store, user }: Pick<Context, 'store' | 'user'>, scenarioId: nu
   });
 }
 
+/** Plans made for other data, or under locks, cannot be compared with a fresh solve's. */
+function resultsToKeep(store: Store, scenarioId: number, fingerprint: string, runId: number | undefined): Result[] {
+  const run = store.runs.list(scenarioId).find(({ id }) => id === runId);
+  if (run?.kind !== 'solve' || run.fingerprint !== fingerprint) return [];
+  const { bounds, extras } = store.runs.particulars(run.id);
+  const plans = store.runs
+    .plansOf(run.id)
+    .map(({ id, ...verdict }) => ({ ...verdict, tables: store.runs.plan(id).tables }));
+  // A release that ranked plans otherwise may have made the run, so its verdicts are not taken on trust.
+  if (JSON.stringify(judgeInRun(store, run, plans[0].tables).rank) !== JSON.stringify(plans[0].rank)) return [];
+  return [{ status: run.status, plans, bounds, extras, notes: [] }];
+}
+
 async function solveScenario(order: z.output<typeof solveOrder>, context: Context<SolveProgress>): Promise<number> {
   const { store, host, signal, report } = context;
   const { scenarioId, method, seconds, iterations, seed, parameters, from } = order;
@@ -53,15 +71,15 @@ async function solveScenario(order: z.output<typeof solveOrder>, context: Contex
   const inputs = parentRun?.fingerprint === fingerprint ? tables : undefined;
   const guidance = held && parent && { ...held, plan: parent.tables, inputs };
 
+  const kept = from ? [] : resultsToKeep(store, scenarioId, fingerprint, order.improving);
+
   const started = performance.now();
   const onProgress = ({ plans, bounds }: Result): void =>
     report({ plans: plans.map(({ tables: _, ...verdict }) => verdict), bounds });
   const effort = iterations ? { iterations } : { seconds };
   const request = { planner, tables, method, seed, parameters, guidance, effort };
-  const { status, plans, bounds, notes, extras } = await solveOnCores(host.startWorker, request, {
-    signal,
-    onProgress,
-  });
+  const solved = await solveOnCores(host.startWorker, request, { signal, onProgress, gapPercent: order.gap });
+  const { status, plans, bounds, notes, extras } = mergeResults(plannerNamed(planner), [...kept, solved]);
 
   return addRun(context, scenarioId, {
     header: {

@@ -6,10 +6,12 @@ import { formatFigure } from '../../solver-core/plans/format.ts';
 import { figuresOf } from '../../solver-core/plans/judge.ts';
 import type { Figure, Figures, Planner } from '../../solver-core/plans/planner.ts';
 import type { Verdict } from '../../solver-core/plans/result.ts';
-import { distanceMessages } from '../../solver-core/plans/wording.ts';
+import { distanceMessages, qualityMessage } from '../../solver-core/plans/wording.ts';
 import { isError } from '../../solver-core/tables/findings.ts';
 import { useWords } from '../kit/words.ts';
 import type { ViewProps } from '../planners/views.ts';
+import { useDesk } from '../state/desk.ts';
+import { keepImproving } from '../state/solving.ts';
 
 /** The change from another plan, coloured by whether it is for the better. */
 export function Difference({
@@ -39,13 +41,24 @@ interface HeadlineProps {
   readonly baseline?: Figures;
   readonly bounds: readonly Bound[];
   readonly hasLocks?: boolean;
+  readonly isEdited?: boolean;
+  readonly onImprove?: () => void;
 }
 
 /** The plan in a sentence, its main figures beside the baseline's, and its distance from the best possible. */
-export function Headline({ planner, verdict, baseline, bounds, hasLocks }: HeadlineProps): ReactElement {
+export function Headline({
+  planner,
+  verdict,
+  baseline,
+  bounds,
+  hasLocks,
+  isEdited = false,
+  onImprove,
+}: HeadlineProps): ReactElement {
   const { t, say, text } = useWords();
   const figures = figuresOf(verdict);
   const distances = distancesOf(planner, figures, bounds);
+  const quality = say(qualityMessage(planner, distances, isEdited));
   return (
     <section className="headline" aria-label={t('plans.thisPlan')}>
       <p className="sentence">{say(verdict.summary)}</p>
@@ -70,14 +83,25 @@ export function Headline({ planner, verdict, baseline, bounds, hasLocks }: Headl
         )}
       </dl>
       {!verdict.findings.some(isError) && (
-        <p className="distance">
+        <div className="distance">
           <Target size={15} aria-hidden />
-          <span>
-            {distanceMessages(planner, distances).map(say).join(' ')}{' '}
-            {hasLocks && distances.length > 0 && t('solve:distance.underLocks')}{' '}
-            {baseline && <span className="faint">{t('plans.baselineIs', { label: planner.baselineLabel })}</span>}
-          </span>
-        </p>
+          {distances.length === 0 ? (
+            <span>{quality}</span>
+          ) : (
+            <details>
+              <summary>{quality}</summary>
+              <p className="faint">
+                {distanceMessages(planner, distances).map(say).join(' ')} {hasLocks && t('solve:distance.underLocks')}
+              </p>
+            </details>
+          )}
+          {onImprove && (
+            <button type="button" className="link" onClick={onImprove}>
+              {t('plans.keepImproving')}
+            </button>
+          )}
+          {baseline && <span className="faint">{t('plans.baselineIs', { label: planner.baselineLabel })}</span>}
+        </div>
       )}
     </section>
   );
@@ -91,6 +115,8 @@ export function SelectedHeadline({
   readonly view: ViewProps;
 }): ReactElement {
   const hasLocks = Boolean(run.guidance?.locks.length);
+  const isOnPlans = useDesk(({ scenario, step }) => step === 'plans' && scenario?.fingerprint === run.fingerprint);
+  const canImprove = isOnPlans && run.kind === 'solve' && run.status !== 'optimal';
   return (
     <Headline
       planner={planner}
@@ -98,6 +124,8 @@ export function SelectedHeadline({
       baseline={figuresOf(baseline.evaluation)}
       bounds={run.bounds}
       hasLocks={hasLocks}
+      isEdited={run.kind === 'edit'}
+      onImprove={canImprove ? () => void keepImproving(run) : undefined}
     />
   );
 }

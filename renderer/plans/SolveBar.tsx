@@ -10,7 +10,7 @@ import { goTo, standingApproval, useDesk } from '../state/desk.ts';
 import type { ScenarioProps } from '../state/desk.ts';
 import { selectRun } from '../state/plan.ts';
 import { readingOf } from '../state/reading.ts';
-import { choose, solveScenario, useSolving } from '../state/solving.ts';
+import { choose, LONGEST_SECONDS, solveScenario, useSolving } from '../state/solving.ts';
 import { runLabel } from './labels.ts';
 import { ReplanDialog } from './ReplanDialog.tsx';
 
@@ -19,15 +19,23 @@ const MOST_STEPS = 1e9;
 
 function Advanced({ scenario: { id }, planner }: ScenarioProps): ReactElement {
   const { t, text } = useWords();
-  const { method, seconds, iterations, seed, parameters } = useSolving(id).choices;
+  const { method, seconds, iterations, gap, seed, parameters } = useSolving(id).choices;
   return (
     <Popover label={t('plans.advanced')} icon={SlidersHorizontal}>
       <NumberField
         label={t('plans.timeLimit')}
         min={1}
-        max={3600}
+        max={LONGEST_SECONDS}
         value={seconds}
         onChange={(value) => choose(id, { seconds: value })}
+      />
+      <NumberField
+        label={t('plans.gap')}
+        help={t('plans.gapHelp')}
+        min={0}
+        max={100}
+        value={gap}
+        onChange={(value) => choose(id, { gap: value })}
       />
       <Select
         label={t('plans.method')}

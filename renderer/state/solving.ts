@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import type { InputOf, ProgressOf } from '../../main/workstation/contract.ts';
+import type { InputOf, ProgressOf, Run } from '../../main/workstation/contract.ts';
+import { DEFAULT_GAP_PERCENT } from '../../solver-core/plans/good-enough.ts';
 import { DEFAULT_SECONDS, DEFAULT_SEED } from '../../solver-core/plans/method.ts';
 import { findingsOf, message } from '../../solver-core/tables/findings.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
@@ -9,11 +10,15 @@ import { useDesk } from './desk.ts';
 import { announce, inTurn } from './notices.ts';
 import { loadRun } from './plan.ts';
 
+export const LONGEST_SECONDS = 3600;
+
 export interface SolveChoices {
   readonly method: string;
   readonly seconds: number;
   /** Takes the place of the time limit. */
   readonly iterations?: number;
+  /** In percent; 0 uses all the time. */
+  readonly gap: number;
   readonly seed: number;
   readonly parameters: Readonly<Record<string, number>>;
 }
@@ -32,7 +37,9 @@ export interface Solving {
   readonly failure?: readonly Finding[];
 }
 
-const idle: Solving = { choices: { method: 'auto', seconds: DEFAULT_SECONDS, seed: DEFAULT_SEED, parameters: {} } };
+const idle: Solving = {
+  choices: { method: 'auto', seconds: DEFAULT_SECONDS, gap: DEFAULT_GAP_PERCENT, seed: DEFAULT_SEED, parameters: {} },
+};
 
 /** By scenario, so that a solve goes on while the user looks at another. */
 const useSolvings = create<Readonly<Record<number, Solving | undefined>>>(() => ({}));
@@ -56,13 +63,32 @@ async function showRun(scenarioId: number, runId: number): Promise<void> {
   useDesk.setState({ runs, ...chosen });
 }
 
+type Holding = Omit<NonNullable<InputOf<'runs.solve'>['from']>, 'planId'>;
+
 /** Solves afresh, or with `holding` re-plans from the open plan. */
-export async function solveScenario(
+export const solveScenario = (scenarioId: number, holding?: Holding): Promise<void> =>
+  solveAs(scenarioId, current(scenarioId).choices, holding);
+
+/** Searches along another path for twice as long, and keeps the run's plans unless it finds better. */
+export function keepImproving({
+  id,
+  scenarioId,
+  method,
+  seed,
+  parameters,
+  timeLimit = DEFAULT_SECONDS,
+}: Run): Promise<void> {
+  const { iterations } = current(scenarioId).choices;
+  const seconds = Math.min(LONGEST_SECONDS, 2 * timeLimit);
+  return solveAs(scenarioId, { method, parameters, seconds, iterations, gap: 0, seed: (seed + 1) | 0, improving: id });
+}
+
+async function solveAs(
   scenarioId: number,
-  holding?: Omit<NonNullable<InputOf<'runs.solve'>['from']>, 'planId'>,
+  choices: SolveChoices & { improving?: number },
+  holding?: Holding,
 ): Promise<void> {
-  const { choices, active: already } = current(scenarioId);
-  if (already) return;
+  if (current(scenarioId).active) return;
   const controller = new AbortController();
   const seconds = choices.iterations ? undefined : choices.seconds;
   const active: ActiveSolve = { startedAt: Date.now(), seconds, stop: () => controller.abort() };
@@ -74,7 +100,7 @@ export async function solveScenario(
     const from = holding && planId !== undefined ? { ...holding, planId } : undefined;
     const { runId } = await call(
       'runs.solve',
-      { scenarioId, ...choices, ...(from && { from, method: 'auto', parameters: {} }) },
+      { scenarioId, ...choices, gap: choices.gap || undefined, ...(from && { from, method: 'auto', parameters: {} }) },
       { signal: controller.signal, onProgress: (progress) => update(scenarioId, { active: { ...active, progress } }) },
     );
     await inTurn(() => showRun(scenarioId, runId));

@@ -15,8 +15,12 @@ const loaders: Readonly<Record<string, () => Promise<Methods>>> = {
   beds: async () => anyMethods((await import('./beds/methods/index.ts')).methods),
 };
 
-export async function solve(request: SolveRequest, onProgress?: (result: Result) => Promise<void>): Promise<Result> {
+export async function solve(
+  request: SolveRequest,
+  onProgress?: (result: Result) => Promise<void>,
+  hurry?: AbortSignal,
+): Promise<Result> {
   const { askedAt = Date.now() } = request;
   const planner = plannerNamed(request.planner);
-  return solveWith(planner, await loaders[planner.id](), { ...request, askedAt }, onProgress);
+  return solveWith(planner, await loaders[planner.id](), { ...request, askedAt }, onProgress, hurry);
 }

@@ -17,6 +17,8 @@ import { bestPlans } from './result.ts';
 import type { JudgedPlan, Result } from './result.ts';
 
 const PUBLISH_EVERY_MS = 700;
+/** What a hurried lane takes to finish. */
+const WRAP_UP_SECONDS = 0.5;
 
 export interface SolveRequest {
   readonly planner: string;
@@ -85,8 +87,10 @@ export async function solveWith(
   methods: Methods,
   request: SolveRequest,
   onProgress?: (result: Result) => Promise<void>,
+  hurry?: AbortSignal,
 ): Promise<Result> {
   const stop = new StopRule(effortLeft(request));
+  hurry?.addEventListener('abort', () => stop.hurry(WRAP_UP_SECONDS));
   const { method = 'auto', seed = DEFAULT_SEED, lane = { index: 0, count: 1 } } = request;
   if (!Object.hasOwn(planner.methods, method))
     throw new Refusal(error('solve:unknownMethod', { method, methods: Object.keys(planner.methods) }));

@@ -37,8 +37,23 @@ export function helpOf(words: Words, column: Column): string {
   return `${words.text(column.help)}${words.language === 'zh' ? '' : ' '}${blank}`;
 }
 
+/** Above this a gap says more about how far the proof got than about the plan. */
+const UNFINISHED_GAP = 0.03;
+
+/** How good a plan is, in one short line. A hand edit may be far from the best for a reason of its own. */
+export function qualityMessage(planner: Planner, distances: readonly Distance[], isEdited: boolean): Message {
+  if (distances.length === 0) return message('solve:quality.unknown');
+  const gap = Math.max(...distances.map((distance) => distance.gap));
+  if (gap === 0)
+    return message('solve:quality.best', {
+      figures: distances.map(({ objective }) => planner.figures[objective].label),
+    });
+  const kind = gap > UNFINISHED_GAP && !isEdited ? 'unfinished' : 'close';
+  return message(`solve:quality.${kind}`, { gap: `${Math.ceil(gap * 1000) / 10}%` });
+}
+
+/** The proof behind `qualityMessage`. */
 export function distanceMessages(planner: Planner, distances: readonly Distance[]): Message[] {
-  if (distances.length === 0) return [message('solve:distance.unknown')];
   return distances.map(({ objective, bound, gap }) => {
     const { label, format, better, gapOf } = planner.figures[objective];
     const [main] = Object.keys(planner.figures);

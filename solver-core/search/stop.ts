@@ -4,15 +4,36 @@ export interface Effort {
   readonly iterations?: number;
 }
 
+/** The time that a run and all its phases go by. It runs fast once the run is hurried. */
+class Clock {
+  pace = 1;
+  private setAt = performance.now();
+  private setTo = 0;
+
+  now(): number {
+    return this.setTo + ((performance.now() - this.setAt) / 1000) * this.pace;
+  }
+
+  quicken(factor: number): void {
+    this.setTo = this.now();
+    this.setAt = performance.now();
+    this.pace *= factor;
+  }
+}
+
 export class StopRule {
   private readonly started = performance.now();
-  private readonly seconds: number;
+  private readonly clock: Clock;
+  private readonly from: number;
+  private readonly span: number;
   private readonly iterations: number;
   private readonly whole: StopRule | undefined;
   private used = 0;
 
   constructor(effort: Effort, whole?: StopRule) {
-    this.seconds = effort.seconds ?? Infinity;
+    this.clock = whole?.clock ?? new Clock();
+    this.from = this.clock.now();
+    this.span = (effort.seconds ?? Infinity) * this.clock.pace;
     this.iterations = effort.iterations ?? Infinity;
     this.whole = whole;
   }
@@ -26,8 +47,8 @@ export class StopRule {
 
   /** The share of the effort that is spent, from 0 to 1. */
   progress(): number {
-    if (this.seconds <= 0 || this.iterations <= 0) return 1;
-    return Math.min(1, Math.max(this.elapsed() / this.seconds, this.used / this.iterations));
+    if (this.span <= 0 || this.iterations <= 0) return 1;
+    return Math.min(1, Math.max((this.clock.now() - this.from) / this.span, this.used / this.iterations));
   }
 
   elapsed(): number {
@@ -36,7 +57,13 @@ export class StopRule {
 
   /** Infinite when only iterations are counted. */
   secondsLeft(): number {
-    return Math.max(0, this.seconds - this.elapsed());
+    return Math.max(0, (this.from + this.span - this.clock.now()) / this.clock.pace);
+  }
+
+  /** Fits what is left of every phase into so many seconds, so that a search still cools and breaks its ties. */
+  hurry(seconds: number): void {
+    const left = this.secondsLeft();
+    if (left > seconds && Number.isFinite(left)) this.clock.quicken(left / seconds);
   }
 
   /** A rule for one phase, which may take this share of what is left. Its iterations count here too. */

@@ -20,8 +20,9 @@ export function temporaryFolder(): string {
 export const inThisProcess: StartWorker = () => {
   let answer: (message: FromWorker) => void;
   return {
-    post: ({ job, request }) =>
-      void jobHandlers[job as 'solve'](request as never).then(
+    post: (order) =>
+      order !== 'hurry' &&
+      void jobHandlers[order.job as 'solve'](order.request as never).then(
         (value) => answer({ reply: { ok: true, value }, peakBytes: 0 }),
         (thrown) => answer({ reply: { ok: false, findings: findingsOf(thrown) }, peakBytes: 0 }),
       ),

@@ -4,7 +4,7 @@ import { formatFigure } from '../../../solver-core/plans/format.ts';
 import { figuresOf } from '../../../solver-core/plans/judge.ts';
 import type { Evaluation, Figures, Planner } from '../../../solver-core/plans/planner.ts';
 import type { ReportBlock, ReportSheet, Words } from '../../../solver-core/plans/report.ts';
-import { distanceMessages } from '../../../solver-core/plans/wording.ts';
+import { qualityMessage } from '../../../solver-core/plans/wording.ts';
 import { isError } from '../../../solver-core/tables/findings.ts';
 import { momentText } from './dossier.ts';
 import type { Dossier } from './dossier.ts';
@@ -80,7 +80,7 @@ export function summarySheet(
   const { bounds, notes, hasLocks } = dossier.run;
   const distances = distancesOf(planner, figures, evaluation.findings.some(isError) ? [] : bounds);
   const remarks = [
-    ...distanceMessages(planner, distances).map(say),
+    say(qualityMessage(planner, distances, dossier.run.isEdited)),
     ...(hasLocks && distances.length > 0 ? [t('solve:distance.underLocks')] : []),
     ...notes.map(say),
   ];

@@ -86,3 +86,28 @@ test.each<[Ending[], string[]]>([
   await vi.runAllTimersAsync();
   expect((await solving).notes.map(({ code }) => code)).toEqual(codes);
 });
+
+test('a solve that is close enough is hurried, and a lane that does not answer is ended without a complaint', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const posted: unknown[] = [];
+  const plans = [{ rank: [1000], objectives: { cost: 1000 }, tables: {} }];
+  const progress = { status: 'feasible', plans, bounds: [{ objective: 'cost', value: 996 }], notes: [], extras: {} };
+  const deaf: StartWorker = () => {
+    let send: (message: FromWorker) => void;
+    return {
+      onMessage: (listener) => void (send = listener),
+      onExit: () => {},
+      kill: () => {},
+      post: (message) => (message === 'hurry' ? void posted.push(message) : send({ progress })),
+    };
+  };
+  const notesAt = async (gapPercent: number) => {
+    const request = { planner: 'orders', tables: {}, effort: { seconds: 10 } };
+    const solving = solveOnCores(deaf, request, { cores: 1, gapPercent });
+    await vi.advanceTimersByTimeAsync(20_000);
+    return (await solving).notes.map(({ code }) => code);
+  };
+  expect([await notesAt(0.3), posted.length]).toEqual([['solve:laneOverran'], 0]);
+  expect([await notesAt(0.5), posted.length]).toEqual([[], 1]);
+});

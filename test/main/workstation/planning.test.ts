@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { cairo } from '../../solver-core/planners/ambulance/support.ts';
 import { openWorkstation } from '../../support/workstation.ts';
 
 test('a run keeps its frozen inputs, seed and method after the scenario changes and the app restarts', async () => {
@@ -75,4 +76,19 @@ test('a call that does not fit the contract is refused', async () => {
       ok: false,
       findings: [{ code: 'desktop:badCall' }],
     });
+});
+
+test('improving on a run never gives a worse plan, and takes nothing from a run on other data', async () => {
+  const { call, solved } = openWorkstation();
+  const { scenario, run } = await solved('ambulance', cairo);
+  // Ten random plans and one generation fall far short of Cairo's three efficient plans.
+  const feeble = { scenarioId: scenario.id, method: 'dbgsk', iterations: 1, parameters: { population: 10 } };
+  const objectivesOf = async (order: { improving?: number }) =>
+    (await call('runs.open', await call('runs.solve', { ...feeble, ...order }))).plans.map((plan) => plan.objectives);
+  const best = run.plans.map((plan) => plan.objectives);
+  expect(await objectivesOf({})).not.toEqual(best);
+  expect(await objectivesOf({ improving: run.id })).toEqual(best);
+
+  await call('scenarios.edit', { ...scenario, splices: [{ table: 'Patients', at: 0, remove: 1, rows: [] }] });
+  expect(await objectivesOf({ improving: run.id })).toEqual(await objectivesOf({}));
 });
