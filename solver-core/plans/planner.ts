@@ -109,6 +109,10 @@ export interface Planner<
    * `given` is what an import brings, for a starter that builds on it.
    */
   starter?(language: Language, given?: Tables): Tables;
+  /** The scenario that follows once the plan has been carried out. `inputs` are its tables as they were typed. */
+  nextDay?(problem: Problem, inputs: Tables, plan: TablesOf<D>): Tables;
+  /** What the step to `nextDay` is called, where it is not a day: "Plan the next slot". */
+  readonly nextDayLabel?: Text;
 }
 
 /** Forgets a planner's own types. The shell only hands back to a planner what that planner made or declared. */
