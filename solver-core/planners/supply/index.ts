@@ -16,15 +16,21 @@ const aroundToday = [0.8, 0.9, 1, 1.1, 1.2];
 
 export const supply: Planner<Problem, Details, typeof schema, typeof decisions> = {
   id: 'supply',
-  name: { en: 'Supply sharing', zh: '军地物资调配' },
+  name: { en: 'Supply sharing', zh: '物资调配' },
   question: {
-    en: 'What do military hospitals send, and whom do they take in?',
-    zh: '军队医院应调出哪些物资、接收哪些人员？',
+    en: 'Who is short of what, and who sends it?',
+    zh: '哪家医院缺什么，从哪里调、调多少？',
   },
   schema,
   decisions,
   figures: {
     satisfaction: { label: { en: 'Need met', zh: '总体满足率' }, format: 'percent', better: 'higher', headline: true },
+    fairness: {
+      label: { en: 'Fair-share score', zh: '公平保障指数' },
+      format: 'percent',
+      better: 'higher',
+      headline: true,
+    },
     cost: { label: { en: 'Cost', zh: '总费用' }, format: 'money', better: 'lower', headline: true },
     worstOff: {
       label: { en: 'Worst-off hospital', zh: '最低医院满足率' },
@@ -43,6 +49,12 @@ export const supply: Planner<Problem, Details, typeof schema, typeof decisions> 
   baselineLabel: { en: 'Nothing moves', zh: '不作调配' },
   samples: [{ name: { en: 'Sample city (synthetic)', zh: '示例城市（合成数据）' }, tables: sample }],
   sweeps: {
+    needs: {
+      label: { en: 'Stated needs −20% to +20%', zh: '申报需求 −20% 至 +20%' },
+      variations: [{ kind: 'scale', table: 'Needs', columns: ['Quantity'] }],
+      values: aroundToday,
+      chart: { y: 'satisfaction' },
+    },
     budget: {
       label: { en: 'Budget from half to double', zh: '预算减半至加倍' },
       variations: [{ kind: 'scaleSetting', setting: 'Budget' }],
@@ -56,7 +68,7 @@ export const supply: Planner<Problem, Details, typeof schema, typeof decisions> 
       chart: { y: 'satisfaction' },
     },
     reserves: {
-      label: { en: 'Release the military reserves', zh: '动用军队保留量' },
+      label: { en: 'Release the reserves', zh: '动用保留量' },
       variations: [{ kind: 'scale', table: 'Stock', columns: ['Reserve'] }],
       values: [0, 0.25, 0.5, 0.75, 1],
       chart: { y: 'satisfaction' },

@@ -9,24 +9,26 @@ import { decisions } from './tables.ts';
 import type { SupplyPlan } from './tables.ts';
 
 /**
- * The rows that every plan under these locks must have. A locked shipment that passes on what a closed hospital
+ * The rows that every plan under these locks must have. A locked shipment that passes on what another
  * delivers holds on to as much of that delivery as it needs.
  */
 export function committedRows(problem: Problem, { plan, locks }: Guidance<SupplyPlan>): SupplyPlan {
   const Transfers = plan.Transfers.filter((row) => isLocked(decisions, locks, 'Transfers', row));
   const Shipments = plan.Shipments.filter((row) => isLocked(decisions, locks, 'Shipments', row));
-  const { gained } = carryOut(problem, { Shipments, Transfers });
+  const { drawn } = carryOut(problem, { Shipments, Transfers });
   const spareAt = (name: string, supply: number): number => {
     const at = problem.hospitalAt.get(name)!;
-    return Math.floor(problem.hospitals[at].spare[supply] + gained[at][supply] + DUST);
+    const { pack } = problem.supplies[supply];
+    return Math.floor((problem.hospitals[at].spare[supply] - drawn[at][supply]) / pack + DUST) * pack;
   };
   for (const row of plan.Shipments) {
     const supply = problem.supplyAt.get(row.Supply)!;
     const Quantity = Math.min(row.Quantity, -spareAt(row.To, supply), spareAt(row.From, supply));
-    if (Quantity <= 0 || isLocked(decisions, locks, 'Shipments', row)) continue;
+    const isPassedOn = problem.hospitals[problem.hospitalAt.get(row.To)!].kind === 'open';
+    if (Quantity <= 0 || !isPassedOn || isLocked(decisions, locks, 'Shipments', row)) continue;
     Shipments.push({ ...row, Quantity });
-    gained[problem.hospitalAt.get(row.From)!][supply] -= Quantity;
-    gained[problem.hospitalAt.get(row.To)!][supply] += Quantity;
+    drawn[problem.hospitalAt.get(row.From)!][supply] += Quantity;
+    drawn[problem.hospitalAt.get(row.To)!][supply] -= Quantity;
   }
   return { Shipments, Transfers };
 }

@@ -1,7 +1,7 @@
 import { tidy, zeros } from '../../search/numbers.ts';
 import { error } from '../../tables/findings.ts';
 import type { Finding, Place } from '../../tables/findings.ts';
-import { DUST, mayShip, mayTransfer, needOf, routeOf } from './problem.ts';
+import { DUST, mayGive, mayShip, mayTransfer, needOf, routeOf } from './problem.ts';
 import type { Problem } from './problem.ts';
 import { GROUP_NAMES, GROUPS } from './tables.ts';
 import type { SupplyPlan } from './tables.ts';
@@ -12,6 +12,8 @@ export interface Position {
   readonly people: readonly Float64Array[];
   /** By hospital and supply: received less sent. */
   readonly gained: readonly Float64Array[];
+  /** By hospital and supply: what counts against its spare stock. Only an open military hospital may pass on what it gets. */
+  readonly drawn: readonly Float64Array[];
   readonly shippingCost: number;
   readonly transferCost: number;
   /** Rows that cannot be carried out. They move nothing and cost nothing. */
@@ -21,7 +23,7 @@ export interface Position {
 export function carryOut(problem: Problem, plan: SupplyPlan): Position {
   const { hospitals, hospitalAt, supplies } = problem;
   const people = hospitals.map((hospital) => Float64Array.from(hospital.people));
-  const gained = zeros(hospitals.length, supplies.length);
+  const [gained, drawn] = [zeros(hospitals.length, supplies.length), zeros(hospitals.length, supplies.length)];
   const impossible: Finding[] = [];
   let [shippingCost, transferCost] = [0, 0];
   plan.Shipments.forEach(({ From, To, Supply, Quantity }, row) => {
@@ -30,12 +32,15 @@ export function carryOut(problem: Problem, plan: SupplyPlan): Position {
     const refuse = (rule: string, column: string): void =>
       void impossible.push(error(rule, { from: From, to: To, item: Supply }, { table: 'Shipments', row, column }));
     if (!supplies[supply].isMovable) return refuse('supply:rule.notMovable', 'Supply');
-    if (!mayShip(hospitals[from], hospitals[to])) return refuse('supply:rule.wrongWay', 'To');
+    if (!mayGive(problem, hospitals[from])) return refuse('supply:rule.notSharing', 'From');
+    if (!mayShip(problem, hospitals[from], hospitals[to])) return refuse('supply:rule.wrongWay', 'To');
     const unitCost = problem.freight[supply][routeOf(problem, from, to)];
     if (unitCost === Infinity) return refuse('supply:rule.noRoute', 'To');
     shippingCost += unitCost * Quantity;
     gained[from][supply] -= Quantity;
     gained[to][supply] += Quantity;
+    drawn[from][supply] += Quantity;
+    if (hospitals[to].kind === 'open') drawn[to][supply] -= Quantity;
   });
   plan.Transfers.forEach(({ From, To, Group, People }, row) => {
     if (People === 0) return;
@@ -50,7 +55,7 @@ export function carryOut(problem: Problem, plan: SupplyPlan): Position {
     people[from][group] -= People;
     people[to][group] += People;
   });
-  return { people, gained, shippingCost, transferCost, impossible };
+  return { people, gained, drawn, shippingCost, transferCost, impossible };
 }
 
 /** A broken total is shown on the last row that adds to it. */
@@ -66,14 +71,22 @@ const lastTransfer = (plan: SupplyPlan, matches: (row: SupplyPlan['Transfers'][n
   column: 'People',
 });
 
-/** Equations 18 and 19. */
-const reservesKept = (problem: Problem, plan: SupplyPlan, { gained }: Position): Finding[] =>
-  problem.hospitals.slice(problem.civilians).flatMap(({ name, spare }, offset) =>
+const packsWhole = (problem: Problem, plan: SupplyPlan): Finding[] =>
+  plan.Shipments.flatMap(({ Supply: supply, Quantity: sent }, row) => {
+    const { pack } = problem.supplies[problem.supplyAt.get(supply)!];
+    const place = { table: 'Shipments', row, column: 'Quantity' };
+    return sent % pack === 0 ? [] : error('supply:rule.pack', { supply, sent, pack }, place);
+  });
+
+/** Equations 18 and 19. A hospital that shares also keeps what it needs. */
+const reservesKept = (problem: Problem, plan: SupplyPlan, { drawn }: Position): Finding[] =>
+  problem.hospitals.flatMap(({ name, kind, spare }, hospital) =>
     problem.supplies.flatMap((supply, at) => {
-      const sent = -gained[problem.civilians + offset][at];
-      if (sent <= spare[at] + DUST) return [];
+      const sent = drawn[hospital][at];
+      if (sent <= spare[at] + DUST * supply.pack) return [];
       const place = lastShipment(plan, (row) => row.From === name && row.Supply === supply.name);
-      return error('supply:rule.reserve', { hospital: name, supply: supply.name, sent, spare: spare[at] }, place);
+      const values = { hospital: name, supply: supply.name, sent, spare: tidy(spare[at]) };
+      return error(kind === 'civilian' ? 'supply:rule.ownNeed' : 'supply:rule.reserve', values, place);
     }),
   );
 
@@ -110,5 +123,7 @@ function withinBudget({ budget }: Problem, _plan: SupplyPlan, position: Position
 
 export const brokenRules = (problem: Problem, plan: SupplyPlan, position: Position): Finding[] =>
   position.impossible.concat(
-    [reservesKept, fixedSuppliesFit, headcountsHold, withinBudget].flatMap((rule) => rule(problem, plan, position)),
+    [packsWhole, reservesKept, fixedSuppliesFit, headcountsHold, withinBudget].flatMap((rule) =>
+      rule(problem, plan, position),
+    ),
   );

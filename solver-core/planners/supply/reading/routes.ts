@@ -3,7 +3,7 @@ import { error, warning } from '../../../tables/findings.ts';
 import type { Finding } from '../../../tables/findings.ts';
 import { roadKm } from '../../../tables/geography.ts';
 import { firstFew } from '../../../tables/names.ts';
-import { mayShip, mayTransfer, routeOf } from '../problem.ts';
+import { giverCount, mayShip, mayTransfer, placeOfGiver, routeOf } from '../problem.ts';
 import type { Hospital, Problem } from '../problem.ts';
 import { GROUP_NAMES, GROUPS } from '../tables.ts';
 import type { schema } from '../tables.ts';
@@ -29,7 +29,7 @@ function applyAgreedCosts({ tables }: Input, city: City, { freight, fares }: Rou
     else if (
       supply !== undefined &&
       city.supplies[supply].isMovable &&
-      mayShip(city.hospitals[from], city.hospitals[to])
+      mayShip(city, city.hospitals[from], city.hospitals[to])
     )
       freight[supply][routeOf(city, from, to)] = cost;
     else if (group >= 0 && mayTransfer(city.hospitals[from], city.hospitals[to]))
@@ -40,49 +40,57 @@ function applyAgreedCosts({ tables }: Input, city: City, { freight, fares }: Rou
     findings.push(warning('supply:data.unusedCosts', { count: unused.length }, { table: 'Costs', row: unused[0] }));
 }
 
-function checkRates({ tables }: Input, findings: Finding[]): void {
+/** Each supply's cost per km: undefined for one that is fixed, or that goes only on the routes priced in Costs. */
+function supplyRatesOf({ tables }: Input, findings: Finding[]): (number | undefined)[] {
   const priced = new Set(tables.Costs.map((row) => row.Item));
-  tables.Supplies.forEach(({ Supply: supply, Movable: isMovable, 'Cost per km': rate }, row) => {
-    if (!isMovable || rate !== undefined) return;
-    const place = { table: 'Supplies', row, column: 'Cost per km' };
+  return tables.Supplies.map(({ Supply: supply, Movable: isMovable, 'Cost per km': rate }, row) => {
+    if (!isMovable) return undefined;
+    if (rate !== undefined || !priced.has(supply)) return rate ?? 0;
     findings.push(
-      priced.has(supply)
-        ? warning('supply:data.listedRoutesOnly', { supply }, place)
-        : error('supply:data.noRate', { supply }, place),
+      warning('supply:data.listedRoutesOnly', { supply }, { table: 'Supplies', row, column: 'Cost per km' }),
     );
+    return undefined;
   });
 }
 
-/** What it costs to move each supply and each group between every two hospitals. */
+/** What is free needs no distance. What is not cannot go where the distance is unknown. */
+const costOver = (km: number | undefined, rate: number): number =>
+  rate === 0 ? 0 : km === undefined ? Infinity : km * rate;
+
+/** What it costs to move each supply and each group between every two places. */
 export function readRoutes(input: Input, city: City, findings: Finding[]): Routes {
   const { tables, settings } = input;
-  const { hospitals, civilians } = city;
-  const kmBetween = roadKm(tables.Distances, settings['Road factor']);
-  const closedRoutes = (): Float64Array =>
-    new Float64Array(hospitals.length * (hospitals.length - civilians)).fill(Infinity);
+  const { hospitals } = city;
+  const givers = giverCount(city);
+  const closedRoutes = (): Float64Array => new Float64Array(hospitals.length * givers).fill(Infinity);
   const freight = city.supplies.map((supply) => (supply.isMovable ? closedRoutes() : new Float64Array()));
   const fares = GROUPS.map(closedRoutes);
-  const supplyRates = tables.Supplies.map((row) => (row.Movable ? row['Cost per km'] : undefined));
+  const supplyRates = supplyRatesOf(input, findings);
   const groupRates = (['Resident', 'Suspected', 'Mild', 'Severe'] as const).map(
     (who) => settings[`${who} cost per km`],
   );
+  const hasRates = [...supplyRates, ...groupRates].some(Boolean);
+  const isUncharted =
+    tables.Distances.length + tables.Costs.length === 0 &&
+    hospitals.every(({ latitude, longitude }) => latitude === undefined || longitude === undefined);
+  if (hasRates && isUncharted) findings.push(warning('supply:data.uncharted', {}, { table: 'Distances' }));
+  const kmBetween = isUncharted || !hasRates ? (): number => 0 : roadKm(tables.Distances, settings['Road factor']);
 
   const unmeasured: { route: number; from: Hospital; to: Hospital }[] = [];
-  for (let military = civilians; military < hospitals.length; military++) {
+  for (let giver = 0; giver < givers; giver++) {
+    const from = hospitals[placeOfGiver(city, giver)];
     hospitals.forEach((to, other) => {
-      const [from, route] = [hospitals[military], routeOf(city, military, other)];
-      if (!mayShip(from, to)) return;
-      const km = kmBetween(from, to);
-      if (km === undefined) return void unmeasured.push({ route, from, to });
+      if (!mayShip(city, from, to)) return;
+      const [km, route] = [kmBetween(from, to), other * givers + giver];
+      if (km === undefined) unmeasured.push({ route, from, to });
       supplyRates.forEach((rate, supply) => {
-        if (rate !== undefined) freight[supply][route] = km * rate;
+        if (rate !== undefined) freight[supply][route] = costOver(km, rate);
       });
       if (mayTransfer(to, from))
-        groupRates.forEach((rate, group) => (fares[group][route] = kmBetween(to, from)! * rate));
+        groupRates.forEach((rate, group) => (fares[group][route] = costOver(kmBetween(to, from), rate)));
     });
   }
   applyAgreedCosts(input, city, { freight, fares }, findings);
-  checkRates(input, findings);
 
   const pairs = unmeasured
     .filter(({ route, from, to }) =>

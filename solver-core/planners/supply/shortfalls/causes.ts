@@ -1,19 +1,21 @@
 import { range, sumOf } from '../../../search/numbers.ts';
-import { DUST, needOf, roomFor, routeOf } from '../problem.ts';
+import { DUST, mayGive, needIn, roomFor, routeOf } from '../problem.ts';
 import type { Problem } from '../problem.ts';
 import type { Position } from '../rules.ts';
 import { GROUPS } from '../tables.ts';
 
-/** Why a supply is still short. `spend` means that nothing stands in the way but what this plan chooses to spend. */
-export const CAUSES = ['stock', 'intake', 'route', 'budget', 'spend'] as const;
+/** Why a supply is still short. With `spend` and `unsent`, nothing stands in the way but this plan's own choice. */
+export const CAUSES = ['stock', 'unshared', 'intake', 'route', 'budget', 'spend', 'unsent'] as const;
 export type Cause = (typeof CAUSES)[number];
 
 export interface SupplyBalance {
+  /** Units needed over all hospitals. */
+  readonly need: number;
   /** Units lacking over all hospitals, before the plan and after it. */
   readonly shortBefore: number;
   readonly short: number;
   readonly hospitalsShort: number;
-  /** Units that the military hospitals hold above their reserves, and what the plan leaves of them. */
+  /** Units that can be given, and what the plan leaves of them. */
   readonly spare: number;
   readonly left: number;
   /** The overall satisfaction that this supply's shortfall takes away. */
@@ -24,17 +26,20 @@ export interface SupplyBalance {
 /** A plan that leaves less than this share of the budget has spent it. */
 const BUDGET_SPENT = 0.01;
 
-/** Whether money would help on any of the routes from the military hospitals to those that are short. */
+/** Whether money would help on any of the routes from the givers to those that are short. */
 function causeOnRoutes(
   problem: Problem,
   costs: Float64Array,
-  military: number[],
+  givers: number[],
   short: number[],
   unspent: number,
+  lot = 1,
 ): Cause {
   const hasRouteWithin = (most: number): boolean =>
-    short.some((other) => military.some((at) => costs[routeOf(problem, at, other)] <= most));
-  if (unspent >= BUDGET_SPENT * problem.budget && hasRouteWithin(unspent)) return 'spend';
+    short.some((other) => givers.some((at) => costs[routeOf(problem, at, other)] <= most));
+  if (hasRouteWithin(0)) return 'unsent';
+  if (unspent >= BUDGET_SPENT * problem.budget && hasRouteWithin(Math.min(unspent / lot, Number.MAX_VALUE)))
+    return 'spend';
   return hasRouteWithin(Number.MAX_VALUE) ? 'budget' : 'route';
 }
 
@@ -47,16 +52,19 @@ export function balancesOf(
 ): SupplyBalance[] {
   const { hospitals, civilians, budget } = problem;
   const everyone = range(hospitals.length);
-  const military = everyone.slice(civilians);
-  const hosts = GROUPS.map((_, group) => military.filter((at) => roomFor(problem, at, position.people[at], group) > 0));
+  const givers = everyone.filter((at) => mayGive(problem, hospitals[at]));
+  const open = everyone.filter((at) => hospitals[at].kind === 'open');
+  const hosts = GROUPS.map((_, group) => open.filter((at) => roomFor(problem, at, position.people[at], group) > 0));
   const unspent = budget - position.shippingCost - position.transferCost;
   const causeOf = (supply: number, short: number[], left: number[]): Cause => {
-    const { isMovable, perPerson } = problem.supplies[supply];
+    const { isMovable, perPerson, pack } = problem.supplies[supply];
     if (isMovable) {
-      const senders = military.filter((_, offset) => left[offset] >= 1 - DUST);
-      const cause = causeOnRoutes(problem, problem.freight[supply], senders, short, unspent);
+      const senders = givers.filter((_, offset) => left[offset] >= pack * (1 - DUST));
+      const cause = causeOnRoutes(problem, problem.freight[supply], senders, short, unspent, pack);
       // One open hospital may not ship to another, so its stock is none for that one.
-      return senders.length === 0 || (cause === 'route' && short[0] >= civilians) ? 'stock' : cause;
+      if (senders.length > 0 && (cause !== 'route' || short[0] < civilians)) return cause;
+      const isWithheld = hospitals.some((one) => !mayGive(problem, one) && one.spare[supply] >= pack);
+      return isWithheld ? 'unshared' : 'stock';
     }
     const causes = GROUPS.flatMap((_, group) => {
       const homes = perPerson[group] > 0 ? short.filter((at) => position.people[at][group] > 0) : [];
@@ -68,20 +76,23 @@ export function balancesOf(
 
   return problem.supplies.map((item, supply) => {
     const short = everyone.filter((at) => unitsLacking(need[at][supply], met[at][supply]) > 0);
-    const left = military.map((at) => {
+    const holders = item.isMovable ? givers : everyone.slice(civilians);
+    const left = holders.map((at) => {
       const { spare, usable } = hospitals[at];
+      if (at < civilians) return Math.max(0, spare[supply] - position.drawn[at][supply]);
       const onHand = item.isMovable
         ? Math.min(spare[supply], usable[supply] - need[at][supply])
         : spare[supply] - need[at][supply];
       return Math.max(0, onHand + position.gained[at][supply]);
     });
     return {
-      shortBefore: sumOf(hospitals, ({ people, usable }) =>
-        Math.max(0, needOf(item, people) - Math.max(0, usable[supply])),
+      need: sumOf(need, (cells) => cells[supply]),
+      shortBefore: sumOf(hospitals, ({ usable }, at) =>
+        Math.max(0, needIn(problem, at, supply) - Math.max(0, usable[supply])),
       ),
       short: sumOf(short, (at) => need[at][supply] * (1 - met[at][supply])),
       hospitalsShort: short.length,
-      spare: sumOf(military, (at) => hospitals[at].spare[supply]),
+      spare: sumOf(holders, (at) => hospitals[at].spare[supply]),
       left: sumOf(left, (units) => units),
       loss: item.weight * sumOf(short, (at) => hospitals[at].share * (1 - met[at][supply])),
       cause: short.length > 0 ? causeOf(supply, short, left) : undefined,

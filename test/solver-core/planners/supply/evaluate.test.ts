@@ -8,6 +8,7 @@ import type { Row, Tables } from '../../../../solver-core/tables/declare.ts';
 import { isError } from '../../../../solver-core/tables/findings.ts';
 import { edited, judge, move, ship, town } from './cases.ts';
 
+const cutOff = { ...town, Distances: town.Distances.slice(2) };
 const satisfactionOf = (...plan: Parameters<typeof judge>) => judge(...plan).objectives.satisfaction;
 
 describe('objectives', () => {
@@ -78,7 +79,7 @@ describe('rules', () => {
     ['notOpen', town, [], [move('Town', 'Depot', 1)], 'Transfers'],
     ['notMovable', town, [ship('Fort', 'Town', 1, 'Bed')], [], 'Shipments'],
     ['wrongWay', town, [ship('Fort', 'Depot', 1)], [], 'Shipments'],
-    ['noRoute', { ...town, Distances: [] }, [ship('Fort', 'Town', 1)], [], 'Shipments'],
+    ['noRoute', cutOff, [ship('Fort', 'Town', 1)], [], 'Shipments'],
     ['budget', withSettings(town, { Budget: 19 }), [], [move('Town', 'Fort', 1)]],
   ];
   test.each(broken)('%s is the one rule that its plan breaks', (rule, tables, shipments, transfers, table) => {
@@ -97,7 +98,7 @@ describe('causes', () => {
   test('each shortfall of masks and of beds names what holds it', () => {
     expect(causes(town)).toEqual(['spend', 'spend']);
     expect(causes(withSettings(town, { Budget: 0 }))).toEqual(['budget', 'budget']);
-    expect(causes({ ...town, Distances: [] })).toEqual(['route', 'route']);
+    expect(causes(cutOff)).toEqual(['route', 'route']);
     // Two cases fill Fort's beds and need all its masks; Depot has none.
     expect(causes(edited(town, 'Stock', 4, { Quantity: 0 }), [], [move('Town', 'Fort', 2)])).toEqual([
       'stock',
@@ -122,7 +123,7 @@ describe('reading', () => {
     ['noIntake', 'warning', edited(town, 'Military', 0, { 'Max mild': 0 })],
     ['unusedCosts', 'warning', price('Town', 'Fort', 'Mask')],
     ['unknownItem', 'error', price('Fort', 'Town', 'Masks')],
-    ['noRate', 'error', edited(town, 'Supplies', 0, { 'Cost per km': undefined })],
+    ['uncharted', 'warning', { ...town, Distances: [] }],
     ['noWeight', 'error', edited(town, 'Hospitals', 0, { Weight: 0 })],
     ['inBothTables', 'error', { ...town, Military: [...town.Military, { Hospital: 'Town', Open: false }] }],
   ];

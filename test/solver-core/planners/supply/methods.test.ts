@@ -101,7 +101,7 @@ describe.each(METHODS)('%s on awkward cases', (method) => {
 
   test('no military hospitals', async () => {
     const tables = { ...town, Military: [], Distances: [], Stock: town.Stock.slice(0, 2) };
-    expect(warningsOn(tables)).toContain('There are no military hospitals');
+    expect(warningsOn(tables)).toContain('There is no depot or military hospital');
     expect(await plansFor(tables)).toMatchObject(idle);
   });
 
