@@ -20,13 +20,13 @@ function networkOf({ tables, settings }: Input): Problem {
     .map((row) => ({
       name: row.Site,
       lead: row['Lead time'],
-      capacity: row.Capacity,
+      capacity: row.Capacity ?? Infinity,
       shipmentCost: row['Shipment cost'],
     }));
   const products = Products.map((row) => ({
     name: row.Product,
     volume: row.Volume,
-    shortageCost: row['Shortage cost'],
+    shortageCost: row['Shortage cost'] ?? 1,
     pack: row['Pack size'],
   }));
   const lineOf = lineFinder({ sites, products });
@@ -37,7 +37,7 @@ function networkOf({ tables, settings }: Input): Problem {
       return {
         site,
         product,
-        isKept: terms !== undefined,
+        isKept: terms !== undefined || Terms.length === 0,
         opening: terms?.['Opening stock'] ?? 0,
         orderCost: terms?.['Order cost'] ?? 0,
         unitCost: terms?.['Unit cost'] ?? 0,

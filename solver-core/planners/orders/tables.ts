@@ -58,7 +58,9 @@ const period = {
   aliases: ['Week', 'Week number', 'Period number', '周', '周次', '期', '期数'],
 } as const;
 const quantity = { type: 'number', zh: '数量', unit: units, min: 0 } as const;
-const cost = { type: 'number', min: 0 } as const;
+const cost = { type: 'number', min: 0, default: 0 } as const;
+const cover = { type: 'number', unit: periods, min: 0 } as const;
+const lastPeriod = { type: 'integer', zh: '最后可用周期', min: 1 } as const;
 
 export const schema = {
   inputs: {
@@ -100,10 +102,11 @@ export const schema = {
           zh: '库容',
           unit: volume,
           min: 0,
+          optional: true,
           aliases: ['Storage', 'Storage capacity', 'Cold storage', '容量', '库存容量', '存储容量', '冷库容量'],
           help: {
-            en: 'Storage that all products share. Stock must fit just after a delivery.',
-            zh: '所有产品共用的存储空间，到货后的库存不得超出。',
+            en: 'Storage that all products share. Stock must fit just after a delivery. Blank is no limit.',
+            zh: '所有产品共用的存储空间，到货后的库存不得超出。留空表示不限。',
           },
         },
         'Shipment cost': {
@@ -143,11 +146,16 @@ export const schema = {
           },
         },
         'Shortage cost': {
-          ...cost,
+          type: 'number',
+          min: 0,
+          optional: true,
           zh: '缺货成本',
           unit: { en: 'per unit', zh: '每单位' },
           aliases: ['Stockout cost', 'Shortage penalty', 'Penalty', '缺货损失', '短缺成本', '缺货费用'],
-          help: { en: 'What it costs to turn away one unit of demand.', zh: '每单位需求得不到满足造成的损失。' },
+          help: {
+            en: 'What it costs to turn away one unit of demand. Blank means that demand is met wherever it can be.',
+            zh: '每单位需求得不到满足造成的损失。留空表示尽可能满足全部需求。',
+          },
         },
         'Pack size': {
           type: 'integer',
@@ -158,15 +166,35 @@ export const schema = {
           aliases: ['Pack', 'Units per pack', 'Case size', 'Box size', '每包数量', '每箱数量', '每盒数量', '包装量'],
           help: { en: 'Orders are whole packs of this many units.', zh: '每包所含单位数，订货须为整包。' },
         },
+        'Shelf life': {
+          type: 'integer',
+          zh: '保质期',
+          unit: periods,
+          min: 1,
+          optional: true,
+          aliases: ['Life', 'Remaining shelf life', 'Usable periods', '有效期', '效期', '剩余效期', '可用周期数'],
+          help: {
+            en: 'For how many periods a new purchase can be used, counting the one in which it reaches the depot. Blank if it keeps.',
+            zh: '新采购的货物可使用多少个周期（含到达仓库的当期）。不会过期则留空。',
+          },
+        },
+        'Waste cost': {
+          ...cost,
+          zh: '报废成本',
+          unit: { en: 'per unit', zh: '每单位' },
+          aliases: ['Expiry cost', 'Disposal cost', 'Wastage cost', '过期成本', '过期损失', '报损成本', '销毁费'],
+          help: { en: 'What each expired unit costs, beyond its price.', zh: '每过期一单位，在采购价之外的损失。' },
+        },
       },
     },
     Terms: {
       zh: '库存与费用',
       key: ['Site', 'Product'],
+      optional: true,
       aliases: ['Costs', 'Stock and costs', 'Stock', 'Inventory', '条款', '订货条件', '费用', '库存'],
       help: {
-        en: 'A row for each product that a site keeps, the depot included.',
-        zh: '每个机构（含仓库）存放的每种产品各占一行。',
+        en: 'Each site’s stock and costs for a product, the depot included. Without a row, it has no costs.',
+        zh: '各机构（含仓库）每种产品的库存与费用。未列出的不计费用。',
       },
       columns: {
         Site: site,
@@ -174,6 +202,7 @@ export const schema = {
         'Opening stock': {
           ...quantity,
           zh: '期初库存',
+          optional: true,
           aliases: [
             'Initial stock',
             'Starting stock',
@@ -185,7 +214,10 @@ export const schema = {
             '当前库存',
             '库存量',
           ],
-          help: { en: 'On hand when period 1 begins.', zh: '第 1 周期开始时的现有库存。' },
+          help: {
+            en: 'On hand when period 1 begins, with the lots. Blank means just the lots.',
+            zh: '第 1 周期开始时的现有库存（含各批次）。留空则为各批次之和。',
+          },
         },
         'Order cost': {
           ...cost,
@@ -210,6 +242,111 @@ export const schema = {
           unit: { en: 'per unit and period', zh: '每单位每周期' },
           aliases: ['Storage cost', 'Carrying cost', 'Inventory cost', '持有成本', '库存成本', '存储成本', '仓储费'],
           help: { en: 'Paid on what is left at the end of each period.', zh: '按每个周期末的结余库存计费。' },
+        },
+        'Minimum order': {
+          ...quantity,
+          zh: '起订量',
+          default: 0,
+          aliases: [
+            'Min order',
+            'Minimum order quantity',
+            'MOQ',
+            '最小订货量',
+            '最低订货量',
+            '最小起订量',
+            '最低起订量',
+          ],
+          help: { en: 'An order of this product is at least this large.', zh: '每次订购该产品的最少数量。' },
+        },
+      },
+    },
+    Lots: {
+      zh: '批次库存',
+      key: ['Site', 'Product', 'Lot', 'Last period', 'Expires'],
+      optional: true,
+      aliases: [
+        'Batches',
+        'Stock by lot',
+        'Stock by batch',
+        'Expiry',
+        '批次',
+        '批号库存',
+        '效期库存',
+        '效期',
+        '库存批次',
+        '效期台账',
+      ],
+      help: {
+        en: 'Opening stock with its expiry. Stock that is not listed here does not expire.',
+        zh: '期初库存的批次和有效期。未列出的库存视为不会过期。',
+      },
+      columns: {
+        Site: site,
+        Product: product,
+        Lot: {
+          type: 'text',
+          zh: '批号',
+          optional: true,
+          aliases: [
+            'Lot number',
+            'Lot no',
+            'Batch',
+            'Batch number',
+            'Batch no',
+            '批次',
+            '批次号',
+            '生产批号',
+            '产品批号',
+          ],
+          help: { en: 'The number on the box, for the pick list.', zh: '包装上的批号，用于拣货单。' },
+        },
+        Quantity: {
+          ...quantity,
+          aliases: [
+            'Qty',
+            'On hand',
+            'Stock',
+            'Doses',
+            'Balance',
+            '库存数量',
+            '库存',
+            '库存量',
+            '现有库存',
+            '结存',
+            '结存数量',
+          ],
+          help: { en: 'Units of this lot on hand when period 1 begins.', zh: '第 1 周期开始时该批次的库存。' },
+        },
+        Expires: {
+          type: 'date',
+          zh: '有效期至',
+          optional: true,
+          aliases: [
+            'Expiry',
+            'Expiry date',
+            'Expiration date',
+            'Use by',
+            'Exp',
+            '有效期',
+            '效期',
+            '失效日期',
+            '到期日',
+            '到期日期',
+            '过期日期',
+          ],
+          help: {
+            en: 'The lot is used through the last period that ends on or before this day.',
+            zh: '该批次可用到在此日期当天或之前结束的最后一个周期。',
+          },
+        },
+        'Last period': {
+          ...lastPeriod,
+          optional: true,
+          aliases: ['Last week', 'Usable through', '最后周期', '到期周期'],
+          help: {
+            en: 'Instead of a date: the last period in which it can be used.',
+            zh: '可代替日期填写：该批次最后可以使用的周期。',
+          },
         },
       },
     },
@@ -306,6 +443,49 @@ export const schema = {
         },
       },
     },
+    Supplier: {
+      zh: '供应限额',
+      key: ['Product', 'Period'],
+      optional: true,
+      aliases: [
+        'Supplier limits',
+        'Allocation',
+        'Quota',
+        'Rations',
+        '供应商',
+        '供货限额',
+        '配额',
+        '供应商限额',
+        '供应计划',
+      ],
+      matrix: { across: 'Period', values: ['At most'] },
+      help: {
+        en: 'The most that the depot can order in a period. Without a row there is no limit.',
+        zh: '仓库每个周期最多能向供应商订购的数量。未列出的周期不限量。',
+      },
+      columns: {
+        Product: product,
+        Period: { ...period, help: { en: 'The period in which the depot orders.', zh: '仓库下单的周期。' } },
+        'At most': {
+          ...quantity,
+          zh: '最多可订',
+          aliases: [
+            'Limit',
+            'Maximum',
+            'Quota',
+            'Available',
+            '限额',
+            '上限',
+            '配额',
+            '最多',
+            '可供数量',
+            '供应量',
+            '最大供应量',
+          ],
+          help: { en: 'Units; 0 means that the supplier has none.', zh: '数量；填 0 表示供应商无货。' },
+        },
+      },
+    },
   },
   settings: {
     Periods: {
@@ -357,6 +537,47 @@ export const schema = {
       help: {
         en: 'The share of demand to meet when it strays from the forecast, such as 0.98. The plan then has levels to order up to.',
         zh: '需求偏离预测时仍须满足的比例，如 0.98。设置后，方案会给出补货目标量。',
+      },
+    },
+    'Closing cover': {
+      ...cover,
+      zh: '期末保有量',
+      default: 0,
+      aliases: ['Ending cover', 'Closing stock', '期末库存周期数', '期末储备', '期末可用周期数'],
+      help: {
+        en: 'How many periods of demand each centre should still hold when the plan ends.',
+        zh: '计划结束时，各卫生服务中心的库存还应够用几个周期。',
+      },
+    },
+    Baseline: {
+      type: 'choice',
+      zh: '现行做法',
+      choices: { 'fill up': '定期补满', 'min-max': '上下限补货' },
+      default: 'fill up',
+      aliases: ['Current practice', '比较基准', '基准'],
+      help: {
+        en: 'What plans are compared with: filling every store at each review, or ordering up to Max cover when stock falls below Min cover.',
+        zh: '方案的比较基准：每到补货间隔就把库房补满，或在库存低于下限时补到上限。',
+      },
+    },
+    'Min cover': {
+      ...cover,
+      zh: '库存下限',
+      optional: true,
+      aliases: ['Minimum cover', 'Min stock', '最低库存', '补货下限'],
+      help: {
+        en: 'For min-max, in periods of mean demand. Blank means each site’s lead time and two more.',
+        zh: '用于上下限补货，按平均需求折合的周期数。留空则为各机构的提前期加 2。',
+      },
+    },
+    'Max cover': {
+      ...cover,
+      zh: '库存上限',
+      optional: true,
+      aliases: ['Maximum cover', 'Max stock', '最高库存', '补货上限'],
+      help: {
+        en: 'For min-max, in periods of mean demand. Blank means Min cover and one Review interval.',
+        zh: '用于上下限补货，按平均需求折合的周期数。留空则为库存下限加一个补货间隔。',
       },
     },
     'Review interval': {
