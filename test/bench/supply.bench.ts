@@ -27,7 +27,7 @@ const CASES = [caseOf(SMALL, 10), caseOf(LARGE, 10), caseOf(TENFOLD, 30)];
 export const overview: Overview = { published: 'mowwo', cases: CASES.slice(1) };
 
 const pointsOf = ({ plans }: Result): Point[] =>
-  plans.map(({ objectives: { satisfaction, cost } }) => ({ satisfaction, cost }));
+  plans.map(({ objectives: { satisfaction, cost } }) => ({ score: satisfaction, cost }));
 
 /** Equations 34 and 35: the share of the second front that the first dominates. */
 const coverage = (front: Point[], other: Point[]) =>

@@ -1,4 +1,5 @@
 import type { Planner } from '../../plans/planner.ts';
+import { settingsRows } from '../../tables/declare.ts';
 import { baseline } from './baseline.ts';
 import { evaluate } from './evaluate.ts';
 import type { Details } from './evaluate.ts';
@@ -82,6 +83,7 @@ export const supply: Planner<Problem, Details, typeof schema, typeof decisions> 
       chart: { y: 'satisfaction' },
     },
   },
+  starter: () => ({ Settings: settingsRows({ Sharing: 'fair', 'Hospitals share': true }) }),
   read,
   evaluate,
   baseline,

@@ -72,7 +72,7 @@ test('at any rate the search for large cases finds the enumerated best, and the 
       annealer.restart(rate);
       const found = range(40).map((batch) => {
         annealer.batch(random, 40, 0.1 * 0.85 ** batch, true);
-        return annealer.point().satisfaction - rate * annealer.point().cost;
+        return annealer.point().score - rate * annealer.point().cost;
       });
       expect(Math.max(...found)).toBeCloseTo(best, 8);
       expect(relaxation.tangent(new StopRule({})).height).toBeGreaterThan(best - 1e-9);

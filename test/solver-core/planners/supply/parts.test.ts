@@ -12,6 +12,8 @@ import type { Point } from '../../../../solver-core/planners/supply/methods/auto
 import { Market } from '../../../../solver-core/planners/supply/methods/auto/shipping/market.ts';
 import { byCrowdedRank } from '../../../../solver-core/planners/supply/methods/published/nsga2.ts';
 import { ResponseSearch, worthOf } from '../../../../solver-core/planners/supply/methods/auto/bound/hospital-choice.ts';
+import { measureOf } from '../../../../solver-core/planners/supply/methods/auto/model/measures.ts';
+import type { Problem } from '../../../../solver-core/planners/supply/problem.ts';
 import { scopeOf } from '../../../../solver-core/planners/supply/methods/auto/model/open-decisions.ts';
 import { requireCase } from '../../../../solver-core/plans/judge.ts';
 import { range } from '../../../../solver-core/search/numbers.ts';
@@ -70,7 +72,7 @@ test('the arithmetic of the annealer, the ledger and the published encoding equa
     for (const candidate of [annealed, encoding.candidateOf(encoding.initial())]) {
       const { objectives } = supply.evaluate(problem, planOf(problem, candidate.moves));
       for (const point of [candidate, new Ledger(problem, candidate.moves)]) {
-        expect(point.satisfaction).toBeCloseTo(objectives.satisfaction, 9);
+        expect(point.score).toBeCloseTo(objectives.satisfaction, 9);
         expect(point.cost).toBeCloseTo(objectives.cost, 6);
       }
     }
@@ -81,7 +83,9 @@ test('branch and bound finds the best of all a hospital’s headcounts, and its 
   forSeeds(150, (random) => {
     const drawn = (length: number, choices: number[]) => Float64Array.from({ length }, () => random.pick(choices));
     const outlook = {
-      full: drawn(4, [0.1, 0.3]),
+      measure: measureOf({ aim: random.pick(['satisfaction', 'fairness']) } as Problem),
+      stakes: drawn(4, [0.1, 0.3]),
+      extraNeed: drawn(4, [0, 0, -1, 2]),
       held: drawn(4, [0, 1, 2.5, 6]),
       prices: drawn(4, [0, 0.01, 0.04, Infinity]),
       perPerson: drawn(16, [0, 0.1, 0.35, 1]),
@@ -102,7 +106,7 @@ test('branch and bound finds the best of all a hospital’s headcounts, and its 
   });
 });
 
-const points = (...pairs: number[][]): Point[] => pairs.map(([cost, satisfaction]) => ({ cost, satisfaction }));
+const points = (...pairs: number[][]): Point[] => pairs.map(([cost, score]) => ({ cost, score }));
 
 test('of three inner points the one with the largest rectangle to the end is kept', () => {
   // 9 × 3 = 27, 6 × 6 = 36 and 2 × 9 = 18.

@@ -1,8 +1,14 @@
-import { needOf } from '../../problem.ts';
+import type { Outcome } from '../../../../plans/method.ts';
+import { tidy } from '../../../../search/numbers.ts';
+import { needIn, serves } from '../../problem.ts';
 import type { Problem } from '../../problem.ts';
+import { MOST_PLANS } from '../../tables.ts';
+import type { SupplyPlan } from '../../tables.ts';
 import { Archive } from './model/archive.ts';
-import { Ledger, militaryEnd, otherEnd } from './model/ledger.ts';
+import { widestChoice } from './model/front.ts';
+import { Ledger, giverEnd, otherEnd } from './model/ledger.ts';
 import type { Candidate, Move } from './model/ledger.ts';
+import { notesOn, outcomeOf } from './model/outcome.ts';
 
 const MOST_COMBINATIONS = 200_000;
 
@@ -11,10 +17,10 @@ function choicesOf(problem: Problem): Move[] | undefined {
   const { hospitals, supplies, civilians, budget } = problem;
   const idle = new Ledger(problem);
   const usefulOn = (item: number, route: number): number => {
-    const [from, to] = [militaryEnd(problem, route), otherEnd(problem, route)];
+    const [from, to] = [giverEnd(problem, route), otherEnd(problem, route)];
     if (item >= supplies.length || to >= civilians) return idle.headroom(item, route);
-    const lacking = Math.ceil(needOf(supplies[item], hospitals[to].people) - hospitals[to].usable[item]);
-    const mayRelay = hospitals[from].kind === 'open' && hospitals.some(({ kind }) => kind === 'closed');
+    const lacking = Math.ceil(needIn(problem, to, item) - hospitals[to].usable[item]);
+    const mayRelay = hospitals[from].kind === 'open' && (problem.hospitalsShare || !hospitals.every(serves));
     return mayRelay ? lacking : Math.min(lacking, idle.headroom(item, route));
   };
   const choices: Move[] = [];
@@ -33,7 +39,7 @@ function choicesOf(problem: Problem): Move[] | undefined {
 }
 
 /** The whole front, cheapest first, where there are few enough plans to try them all. */
-export function exactFront(problem: Problem): Candidate[] | undefined {
+function exactFront(problem: Problem): Candidate[] | undefined {
   const choices = choicesOf(problem);
   if (!choices) return undefined;
   const ledger = new Ledger(problem);
@@ -51,4 +57,17 @@ export function exactFront(problem: Problem): Candidate[] | undefined {
   };
   decide(0);
   return archive.plans;
+}
+
+export function exactOutcome(problem: Problem): Outcome<SupplyPlan> | undefined {
+  const front = exactFront(problem);
+  if (!front) return undefined;
+  const [plans, best] = [widestChoice(front, MOST_PLANS), front[front.length - 1]];
+  const bounds = [...plans, { ...best, cost: problem.budget }].map(({ score, cost }) => ({
+    objective: problem.aim,
+    value: score,
+    at: tidy(cost),
+  }));
+  const notes = notesOn(problem, best, best.score);
+  return { ...outcomeOf(problem, plans), bounds, notes, proven: plans.length === front.length };
 }

@@ -1,8 +1,7 @@
 import { range, sum, sumOf, zeros } from '../../../../search/numbers.ts';
 import type { Random } from '../../../../search/random.ts';
-import { DUST, metShare, needOf } from '../../problem.ts';
+import { DUST, giverCount, metShare, needIn, needOf } from '../../problem.ts';
 import type { Problem } from '../../problem.ts';
-import { militaryCount } from '../auto/model/ledger.ts';
 import type { Candidate, Move, Point } from '../auto/model/ledger.ts';
 
 /** The paper's x, x′ and y: an amount by item and route. */
@@ -42,10 +41,10 @@ export class Encoding {
       range(this.depots).filter((depot) => hospitals[civilians + depot].kind === kind);
     this.problem = problem;
     this.random = random;
-    this.depots = militaryCount(problem);
+    this.depots = giverCount(problem);
     this.costs = [...problem.freight, ...problem.fares];
     this.hosts = ofKind('open');
-    this.senders = [...ofKind('closed'), ...this.hosts];
+    this.senders = [...ofKind('depot'), ...ofKind('closed'), ...this.hosts];
     this.movables = range(supplies.length).filter((supply) => supplies[supply].isMovable);
     this.groups = range(4).map((group) => supplies.length + group);
     this.routes = this.costs.map((costs) =>
@@ -60,7 +59,7 @@ export class Encoding {
     const { problem, random, depots } = this;
     const genes = this.costs.map((costs) => new Int32Array(costs.length));
     problem.hospitals.slice(0, problem.civilians).forEach(({ people, usable }, home) => {
-      const served = Math.min(...problem.supplies.map((supply, at) => metShare(usable[at], needOf(supply, people))));
+      const served = Math.min(...problem.supplies.map((_, at) => metShare(usable[at], needIn(problem, home, at))));
       this.groups.forEach((item, group) => {
         const routes = this.hosts
           .map((host) => home * depots + host)
@@ -81,7 +80,7 @@ export class Encoding {
     const people = this.countPeople(genes);
     const everyone = range(hospitals.length);
     for (const supply of this.movables) {
-      const lacking = hospitals.map(({ usable }, at) => needOf(problem.supplies[supply], people[at]) - usable[supply]);
+      const lacking = hospitals.map(({ usable }, at) => needIn(problem, at, supply, people[at]) - usable[supply]);
       genes[supply].fill(0);
       for (const depot of [...this.senders].reverse()) {
         const spare = Math.min(hospitals[civilians + depot].spare[supply], -lacking[civilians + depot]);
@@ -148,12 +147,12 @@ export class Encoding {
     return { ...this.score(genes), genes };
   }
 
-  candidateOf({ genes, satisfaction, cost }: Solution): Candidate {
+  candidateOf({ genes, score, cost }: Solution): Candidate {
     const moves: Move[] = [];
     this.routes.forEach((routes, item) => {
       for (const route of routes) if (genes[item][route] > 0) moves.push({ item, route, amount: genes[item][route] });
     });
-    return { satisfaction, cost, moves };
+    return { score, cost, moves };
   }
 
   /** Equations 18 and 19. */
@@ -217,7 +216,7 @@ export class Encoding {
     const { gained, depots } = this;
     const { hospitals, supplies, civilians } = this.problem;
     const people = this.countPeople(genes);
-    let [satisfaction, cost] = [0, 0];
+    let [score, cost] = [0, 0];
     genes.forEach((amounts, item) => {
       const costs = this.costs[item];
       let spent = 0;
@@ -233,10 +232,11 @@ export class Encoding {
       if (item >= supplies.length) return;
       const met = sumOf(
         hospitals,
-        ({ share, usable }, at) => share * metShare(usable[item] + gained[at], needOf(supplies[item], people[at])),
+        ({ share, usable }, at) =>
+          share * metShare(usable[item] + gained[at], needIn(this.problem, at, item, people[at])),
       );
-      satisfaction += supplies[item].weight * met;
+      score += supplies[item].weight * met;
     });
-    return { satisfaction, cost };
+    return { score, cost };
   }
 }

@@ -11,14 +11,14 @@ import { notesOn, outcomeOf, publishTimed } from '../auto/model/outcome.ts';
 const INTERIM_PLANS = 6;
 
 export const dominates = (a: Point, b: Point): boolean =>
-  a.satisfaction >= b.satisfaction && a.cost <= b.cost && (a.satisfaction > b.satisfaction || a.cost < b.cost);
+  a.score >= b.score && a.cost <= b.cost && (a.score > b.score || a.cost < b.cost);
 
 /** Non-dominated sorting, from rank 1. With two objectives, a point need only be held against each rank's last. */
 export function ranksOf(points: readonly Point[]): number[] {
   const ranks = points.map(() => 0);
   const lasts: Point[] = [];
   const order = range(points.length).sort(
-    (a, b) => points[a].cost - points[b].cost || points[b].satisfaction - points[a].satisfaction,
+    (a, b) => points[a].cost - points[b].cost || points[b].score - points[a].score,
   );
   for (const at of order) {
     const beaten = lasts.findIndex((last) => !dominates(last, points[at]));

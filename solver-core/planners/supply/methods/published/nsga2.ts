@@ -1,7 +1,7 @@
 import type { Method } from '../../../../plans/method.ts';
 import { groupBy, range } from '../../../../search/numbers.ts';
 import type { Random } from '../../../../search/random.ts';
-import { needOf } from '../../problem.ts';
+import { needIn } from '../../problem.ts';
 import type { Problem } from '../../problem.ts';
 import type { SupplyPlan } from '../../tables.ts';
 import { copyOf, Encoding, MOST_PER_GENE } from './encoding.ts';
@@ -10,15 +10,15 @@ import { evolve, ranksOf } from './evolution.ts';
 import { otherEnd } from '../auto/model/ledger.ts';
 
 /** Best first: by rank, and within a rank by crowding distance. */
-export function byCrowdedRank<T extends Pick<Solution, 'satisfaction' | 'cost'>>(solutions: readonly T[]): T[] {
+export function byCrowdedRank<T extends Pick<Solution, 'score' | 'cost'>>(solutions: readonly T[]): T[] {
   const ranks = ranksOf(solutions);
   const room = solutions.map(() => Infinity);
   for (const members of groupBy(range(solutions.length), (at) => ranks[at]).values()) {
     const front = members.sort((a, b) => solutions[a].cost - solutions[b].cost).map((at) => solutions[at]);
-    const spanOf = (objective: 'satisfaction' | 'cost', at: number): number =>
+    const spanOf = (objective: 'score' | 'cost', at: number): number =>
       (front[at + 1][objective] - front[at - 1][objective]) /
       (front[front.length - 1][objective] - front[0][objective] || 1);
-    for (let at = 1; at < front.length - 1; at++) room[members[at]] = spanOf('satisfaction', at) + spanOf('cost', at);
+    for (let at = 1; at < front.length - 1; at++) room[members[at]] = spanOf('score', at) + spanOf('cost', at);
   }
   return range(solutions.length)
     .sort((a, b) => ranks[a] - ranks[b] || room[b] - room[a] || 0)
@@ -50,7 +50,7 @@ function mutate(encoding: Encoding, genes: Genes, random: Random): void {
   const { people, intake } = hospitals[other];
   const span =
     item < supplies.length
-      ? needOf(supplies[item], other < civilians ? people : intake)
+      ? needIn(encoding.problem, other, item, other < civilians ? people : intake)
       : people[item - supplies.length];
   const step = Math.ceil(span * (1 - Math.cbrt(random.next())));
   genes[item][route] = Math.min(MOST_PER_GENE, Math.max(0, genes[item][route] + (random.chance(0.5) ? step : -step)));

@@ -1,9 +1,11 @@
-import { bestWorth } from '../shipping/shipping.ts';
+import type { Measure } from '../model/measures.ts';
 
 /** What one hospital faces once every shared limit is replaced by a price. Its choice is its four headcounts. */
 export interface Outlook {
-  /** By supply: the satisfaction at stake, the units there, and the price of another. */
-  readonly full: Float64Array;
+  readonly measure: Measure;
+  /** By supply: the stake, the need beside its people's, the units there, and the price of another. */
+  readonly stakes: Float64Array;
+  readonly extraNeed: Float64Array;
   readonly held: Float64Array;
   readonly prices: Float64Array;
   /** By supply, then group. */
@@ -16,17 +18,18 @@ export interface Outlook {
 
 export type Headcounts = readonly number[];
 
-export const needAt = ({ perPerson: use }: Outlook, supply: number, people: ArrayLike<number>): number =>
+export const needAt = ({ perPerson: use, extraNeed }: Outlook, supply: number, people: ArrayLike<number>): number =>
+  extraNeed[supply] +
   use[4 * supply] * people[0] +
   use[4 * supply + 1] * people[1] +
   use[4 * supply + 2] * people[2] +
   use[4 * supply + 3] * people[3];
 
 export function worthOf(outlook: Outlook, people: Headcounts): number {
-  const { full, held, prices, perHead } = outlook;
+  const { measure, stakes, held, prices, perHead } = outlook;
   let worth = perHead[0] * people[0] + perHead[1] * people[1] + perHead[2] * people[2] + perHead[3] * people[3];
-  for (let supply = 0; supply < full.length; supply++)
-    worth += bestWorth(full[supply], held[supply], needAt(outlook, supply, people), prices[supply]);
+  for (let supply = 0; supply < stakes.length; supply++)
+    worth += measure.bestWorth(stakes[supply], held[supply], needAt(outlook, supply, people), prices[supply]);
   return worth;
 }
 
@@ -98,35 +101,46 @@ export class ResponseSearch {
   /** Fills in the plane's `slopes` and each group's part in its `looseness`, and returns its height at 0. */
   private planeOverBox(): number {
     const { outlook, low, high, slopes, looseness } = this;
+    const { measure } = outlook;
     for (let group = 0; group < 4; group++) {
       slopes[group] = outlook.perHead[group];
       looseness[group] = 0;
     }
     let height = 0;
-    for (let supply = 0; supply < outlook.full.length; supply++) {
-      const full = outlook.full[supply];
+    for (let supply = 0; supply < outlook.stakes.length; supply++) {
+      const full = outlook.stakes[supply];
       const held = outlook.held[supply];
       const price = outlook.prices[supply];
       const least = needAt(outlook, supply, low);
       const most = needAt(outlook, supply, high);
-      const first = bestWorth(full, held, least, price);
+      const first = measure.bestWorth(full, held, least, price);
       if (most <= held || most === least) {
         height += first;
         continue;
       }
-      // Between two whole purchases the worth itself is convex; elsewhere the divisible worth stands in for it.
-      const from = Math.max(least, held);
-      const last = bestWorth(full, held, most, price);
-      const isConvex = most - held <= Math.floor(from - held) + 1;
-      const left = isConvex ? first : divisibleWorth(full, held, from, price);
-      const chord = ((isConvex ? last : divisibleWorth(full, held, most, price)) - left) / (most - from);
+      const last = measure.bestWorth(full, held, most, price);
       const middle = (least + most) / 2;
-      const atMiddle = left + chord * (middle - from);
-      // The worth never rises with the need, so a level line through its first value is above it too.
-      const slope = atMiddle < first ? chord : 0;
-      height += atMiddle < first ? left - chord * from : first;
-      const atEnds = atMiddle < first ? 2 * atMiddle - first - last : first - last;
-      const slack = atEnds / 2 + Math.min(atMiddle, first) - bestWorth(full, held, middle, price);
+      const inMiddle = measure.bestWorth(full, held, middle, price);
+      let slope: number;
+      let slack: number;
+      if (measure.slope) {
+        // A concave worth lies under its tangent.
+        slope = measure.slope(full, held, middle, price);
+        height += inMiddle - slope * middle;
+        slack = inMiddle - (first + last) / 2;
+      } else {
+        // Between two whole purchases the worth itself is convex; elsewhere the divisible worth stands in for it.
+        const from = Math.max(least, held);
+        const isConvex = most - held <= Math.floor(from - held) + 1;
+        const left = isConvex ? first : divisibleWorth(full, held, from, price);
+        const chord = ((isConvex ? last : divisibleWorth(full, held, most, price)) - left) / (most - from);
+        const atMiddle = left + chord * (middle - from);
+        // The worth never rises with the need, so a level line through its first value is above it too.
+        slope = atMiddle < first ? chord : 0;
+        height += atMiddle < first ? left - chord * from : first;
+        const atEnds = atMiddle < first ? 2 * atMiddle - first - last : first - last;
+        slack = atEnds / 2 + Math.min(atMiddle, first) - inMiddle;
+      }
       for (let group = 0; group < 4; group++) {
         const use = outlook.perPerson[4 * supply + group];
         slopes[group] += slope * use;

@@ -1,14 +1,13 @@
 import { clamp, range, sum, sumOf } from '../../../../../search/numbers.ts';
 import type { StopRule } from '../../../../../search/stop.ts';
-import { needOf, roomFor } from '../../../problem.ts';
+import { giverCount, needIn, needOf, placeOfGiver, roomFor, serves } from '../../../problem.ts';
 import type { Problem } from '../../../problem.ts';
-import { militaryCount } from '../model/ledger.ts';
 import { needAt, ResponseSearch, worthOf } from './hospital-choice.ts';
 import type { Headcounts, Outlook } from './hospital-choice.ts';
 import { PriceStepper } from './stepper.ts';
 import type { Shipping } from '../shipping/shipping.ts';
 
-/** No plan has a satisfaction above `height` + `rate` × its cost. */
+/** No plan has a score above `height` + `rate` × its cost. */
 export interface Tangent {
   readonly rate: number;
   readonly height: number;
@@ -31,8 +30,22 @@ const ROUNDS = [
   { steps: 60, stride: 0.006, tolerance: 2e-4 },
 ];
 
+/** These headcounts, within a site's range. Where the worth is smooth, those nearby are needed to tell its slope. */
+function around({ fewest, most, measure }: Site, people: ArrayLike<number>): Headcounts[] {
+  const shifted = (moved: number, share: number): Headcounts =>
+    range(4).map((group) => {
+      const step = group === moved ? Math.sign(share) * Math.ceil(Math.abs(share) * (most[group] - fewest[group])) : 0;
+      return clamp(people[group] + step, fewest[group], most[group]);
+    });
+  const groups = measure.slope ? range(4).filter((group) => fewest[group] < most[group]) : [];
+  return [
+    shifted(-1, 0),
+    ...groups.flatMap((group) => [-0.15, -0.03, 0.03, 0.15].map((share) => shifted(group, share))),
+  ];
+}
+
 /**
- * The Lagrangian relaxation. A price on each military hospital's supplies and places leaves every hospital to choose
+ * The Lagrangian relaxation. A price on each giver's supplies and places leaves every hospital to choose
  * alone, and the sum of their best choices is a bound whatever the prices. Subgradient steps lower it.
  */
 export class Relaxation {
@@ -49,27 +62,25 @@ export class Relaxation {
 
   /** `shipping` must be free of locks. */
   constructor(problem: Problem, shipping: Shipping) {
-    const { hospitals, supplies, civilians } = problem;
-    const depots = (this.depots = militaryCount(problem));
+    const { hospitals, supplies } = problem;
+    const depots = (this.depots = giverCount(problem));
     this.problem = problem;
     this.shipping = shipping;
     this.prices = new Float64Array((supplies.length + 4) * depots);
     [this.stock, this.scales, this.unsold] = range(3).map(() => this.prices.slice());
     const places = range(depots).map((depot) =>
-      range(4).map((group) => roomFor(problem, civilians + depot, [0, 0, 0, 0], group)),
+      range(4).map((group) => roomFor(problem, placeOfGiver(problem, depot), [0, 0, 0, 0], group)),
     );
-    this.sites = range(hospitals.length).flatMap((at) =>
-      hospitals[at].kind === 'closed' ? [] : this.siteOf(at, places),
-    );
+    this.sites = range(hospitals.length).flatMap((at) => (serves(hospitals[at]) ? this.siteOf(at, places) : []));
 
-    const unitWorths = supplies.map((supply) => {
-      const need = sumOf(hospitals, ({ people }) => needOf(supply, people));
+    const unitWorths = supplies.map((supply, at) => {
+      const need = sumOf(hospitals, (_, hospital) => needIn(problem, hospital, at));
       return need > 0 ? supply.weight / need : 0;
     });
     for (const { supply, stock } of shipping.channels) this.stock.set(stock, supply * depots);
     places.forEach((most, depot) => {
       supplies.forEach((supply, at) => {
-        const spare = hospitals[civilians + depot].spare[at];
+        const spare = hospitals[placeOfGiver(problem, depot)].spare[at];
         if (!supply.isMovable) this.stock[at * depots + depot] = spare + 1e-9 * (1 + spare);
         if (supply.isMovable || needOf(supply, most) > spare) this.scales[at * depots + depot] = unitWorths[at];
       });
@@ -83,14 +94,13 @@ export class Relaxation {
   /** Starts from the headcounts and the supplies' prices in `shipping`, and from the other prices at the nearest rate. */
   tangent(stop: StopRule): Tangent {
     const { rate, channels, people } = this.shipping;
-    for (const { pool, hospital, fewest, most } of this.sites)
-      pool.push(range(4).map((group) => clamp(people[4 * hospital + group], fewest[group], most[group])));
+    for (const site of this.sites) site.pool.push(...around(site, people.subarray(4 * site.hospital)));
     const distanceTo = (other: number): number => Math.abs(Math.log(other / rate));
     const [nearest] = [...this.pricesByRate].sort(([a], [b]) => distanceTo(a) - distanceTo(b));
     if (nearest) this.prices.set(nearest[1]);
-    for (const { supply, market } of channels)
+    for (const [channel, { supply }] of channels.entries())
       for (let depot = 0; depot < this.depots; depot++)
-        this.prices[supply * this.depots + depot] = rate * market.prices[depot];
+        this.prices[supply * this.depots + depot] = rate * this.shipping.price(channel, depot);
     let height = Infinity;
     for (const [round, { steps, stride, tolerance }] of ROUNDS.entries()) {
       this.descend(rate, steps, nearest || round > 0 ? stride : 3 * stride, stop.share(round === 0 ? 0.35 : 0.5));
@@ -115,7 +125,9 @@ export class Relaxation {
     const most = isHost ? places[hospital - problem.civilians] : people;
     return {
       hospital,
-      full: shipping.full.subarray(hospital * supplies, (hospital + 1) * supplies),
+      measure: shipping.measure,
+      stakes: shipping.stakes.subarray(hospital * supplies, (hospital + 1) * supplies),
+      extraNeed: shipping.extraNeed.subarray(hospital * supplies, (hospital + 1) * supplies),
       held: shipping.held.subarray(hospital * supplies, (hospital + 1) * supplies),
       prices: new Float64Array(supplies).fill(Infinity),
       perPerson: shipping.perPerson,
@@ -180,12 +192,14 @@ export class Relaxation {
     const depot = site.hospital - problem.civilians;
     for (let supply = 0; supply < supplies; supply++) {
       const need = needAt(site, supply, people);
-      const lacking = need - site.held[supply];
-      const perUnit = site.full[supply] / need;
       if (depot >= 0 && !problem.supplies[supply].isMovable) unsold[supply * depots + depot] -= need;
-      else if (lacking > 0 && perUnit > site.prices[supply])
-        unsold[supply * depots + site.partners[supply]] -=
-          Math.floor(lacking) + Number(perUnit * (lacking % 1) > site.prices[supply]);
+      else if (site.prices[supply] < Infinity)
+        unsold[supply * depots + site.partners[supply]] -= site.measure.bought(
+          site.stakes[supply],
+          site.held[supply],
+          need,
+          site.prices[supply],
+        );
     }
     for (let group = 0; group < 4; group++) {
       if (depot >= 0) unsold[(supplies + group) * depots + depot] += people[group];
@@ -223,10 +237,10 @@ export class Relaxation {
     const ceilings = this.sites.map((site) => {
       const constant = this.quote(site, rate);
       const { best, ceiling } = new ResponseSearch(site, this.bestInPool(site).people, tolerance);
-      site.pool = [...site.chosen.add(best)];
+      site.pool = [...site.chosen].filter((people) => people !== best).concat(around(site, best));
       site.chosen.clear();
       return constant + ceiling;
     });
-    return this.worthOfStock() + sum(ceilings);
+    return this.shipping.measure.base + this.worthOfStock() + sum(ceilings);
   }
 }

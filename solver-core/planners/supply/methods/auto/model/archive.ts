@@ -3,7 +3,7 @@ import type { Point } from './ledger.ts';
 
 const SAME = 1e-11;
 
-export const rankOf = ({ satisfaction, cost }: Point): number[] => [-satisfaction, cost];
+export const rankOf = ({ score, cost }: Point): number[] => [-score, cost];
 
 /** The plans found so far that no other beats, the cheapest first. */
 export class Archive<T extends Point> {
@@ -23,7 +23,7 @@ export class Archive<T extends Point> {
     const { plans } = this;
     if (from > 0 && plans[from - 1].cost >= plan.cost * (1 - SAME)) from--;
     let to = from;
-    while (to < plans.length && plans[to].satisfaction <= plan.satisfaction + SAME) to++;
+    while (to < plans.length && plans[to].score <= plan.score + SAME) to++;
     plans.splice(from, to - from, plan);
     if (plans.length > 1.25 * this.capacity) this.plans = thinFront(plans.reverse(), rankOf, this.capacity).reverse();
     return true;
@@ -38,13 +38,13 @@ export class Archive<T extends Point> {
   }
 
   /** How many plans cost no more than the point, or −1 if one of those is as good. */
-  private placeOf({ satisfaction, cost }: Point): number {
+  private placeOf({ score, cost }: Point): number {
     let [low, high] = [0, this.plans.length];
     while (low < high) {
       const middle = (low + high) >> 1;
       if (this.plans[middle].cost <= cost * (1 + SAME) + SAME) low = middle + 1;
       else high = middle;
     }
-    return low > 0 && this.plans[low - 1].satisfaction >= satisfaction - SAME ? -1 : low;
+    return low > 0 && this.plans[low - 1].score >= score - SAME ? -1 : low;
   }
 }

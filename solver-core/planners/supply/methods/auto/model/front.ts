@@ -1,4 +1,5 @@
 import { range, sumOf } from '../../../../../search/numbers.ts';
+import type { Archive } from './archive.ts';
 import { Ledger, unitCostOf } from './ledger.ts';
 import type { Candidate, Point } from './ledger.ts';
 import type { Scope } from './open-decisions.ts';
@@ -16,7 +17,7 @@ export interface Slot {
   readonly width: number;
 }
 
-const slope = (a: Point, b: Point): number => (b.satisfaction - a.satisfaction) / (b.cost - a.cost);
+const slope = (a: Point, b: Point): number => (b.score - a.score) / (b.cost - a.cost);
 
 function hullOf(front: readonly Point[]): Point[] {
   const hull: Point[] = [];
@@ -62,7 +63,7 @@ export function widestChoice<T extends Point>(front: readonly T[], count: number
       const last = (first + end) >> 1;
       links[last] = low;
       for (let at = low; at <= Math.min(high, last - 1); at++) {
-        const area = before[at] + front[at].satisfaction * (front[last].cost - front[at].cost);
+        const area = before[at] + front[at].score * (front[last].cost - front[at].cost);
         if (area <= areas[last]) continue;
         areas[last] = area;
         links[last] = at;
@@ -87,10 +88,10 @@ export function trimLedger({ problem, costs }: Scope, ledger: Ledger, limit: num
     const options = ledger.moves().flatMap(({ item, route }) => {
       const count = costs[item][route] > 0 && costs[item][route] < Infinity ? countFor(item, route) : 0;
       if (count <= 0) return [];
-      const before = ledger.satisfaction;
+      const before = ledger.score;
       ledger.add(item, route, -count);
       const loss =
-        (before - ledger.satisfaction) /
+        (before - ledger.score) /
         Math.min(count * costs[item][route], ledger.cost + count * costs[item][route] - limit);
       ledger.add(item, route, count);
       return { item, route, loss };
@@ -100,8 +101,33 @@ export function trimLedger({ problem, costs }: Scope, ledger: Ledger, limit: num
   }
 }
 
-export function trimmed(scope: Scope, plan: Candidate, limit: number): Candidate {
-  const ledger = new Ledger(scope.problem, plan.moves);
-  trimLedger(scope, ledger, limit);
-  return ledger.candidate();
+/** Cuts a plan that costs `cost` out of the next dearer ones, and returns whether that was any gain. */
+export function cutTo(scope: Scope, archive: Archive<Candidate>, cost: number, sources = 1): boolean {
+  const dearer = archive.plans.filter((plan) => plan.cost > cost).slice(0, sources);
+  const gains = dearer.map((plan) => {
+    const ledger = new Ledger(scope.problem, plan.moves);
+    trimLedger(scope, ledger, cost);
+    return archive.add(ledger.candidate());
+  });
+  return gains.includes(true);
+}
+
+export const plansWithin = ({ plans }: Archive<Candidate>, { from, to }: Stretch): Candidate[] =>
+  plans.filter(({ cost }) => cost >= from && cost <= to * (1 + 1e-10));
+
+/** Where a stretch has too few plans, cuts more out of dearer ones, each in the widest gap. */
+export function fillGaps(scope: Scope, archive: Archive<Candidate>, stretch: Stretch, wanted: () => number): void {
+  const tried = new Set<Candidate>();
+  for (let attempt = 0; attempt < 3 * wanted() && plansWithin(archive, stretch).length < wanted(); attempt++) {
+    const { plans } = archive;
+    const gaps = plans.slice(1).flatMap((upper, at) => {
+      const [from, to] = [Math.max(plans[at].cost, stretch.from), Math.min(upper.cost, stretch.to)];
+      const area = (to - from) * (upper.score - plans[at].score);
+      return area > 0 && !tried.has(upper) ? { upper, area, from, to } : [];
+    });
+    const [widest] = gaps.sort((a, b) => b.area - a.area);
+    if (!widest) return;
+    const cutAt = (share: number): boolean => cutTo(scope, archive, widest.from + share * (widest.to - widest.from));
+    if (![0.5, 0.8, 0.95].some(cutAt)) tried.add(widest.upper);
+  }
 }

@@ -1,8 +1,10 @@
 import { sumOf, zeros } from '../../../../../search/numbers.ts';
-import { DUST, metShare, needOf, roomFor, routeOf } from '../../../problem.ts';
+import { DUST, giverCount, needIn, placeOfGiver, roomFor, routeOf } from '../../../problem.ts';
 import type { Problem } from '../../../problem.ts';
 import { GROUPS } from '../../../tables.ts';
 import type { SupplyPlan } from '../../../tables.ts';
+import { measureOf, stakesOf } from './measures.ts';
+import type { Measure } from './measures.ts';
 
 /** One decision's amount. The items are the supplies, then the groups; `route` is as in `routeOf`. */
 export interface Move {
@@ -12,7 +14,8 @@ export interface Move {
 }
 
 export interface Point {
-  readonly satisfaction: number;
+  /** The main objective: satisfaction or fairness. */
+  readonly score: number;
   readonly cost: number;
 }
 
@@ -20,21 +23,24 @@ export interface Candidate extends Point {
   readonly moves: readonly Move[];
 }
 
-export const militaryCount = (problem: Problem): number => problem.hospitals.length - problem.civilians;
+export const giverEnd = (problem: Problem, route: number): number => placeOfGiver(problem, route % giverCount(problem));
 
-export const militaryEnd = (problem: Problem, route: number): number =>
-  problem.civilians + (route % militaryCount(problem));
-
-export const otherEnd = (problem: Problem, route: number): number => Math.floor(route / militaryCount(problem));
+export const otherEnd = (problem: Problem, route: number): number => Math.floor(route / giverCount(problem));
 
 export const unitCostOf = ({ supplies, freight, fares }: Problem, item: number, route: number): number =>
   (item < supplies.length ? freight[item][route] : fares[item - supplies.length][route]) ?? Infinity;
+
+export const candidateOf = (problem: Problem, score: number, moves: readonly Move[]): Candidate => ({
+  score,
+  cost: sumOf(moves, ({ item, route, amount }) => amount * unitCostOf(problem, item, route)),
+  moves,
+});
 
 /** Shipments and transfers that fall on the same decision are added up. */
 export function planOf(problem: Problem, moves: readonly Move[]): SupplyPlan {
   const { hospitals, supplies } = problem;
   const sorted = [...moves].sort(
-    (a, b) => militaryEnd(problem, a.route) - militaryEnd(problem, b.route) || a.route - b.route || a.item - b.item,
+    (a, b) => giverEnd(problem, a.route) - giverEnd(problem, b.route) || a.route - b.route || a.item - b.item,
   );
   const Shipments: SupplyPlan['Shipments'][number][] = [];
   const Transfers: SupplyPlan['Transfers'][number][] = [];
@@ -42,18 +48,18 @@ export function planOf(problem: Problem, moves: readonly Move[]): SupplyPlan {
   sorted.forEach(({ item, route, amount }, at) => {
     total += amount;
     if (total === 0 || (sorted[at + 1]?.item === item && sorted[at + 1].route === route)) return;
-    const [military, other] = [hospitals[militaryEnd(problem, route)].name, hospitals[otherEnd(problem, route)].name];
+    const [giver, other] = [hospitals[giverEnd(problem, route)].name, hospitals[otherEnd(problem, route)].name];
     if (item < supplies.length)
-      Shipments.push({ From: military, To: other, Supply: supplies[item].name, Quantity: total });
-    else Transfers.push({ From: other, To: military, Group: GROUPS[item - supplies.length], People: total });
+      Shipments.push({ From: giver, To: other, Supply: supplies[item].name, Quantity: total });
+    else Transfers.push({ From: other, To: giver, Group: GROUPS[item - supplies.length], People: total });
     total = 0;
   });
   return { Shipments, Transfers };
 }
 
 export function movesOf(problem: Problem, { Shipments, Transfers }: SupplyPlan): Move[] {
-  const route = (military: string, other: string): number =>
-    routeOf(problem, problem.hospitalAt.get(military)!, problem.hospitalAt.get(other)!);
+  const route = (giver: string, other: string): number =>
+    routeOf(problem, problem.hospitalAt.get(giver)!, problem.hospitalAt.get(other)!);
   return [
     ...Shipments.map((row) => ({
       item: problem.supplyAt.get(row.Supply)!,
@@ -70,13 +76,17 @@ export function movesOf(problem: Problem, { Shipments, Transfers }: SupplyPlan):
 
 /** A plan that is changed one decision at a time, with its two objectives kept up to date. */
 export class Ledger implements Point {
-  satisfaction: number;
+  score: number;
   cost = 0;
   /** By hospital and group. */
   readonly people: Float64Array[];
   /** By hospital and supply: received less sent. */
   readonly gained: Float64Array[];
+  /** By hospital and supply: what counts against its spare stock. */
+  private readonly drawn: Float64Array[];
   private readonly problem: Problem;
+  private readonly measure: Measure;
+  private readonly stakes: Float64Array;
   private readonly amounts = new Map<number, number>();
   private readonly items: number;
 
@@ -85,7 +95,10 @@ export class Ledger implements Point {
     this.items = problem.supplies.length + GROUPS.length;
     this.people = problem.hospitals.map((hospital) => Float64Array.from(hospital.people));
     this.gained = zeros(problem.hospitals.length, problem.supplies.length);
-    this.satisfaction = sumOf(problem.hospitals, (_, hospital) => this.worth(hospital));
+    this.drawn = zeros(problem.hospitals.length, problem.supplies.length);
+    this.measure = measureOf(problem);
+    this.stakes = stakesOf(problem);
+    this.score = this.measure.base + sumOf(problem.hospitals, (_, hospital) => this.worth(hospital));
     for (const { item, route, amount } of moves) this.add(item, route, amount);
   }
 
@@ -96,17 +109,19 @@ export class Ledger implements Point {
   add(item: number, route: number, amount: number): void {
     if (amount === 0) return;
     const { problem } = this;
-    const [military, other] = [militaryEnd(problem, route), otherEnd(problem, route)];
+    const [giver, other] = [giverEnd(problem, route), otherEnd(problem, route)];
     const group = item - problem.supplies.length;
-    this.satisfaction -= this.worthOfItem(military, item) + this.worthOfItem(other, item);
+    this.score -= this.worthOfItem(giver, item) + this.worthOfItem(other, item);
     if (group < 0) {
-      this.gained[military][item] -= amount;
+      this.gained[giver][item] -= amount;
       this.gained[other][item] += amount;
+      this.drawn[giver][item] += amount;
+      if (other >= problem.civilians) this.drawn[other][item] -= amount;
     } else {
       this.people[other][group] -= amount;
-      this.people[military][group] += amount;
+      this.people[giver][group] += amount;
     }
-    this.satisfaction += this.worthOfItem(military, item) + this.worthOfItem(other, item);
+    this.score += this.worthOfItem(giver, item) + this.worthOfItem(other, item);
     this.cost += amount * unitCostOf(problem, item, route);
     const total = this.amount(item, route) + amount;
     if (total === 0) this.amounts.delete(route * this.items + item);
@@ -116,10 +131,10 @@ export class Ledger implements Point {
   /** How much more the rules allow on a decision, the budget aside. Negative where they are broken already. */
   headroom(item: number, route: number): number {
     const { problem } = this;
-    const [military, other] = [militaryEnd(problem, route), otherEnd(problem, route)];
+    const [giver, other] = [giverEnd(problem, route), otherEnd(problem, route)];
     const group = item - problem.supplies.length;
-    if (group < 0) return this.spare(military, item);
-    return Math.min(this.people[other][group], roomFor(problem, military, this.people[military], group));
+    if (group < 0) return this.spare(giver, item);
+    return Math.min(this.people[other][group], roomFor(problem, giver, this.people[giver], group));
   }
 
   /** How much of a decision can be taken back: a delivery that is passed on cannot. */
@@ -129,16 +144,16 @@ export class Ledger implements Point {
     return to < this.problem.civilians ? amount : Math.min(amount, this.spare(to, item));
   }
 
-  /** Whole units that a military hospital can still send. */
+  /** Whole units that a giver can still send. */
   spare(hospital: number, supply: number): number {
-    return Math.floor(this.problem.hospitals[hospital].spare[supply] + this.gained[hospital][supply] + DUST);
+    return Math.floor(this.problem.hospitals[hospital].spare[supply] - this.drawn[hospital][supply] + DUST);
   }
 
   /** Need less stock. Negative where there is more than enough. */
   shortfall(hospital: number, supply: number): number {
-    const { hospitals, supplies } = this.problem;
+    const { hospitals } = this.problem;
     return (
-      needOf(supplies[supply], this.people[hospital]) -
+      needIn(this.problem, hospital, supply, this.people[hospital]) -
       hospitals[hospital].usable[supply] -
       this.gained[hospital][supply]
     );
@@ -153,20 +168,17 @@ export class Ledger implements Point {
   }
 
   candidate(): Candidate {
-    const moves = this.moves();
-    const cost = sumOf(moves, ({ item, route, amount }) => amount * unitCostOf(this.problem, item, route));
-    return { satisfaction: this.satisfaction, cost, moves };
+    return candidateOf(this.problem, this.score, this.moves());
   }
 
-  /** The part of overall satisfaction at a hospital that an item bears on. */
+  /** The part of the score at a hospital that an item bears on. */
   private worthOfItem(hospital: number, item: number): number {
     if (item >= this.problem.supplies.length) return this.worth(hospital);
-    const { share, usable } = this.problem.hospitals[hospital];
-    const supply = this.problem.supplies[item];
-    return (
-      share *
-      supply.weight *
-      metShare(usable[item] + this.gained[hospital][item], needOf(supply, this.people[hospital]))
+    const { problem } = this;
+    return this.measure.worth(
+      this.stakes[hospital * problem.supplies.length + item],
+      problem.hospitals[hospital].usable[item] + this.gained[hospital][item],
+      needIn(problem, hospital, item, this.people[hospital]),
     );
   }
 

@@ -14,7 +14,7 @@ import { planOf } from './ledger.ts';
 import type { Candidate } from './ledger.ts';
 import type { Tangent } from '../bound/relaxation.ts';
 
-const FEWEST_PLANS = 40;
+export const FEWEST_PLANS = 40;
 /** What it takes to put one decision in a table, judge it and hand it over, on a modest machine. */
 const SECONDS_PER_ROW = 1e-5;
 /** Judging a plan that moves nothing takes as long as so many rows. */
@@ -45,24 +45,33 @@ export const limitAt = (tangents: readonly Tangent[], cost: number): number =>
   tangents.reduce((lowest, { height, rate }) => Math.min(lowest, height + rate * cost + DUST), 1);
 
 /** The limit at each plan's own cost, and densely over the stretch, more so where it is steep. */
-export function boundsOf(tangents: readonly Tangent[], { from, to }: Stretch, plans: readonly Candidate[]): Bound[] {
+export function boundsOf(
+  { aim }: Problem,
+  tangents: readonly Tangent[],
+  { from, to }: Stretch,
+  plans: readonly Candidate[],
+): Bound[] {
   if (tangents.length === 0) return [];
   const end = Math.min(to, 2 * (plans.at(-1)?.cost ?? to));
   const grid = range(LIMIT_CURVE_POINTS + 1).map((step) => from + (end - from) * (step / LIMIT_CURVE_POINTS) ** 2);
   return [...new Set([...grid, to, ...plans.map((plan) => tidy(plan.cost))])]
     .sort((a, b) => a - b)
-    .map((at) => ({ objective: 'satisfaction', value: limitAt(tangents, at), at }));
+    .map((at) => ({ objective: aim, value: limitAt(tangents, at), at }));
 }
 
 /** When even the best plan misses the minimum: how far it gets, and the gravest thing that holds it back. */
 export function notesOn(problem: Problem, best: Candidate, limit: number): Message[] {
   const { minimumSatisfaction: minimum } = problem;
-  if (best.satisfaction >= minimum - DUST) return [];
-  const values = { minimum: formatFigure(minimum, 'percent'), best: formatFigure(best.satisfaction, 'percent') };
-  const { findings } = evaluate(problem, planOf(problem, best.moves));
+  if (minimum === 0) return [];
+  const { findings, objectives } = evaluate(problem, planOf(problem, best.moves));
+  if (objectives.satisfaction >= minimum - DUST) return [];
+  const values = { minimum: formatFigure(minimum, 'percent'), best: formatFigure(objectives.satisfaction, 'percent') };
   const causes = findings.filter(({ code }) => code !== 'supply:short.belowMinimum').slice(0, 1);
   return [
-    message(limit < minimum ? 'supply:note.outOfReach' : 'supply:note.notReached', values),
+    message(
+      problem.aim === 'satisfaction' && limit < minimum ? 'supply:note.outOfReach' : 'supply:note.notReached',
+      values,
+    ),
     ...causes.map((cause) => message(cause.code, cause.values)),
   ];
 }

@@ -1,11 +1,13 @@
 import { allowanceAt } from '../../../../../search/annealing.ts';
 import { sumOf } from '../../../../../search/numbers.ts';
 import type { Random } from '../../../../../search/random.ts';
-import { unitCostOf } from '../model/ledger.ts';
+import { candidateOf, unitCostOf } from '../model/ledger.ts';
 import type { Candidate, Move, Point } from '../model/ledger.ts';
 import { Proposals } from './proposals.ts';
 import type { Scope } from '../model/open-decisions.ts';
-import { Shipping } from '../shipping/shipping.ts';
+import { AuctionShipping } from '../shipping/auction-shipping.ts';
+import { MarketShipping } from '../shipping/market-shipping.ts';
+import type { Shipping } from '../shipping/shipping.ts';
 import { Transfers } from './transfers.ts';
 
 /** A cost to stay near: straying by `width` loses as much again as it costs. */
@@ -14,7 +16,7 @@ export interface Aim {
   readonly width: number;
 }
 
-/** Simulated annealing on the transfers, for satisfaction − rate × cost, with the best shipments for them. */
+/** Simulated annealing on the transfers, for score − rate × cost, with the best shipments for them. */
 export class Annealer {
   readonly shipping: Shipping;
   private readonly transfers: Transfers;
@@ -28,7 +30,7 @@ export class Annealer {
   constructor(scope: Scope) {
     const { problem, committed } = scope;
     this.scope = scope;
-    this.shipping = new Shipping(scope);
+    this.shipping = problem.aim === 'fairness' ? new AuctionShipping(scope) : new MarketShipping(scope);
     this.transfers = new Transfers(scope, this.shipping.people);
     this.committedCost = sumOf(committed, ({ item, route, amount }) => amount * unitCostOf(problem, item, route));
     this.worths = new Float64Array(problem.hospitals.length);
@@ -49,15 +51,14 @@ export class Annealer {
 
   point(): Point {
     return {
-      satisfaction: this.shipping.satisfaction(),
+      score: this.shipping.score(),
       cost: this.committedCost + this.transfers.cost + this.shipping.cost(),
     };
   }
 
   candidate(): Candidate {
     const moves = [...this.scope.committed, ...this.transfers.moves(), ...this.shipping.moves()];
-    const cost = sumOf(moves, ({ item, route, amount }) => amount * unitCostOf(this.scope.problem, item, route));
-    return { satisfaction: this.shipping.satisfaction(), cost, moves };
+    return candidateOf(this.scope.problem, this.shipping.score(), moves);
   }
 
   /**
@@ -68,6 +69,8 @@ export class Annealer {
     const { shipping, transfers, worths, drafted } = this;
     const { touched } = transfers;
     const proposals = new Proposals(this.scope.problem, transfers, shipping, random);
+    // Only a market can ship anew for a single draft.
+    const market = isStrict && shipping instanceof MarketShipping ? shipping : undefined;
     const aimed = aim ? aim.cost - this.committedCost - shipping.cost() : 0;
     const pull = aim ? 1 / aim.width : 0;
     for (let tried = 0; tried < drafts; tried++) {
@@ -82,13 +85,13 @@ export class Annealer {
         margin += drafted[at] = shipping.worthAtPrices(touched[at], transfers.people);
       margin -= this.worthBeforeDraft();
       if (margin <= 0) transfers.revert();
-      else if (!isStrict) for (let at = 0; at < touched.length; at++) worths[touched[at]] = drafted[at];
-      else if (shipping.settle(touched, margin) > margin) {
+      else if (!market) for (let at = 0; at < touched.length; at++) worths[touched[at]] = drafted[at];
+      else if (market.settle(touched, margin) > margin) {
         transfers.revert();
-        shipping.settle(touched);
+        market.settle(touched);
       }
     }
-    if (!isStrict) shipping.settleAll();
+    if (!market) shipping.settleAll();
   }
 
   private worthBeforeDraft(): number {

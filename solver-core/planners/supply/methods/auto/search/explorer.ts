@@ -1,18 +1,18 @@
 import { cooled } from '../../../../../search/annealing.ts';
-import { range, sumOf } from '../../../../../search/numbers.ts';
+import { range } from '../../../../../search/numbers.ts';
 import type { Random } from '../../../../../search/random.ts';
 import type { StopRule } from '../../../../../search/stop.ts';
+import { giverCount } from '../../../problem.ts';
 import { Annealer } from './annealer.ts';
 import { Archive } from '../model/archive.ts';
-import { slotsAlong, trimmed } from '../model/front.ts';
+import { slotsAlong } from '../model/front.ts';
 import type { Slot, Stretch } from '../model/front.ts';
-import { militaryCount } from '../model/ledger.ts';
 import type { Candidate, Move } from '../model/ledger.ts';
 import { Relaxation } from '../bound/relaxation.ts';
 import type { Tangent } from '../bound/relaxation.ts';
-import { scopeOf } from '../model/open-decisions.ts';
+import { costRange, scopeOf } from '../model/open-decisions.ts';
 import type { Scope } from '../model/open-decisions.ts';
-import { MOST_DEPOTS } from '../shipping/shipping.ts';
+import { MOST_DEPOTS } from '../shipping/market-shipping.ts';
 
 /** One walk along the front. Temperatures are in one hospital's satisfaction. */
 export interface Pass {
@@ -53,7 +53,7 @@ export class Explorer {
     this.annealer = new Annealer(scope);
     this.random = random;
     this.hospitals = scope.problem.hospitals.length;
-    this.bulk = Math.max(1, militaryCount(scope.problem) / MOST_DEPOTS);
+    this.bulk = Math.max(1, giverCount(scope.problem) / MOST_DEPOTS);
     this.drafts = this.annealer.hasChoices ? Math.round(16 * this.hospitals * this.bulk) : 0;
   }
 
@@ -64,7 +64,7 @@ export class Explorer {
   async survey(random: Random, stop: StopRule, onStep: () => Promise<void>): Promise<boolean> {
     const { annealer, archive } = this;
     const { budget } = this.scope.problem;
-    const { cheapest, mostSpend } = this.costRange();
+    const { cheapest, mostSpend } = costRange(this.scope);
     const [stride, batches, lastGain] = this.bulk > 2 ? [4, 1, 0.04] : [2, 4, LAST_GAIN];
     let isUnhurried = true;
     for (let rate = 2 / cheapest; ;) {
@@ -95,7 +95,7 @@ export class Explorer {
     const { annealer } = this;
     const aim = isAimed ? { cost, width } : undefined;
     const start = this.archive.bestBy(
-      (plan) => plan.satisfaction - rate * (plan.cost + (isAimed ? (plan.cost - cost) ** 2 / width : 0)),
+      (plan) => plan.score - rate * (plan.cost + (isAimed ? (plan.cost - cost) ** 2 / width : 0)),
     );
     this.restart(rate, start.moves);
     this.keep();
@@ -137,17 +137,11 @@ export class Explorer {
       if (firstLeft > 0 ? stop.secondsLeft() < 0.3 * secondsEach : stop.secondsLeft() < secondsEach || !stop.another())
         break;
       const started = stop.elapsed();
-      annealer.restart(rate, this.archive.bestBy((plan) => plan.satisfaction - rate * plan.cost).moves);
+      annealer.restart(rate, this.archive.bestBy((plan) => plan.score - rate * plan.cost).moves);
       tangents.push(relaxation.tangent(stop.share(1 / Math.max(1, firstLeft))));
       secondsEach = stop.elapsed() - started;
     }
     return tangents;
-  }
-
-  /** Cuts a plan that costs `cost` out of the next dearer ones, and returns whether that was any gain. */
-  cutTo(cost: number, sources = 1): boolean {
-    const dearer = this.archive.plans.filter((plan) => plan.cost > cost).slice(0, sources);
-    return dearer.map((plan) => this.archive.add(trimmed(this.scope, plan, cost))).includes(true);
   }
 
   private restart(rate: number, moves?: readonly Move[]): void {
@@ -158,21 +152,5 @@ export class Explorer {
 
   private keep(): void {
     this.archive.offer(this.annealer.point(), () => this.annealer.candidate());
-  }
-
-  /** The least that anything costs, if it costs something, and more than any plan can spend. */
-  private costRange(): { cheapest: number; mostSpend: number } {
-    const { problem, costs } = this.scope;
-    let cheapest = Infinity;
-    const everything = sumOf(costs, (byRoute, item) => {
-      let dearest = 0;
-      for (const cost of byRoute) {
-        if (cost > 0 && cost < cheapest) cheapest = cost;
-        if (cost < Infinity && cost > dearest) dearest = cost;
-      }
-      const group = item - problem.supplies.length;
-      return 2 * dearest * sumOf(problem.hospitals, ({ spare, intake }) => (group < 0 ? spare[item] : intake[group]));
-    });
-    return { cheapest: cheapest < Infinity ? cheapest : 1, mostSpend: Math.min(problem.budget, everything) };
   }
 }

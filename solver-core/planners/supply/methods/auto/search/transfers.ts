@@ -1,6 +1,6 @@
 import { range } from '../../../../../search/numbers.ts';
-import { DUST } from '../../../problem.ts';
-import { militaryCount, militaryEnd, otherEnd } from '../model/ledger.ts';
+import { DUST, giverCount } from '../../../problem.ts';
+import { giverEnd, otherEnd } from '../model/ledger.ts';
 import type { Move } from '../model/ledger.ts';
 import type { Scope } from '../model/open-decisions.ts';
 
@@ -32,7 +32,7 @@ export class Transfers {
     this.people = people;
     this.peopleBefore = people.slice();
     this.civilians = civilians;
-    this.depots = militaryCount(scope.problem);
+    this.depots = giverCount(scope.problem);
     this.fares = scope.costs.slice(supplies.length);
     this.amounts = new Float64Array(4 * civilians * this.depots);
     this.senders = range(4 * hospitals.length).map(() => []);
@@ -122,7 +122,7 @@ export class Transfers {
   load(moves: readonly Move[]): void {
     const { problem, costs } = this.scope;
     const add = ({ item, route }: Move, count: number): void =>
-      this.apply(otherEnd(problem, route), militaryEnd(problem, route), item - problem.supplies.length, count);
+      this.apply(otherEnd(problem, route), giverEnd(problem, route), item - problem.supplies.length, count);
     for (const move of this.moves()) add(move, -move.amount);
     this.cost = 0;
     for (const move of moves)
