@@ -106,7 +106,7 @@ describe.each(METHODS)('%s on awkward cases', (method) => {
   });
 
   test('none open', async () => {
-    const tables = { ...samples[0].tables('en'), Military: sample().Military.map((row) => ({ ...row, Open: false })) };
+    const tables = { ...sample(), Military: sample().Military.map((row) => ({ ...row, Open: false })) };
     expect(warningsOn(tables)).toContain('No military hospital is open');
     const [best] = await plansFor(tables);
     expect(best.tables.Transfers).toEqual([]);

@@ -141,6 +141,7 @@ export class ResponseSearch {
         const atEnds = atMiddle < first ? 2 * atMiddle - first - last : first - last;
         slack = atEnds / 2 + Math.min(atMiddle, first) - inMiddle;
       }
+      height += slope * outlook.extraNeed[supply];
       for (let group = 0; group < 4; group++) {
         const use = outlook.perPerson[4 * supply + group];
         slopes[group] += slope * use;
