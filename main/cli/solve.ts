@@ -1,10 +1,10 @@
 import { parse, resolve } from 'node:path';
 import { distancesOf } from '../../solver-core/plans/bounds.ts';
 import { formatFigure, formatGap } from '../../solver-core/plans/format.ts';
+import { firstShown } from '../../solver-core/plans/front.ts';
 import { figuresOf } from '../../solver-core/plans/judge.ts';
 import type { Planner } from '../../solver-core/plans/planner.ts';
 import type { JudgedPlan, Result } from '../../solver-core/plans/result.ts';
-import { kneeOf } from '../../solver-core/search/pareto.ts';
 import type { Language } from '../../solver-core/tables/declare.ts';
 import { isError, Refusal } from '../../solver-core/tables/findings.ts';
 import { solveOnCores } from '../jobs/lanes.ts';
@@ -54,7 +54,7 @@ export async function solveCommand(
   );
   if (process.stderr.isTTY) process.stderr.write('\r\u001b[K');
   const seconds = elapsed();
-  const chosen = result.plans[kneeOf(result.plans.map((plan) => plan.rank))];
+  const chosen = firstShown(planner, result.plans);
 
   if (flags.out) {
     const run = { method, seed, bounds: result.bounds, notes: result.notes, isEdited: false, hasLocks: false };

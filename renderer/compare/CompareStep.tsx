@@ -81,15 +81,15 @@ export function CompareStep({ scenario, planner }: ScenarioProps): ReactElement 
     void inTurn(async () => {
       const { plan } = useDesk.getState();
       if (!plan) return;
-      const own = await loadEntrant({ scenarioId: scenario.id, runId: plan.runId, planId: plan.id });
+      const own = await loadEntrant(planner, { scenarioId: scenario.id, runId: plan.runId, planId: plan.id });
       // Differences read from A to the others, so the plan in hand comes second.
-      setEntrants([await loadEntrant(rivalOf(own, comparable(planner))), own]);
+      setEntrants([await loadEntrant(planner, rivalOf(own, comparable(planner))), own]);
     });
   }, [scenario.id, planner, hasPlan]);
 
   const choose = (position: number, choice: Choice): void =>
     void inTurn(async () => {
-      const entrant = await loadEntrant(choice);
+      const entrant = await loadEntrant(planner, choice);
       setEntrants((now) => [...now.slice(0, position), entrant, ...now.slice(position + 1)]);
     });
 

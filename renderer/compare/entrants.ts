@@ -1,9 +1,10 @@
 import type { Run, RunSummary, ScenarioSummary, StoredPlan } from '../../main/workstation/contract.ts';
+import { firstShown } from '../../solver-core/plans/front.ts';
+import type { Planner } from '../../solver-core/plans/planner.ts';
 import { call } from '../api/client.ts';
 import { standingApproval } from '../state/desk.ts';
-import { kneePlanId } from '../state/plan.ts';
 
-/** What is left out falls to the approved plan, or else to the newest run and the knee of its front. */
+/** What is left out falls to the approved plan, or else to the newest run and the plan that it shows first. */
 export interface Choice {
   readonly scenarioId: number;
   readonly runId?: number;
@@ -19,14 +20,14 @@ export interface Entrant {
 
 export const LETTERS = ['A', 'B', 'C', 'D'] as const;
 
-export async function loadEntrant({ scenarioId, runId, planId }: Choice): Promise<Entrant> {
+export async function loadEntrant(planner: Planner, { scenarioId, runId, planId }: Choice): Promise<Entrant> {
   const [runs, approvals] = await Promise.all([
     call('runs.list', { scenarioId }),
     call('approvals.list', { scenarioId }),
   ]);
   const approved = standingApproval({ approvals });
   const run = await call('runs.open', { runId: runId ?? approved?.runId ?? runs[0].id });
-  const usual = approved?.runId === run.id ? approved.planId : kneePlanId(run);
+  const usual = approved?.runId === run.id ? approved.planId : firstShown(planner, run.plans).id;
   return { scenarioId, runs, run, plan: await call('plans.open', { planId: planId ?? usual }) };
 }
 

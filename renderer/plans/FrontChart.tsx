@@ -2,13 +2,12 @@ import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { distancesOf } from '../../solver-core/plans/bounds.ts';
 import type { Bound } from '../../solver-core/plans/bounds.ts';
-import type { Figures, Planner } from '../../solver-core/plans/planner.ts';
+import type { Figures, Front, Planner } from '../../solver-core/plans/planner.ts';
 import { Chart } from '../kit/Chart.tsx';
 import { useLook } from '../kit/look.ts';
 import type { ChartSpec } from '../kit/plotting.ts';
 import { useWords } from '../kit/words.ts';
 import { frontLayout, frontTrace } from './frontTraces.ts';
-import type { Front } from './frontTraces.ts';
 
 const DENSE = 25;
 

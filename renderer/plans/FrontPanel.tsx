@@ -1,7 +1,7 @@
 import { useCallback } from 'react';
 import type { ReactElement } from 'react';
 import type { Run } from '../../main/workstation/contract.ts';
-import type { Planner } from '../../solver-core/plans/planner.ts';
+import type { Front, Planner } from '../../solver-core/plans/planner.ts';
 import { call } from '../api/client.ts';
 import { useLoaded } from '../kit/useLoaded.ts';
 import { useWords } from '../kit/words.ts';
@@ -9,7 +9,6 @@ import type { ViewProps } from '../planners/views.ts';
 import { useDesk } from '../state/desk.ts';
 import { selectRun } from '../state/plan.ts';
 import { FrontChart } from './FrontChart.tsx';
-import type { Front } from './frontTraces.ts';
 import { pointLabel } from './labels.ts';
 import { useViews } from './selection.ts';
 

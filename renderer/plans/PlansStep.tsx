@@ -1,6 +1,7 @@
 import { Suspense, useEffect } from 'react';
 import type { ReactElement } from 'react';
 import { X } from 'lucide-react';
+import { frontToShow } from '../../solver-core/plans/front.ts';
 import { isError } from '../../solver-core/tables/findings.ts';
 import { Button } from '../kit/controls.tsx';
 import { FindingList } from '../kit/FindingList.tsx';
@@ -28,6 +29,7 @@ function SelectedPlan({
 }: ScenarioProps & { readonly selection: Selection }): ReactElement {
   const { t, say } = useWords();
   const { run, view, judgement } = selection;
+  const front = frontToShow(planner, run.plans);
   const broken = judgement.findings.filter(isError).length;
   return (
     <>
@@ -56,7 +58,7 @@ function SelectedPlan({
       )}
       <div className="plan-body">
         <Suspense>
-          {planner.front && view && <FrontPanel planner={planner} front={planner.front} view={view} />}
+          {front && view && <FrontPanel planner={planner} front={front} view={view} />}
           <PlanTabs scenario={scenario} planner={planner} selection={selection} />
         </Suspense>
       </div>

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { ReactElement } from 'react';
+import { firstShown, frontOf } from '../../solver-core/plans/front.ts';
 import type { Planner } from '../../solver-core/plans/planner.ts';
-import { kneeOf } from '../../solver-core/search/pareto.ts';
 import { useWords } from '../kit/words.ts';
 import type { ActiveSolve } from '../state/solving.ts';
 import { FrontChart } from './FrontChart.tsx';
@@ -25,7 +25,8 @@ export function Progress({
   }, []);
   const { progress, seconds } = active;
   const elapsed = Math.min(seconds ?? Infinity, (now - active.startedAt) / 1000);
-  const best = progress?.plans.at(kneeOf(progress.plans.map((plan) => plan.rank)));
+  const best = progress?.plans.length ? firstShown(planner, progress.plans) : undefined;
+  const front = frontOf(planner, best?.objectives);
   const time = t(seconds ? 'plans.elapsedOf' : 'plans.elapsed', { elapsed: Math.floor(elapsed), seconds });
   return (
     <>
@@ -36,11 +37,11 @@ export function Progress({
       {progress && best && (
         <div className="stack fill" data-live>
           <Headline planner={planner} verdict={best} bounds={progress.bounds} />
-          {planner.front && (
+          {front && (
             <div className="card stack fill">
               <FrontChart
                 planner={planner}
-                front={planner.front}
+                front={front}
                 plans={progress.plans}
                 bounds={progress.bounds}
                 selected={best.objectives}

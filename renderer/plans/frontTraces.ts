@@ -1,5 +1,5 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
-import type { Figures, Planner } from '../../solver-core/plans/planner.ts';
+import type { Figures, Front, Planner } from '../../solver-core/plans/planner.ts';
 import type { Words } from '../../solver-core/plans/report.ts';
 import { pointLabel } from './labels.ts';
 
@@ -19,8 +19,6 @@ export function figureAxis(
     ...(format === 'count' && spread < 8 && { dtick: 1 }),
   };
 }
-
-export type Front = NonNullable<Planner['front']>;
 
 export function frontLayout(
   words: Words,

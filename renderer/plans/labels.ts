@@ -1,5 +1,6 @@
 import type { Approval, RunSummary } from '../../main/workstation/contract.ts';
 import { formatFigure } from '../../solver-core/plans/format.ts';
+import { frontOf } from '../../solver-core/plans/front.ts';
 import type { Figures, Planner } from '../../solver-core/plans/planner.ts';
 import type { Words } from '../../solver-core/plans/report.ts';
 import { momentIn } from '../kit/words.ts';
@@ -22,7 +23,9 @@ export const figureLabel = ({ text }: Words, planner: Planner, name: string, fig
   `${text(planner.figures[name].label)} ${formatFigure(figures[name], planner.figures[name].format)}`;
 
 /** A plan by its place on the front. */
-export const pointLabel = (words: Words, planner: Planner, objectives: Figures, separator = ' · '): string =>
-  (planner.front ? [planner.front.y, planner.front.x] : Object.keys(planner.figures).slice(0, 1))
+export function pointLabel(words: Words, planner: Planner, objectives: Figures, separator = ' · '): string {
+  const front = frontOf(planner, objectives);
+  return (front ? [front.y, front.x] : Object.keys(planner.figures).slice(0, 1))
     .map((name) => figureLabel(words, planner, name, objectives))
     .join(separator);
+}

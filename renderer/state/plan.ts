@@ -1,6 +1,7 @@
-import type { Run, StoredPlan } from '../../main/workstation/contract.ts';
+import type { StoredPlan } from '../../main/workstation/contract.ts';
+import { firstShown } from '../../solver-core/plans/front.ts';
 import type { Lock } from '../../solver-core/plans/guidance.ts';
-import { kneeOf } from '../../solver-core/search/pareto.ts';
+import type { Planner } from '../../solver-core/plans/planner.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { call } from '../api/client.ts';
 import { judgementOf } from './analysis.ts';
@@ -11,21 +12,22 @@ import { inTurn } from './notices.ts';
 /** Where edits are saved. The first edit moves it to a new plan, and edits still waiting follow it there. */
 let target = { planId: 0 };
 
-export const kneePlanId = (run: Run): number => run.plans[kneeOf(run.plans.map((plan) => plan.rank))].id;
-
 function chosen(plan: StoredPlan): Partial<Desk> {
   target = { planId: plan.id };
   return { plan, planPast: [], planFuture: [], spotlight: undefined };
 }
 
-export async function loadRun(runId: number, planId?: number): Promise<Partial<Desk>> {
+export async function loadRun(planner: Planner, runId: number, planId?: number): Promise<Partial<Desk>> {
   const run = await call('runs.open', { runId });
-  const plan = await call('plans.open', { planId: planId ?? kneePlanId(run) });
+  const plan = await call('plans.open', { planId: planId ?? firstShown(planner, run.plans).id });
   return { run, wantedPlanId: plan.id, ...chosen(plan) };
 }
 
 export const selectRun = (runId: number, planId?: number): Promise<void> =>
-  inTurn(async () => useDesk.setState(await loadRun(runId, planId)));
+  inTurn(async () => {
+    const { scenario } = useDesk.getState();
+    if (scenario) useDesk.setState(await loadRun(plannerOf(scenario), runId, planId));
+  });
 
 /** Picks another plan of the open run. Points that the slider has already left are not fetched. */
 export function selectPlan(planId: number): void {

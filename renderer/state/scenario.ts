@@ -4,7 +4,7 @@ import { applySplices } from '../../solver-core/tables/edits.ts';
 import type { Splice } from '../../solver-core/tables/edits.ts';
 import { call } from '../api/client.ts';
 import { refreshScenarios } from './app.ts';
-import { emptyDesk, standingApproval, useDesk } from './desk.ts';
+import { emptyDesk, plannerOf, standingApproval, useDesk } from './desk.ts';
 import type { Step } from './desk.ts';
 import { inTurn } from './notices.ts';
 import { loadRun } from './plan.ts';
@@ -21,7 +21,7 @@ async function load(id: number, step?: Step): Promise<void> {
   ]);
   const approved = standingApproval({ approvals });
   const runId = approved?.runId ?? runs.at(0)?.id;
-  const chosen = runId === undefined ? {} : await loadRun(runId, approved?.planId);
+  const chosen = runId === undefined ? {} : await loadRun(plannerOf(scenario), runId, approved?.planId);
   reading++;
   useDesk.setState(
     { ...emptyDesk, scenario, runs, approvals, ...chosen, step: step ?? (runs.length > 0 ? 'plans' : 'data') },

@@ -6,7 +6,7 @@ import { findingsOf, message } from '../../solver-core/tables/findings.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
 import { call } from '../api/client.ts';
 import { refreshScenarios } from './app.ts';
-import { useDesk } from './desk.ts';
+import { plannerOf, useDesk } from './desk.ts';
 import { announce, inTurn } from './notices.ts';
 import { loadRun } from './plan.ts';
 
@@ -58,8 +58,9 @@ export const dismissFailure = (scenarioId: number): void => update(scenarioId, {
 
 async function showRun(scenarioId: number, runId: number): Promise<void> {
   await refreshScenarios();
-  if (useDesk.getState().scenario?.id !== scenarioId) return announce(message('plans.finishedElsewhere'));
-  const [runs, chosen] = await Promise.all([call('runs.list', { scenarioId }), loadRun(runId)]);
+  const { scenario } = useDesk.getState();
+  if (scenario?.id !== scenarioId) return announce(message('plans.finishedElsewhere'));
+  const [runs, chosen] = await Promise.all([call('runs.list', { scenarioId }), loadRun(plannerOf(scenario), runId)]);
   useDesk.setState({ runs, ...chosen });
 }
 

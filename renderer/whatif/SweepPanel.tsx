@@ -2,6 +2,7 @@ import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { FileSpreadsheet, Play, Square } from 'lucide-react';
 import { formatFigure } from '../../solver-core/plans/format.ts';
+import { frontOf } from '../../solver-core/plans/front.ts';
 import type { SweepPreset } from '../../solver-core/plans/planner.ts';
 import { stepLabel } from '../../solver-core/plans/sweep.ts';
 import type { SweepStep } from '../../solver-core/plans/sweep.ts';
@@ -77,6 +78,7 @@ export function SweepPanel({
       );
     });
 
+  const front = frontOf(planner, study.steps.find((step) => step.figures)?.figures);
   return (
     <>
       <Toolbar>
@@ -133,9 +135,7 @@ export function SweepPanel({
           })}
         </p>
       )}
-      {hasResults && planner.front && (
-        <small>{t('control:whatIf.frontEnd', { figure: planner.figures[planner.front.y].label })}</small>
-      )}
+      {hasResults && front && <small>{t('control:whatIf.frontEnd', { figure: planner.figures[front.y].label })}</small>}
     </>
   );
 }

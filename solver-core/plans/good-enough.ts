@@ -1,4 +1,5 @@
 import { distancesOf } from './bounds.ts';
+import { frontOf } from './front.ts';
 import { figuresOf } from './judge.ts';
 import type { Figures, Planner } from './planner.ts';
 import type { Result } from './result.ts';
@@ -13,8 +14,9 @@ const signOf = (planner: Planner, figure: string): number => (planner.figures[fi
 
 /** Each bound on a front stands for a plan that may exist there, so a front with a hole in it is not close. */
 function placesOnFront(planner: Planner, plans: readonly Figures[], { bounds }: Result): Figures[] {
-  if (!planner.front) return [];
-  const { x, y } = planner.front;
+  const front = frontOf(planner, plans[0]);
+  if (!front) return [];
+  const { x, y } = front;
   const [towardX, towardY] = [signOf(planner, x), signOf(planner, y)];
   return [...new Set(bounds.filter(({ objective }) => objective === y).map(({ at }) => at))].map((at) => {
     const eligible = plans.filter((plan) => at === undefined || towardX * (plan[x] - at) >= -1e-9);

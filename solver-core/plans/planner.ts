@@ -29,6 +29,14 @@ export interface Evaluation<Details = unknown> {
   readonly details: Details;
 }
 
+export interface Front {
+  readonly y: string;
+  readonly x: string;
+  readonly mostPlans?: number;
+  /** An objective that only some scenarios have. There it stands in for `y`, and the best plan in it is shown first. */
+  readonly leading?: string;
+}
+
 export interface MethodInfo {
   readonly label: Text;
   readonly help: Text;
@@ -84,7 +92,7 @@ export interface Planner<
   /** Objectives first, the main one leading; then indicators. */
   readonly figures: Readonly<Record<string, Figure>>;
   /** Set when a run yields a front: the two objectives that trade off, as in the first two scores of `rank`. */
-  readonly front?: { readonly y: string; readonly x: string; readonly mostPlans?: number };
+  readonly front?: Front;
   readonly methods: Readonly<Record<string, MethodInfo>>;
   readonly baselineLabel: Text;
   /** The first is the one that Try the sample opens. */

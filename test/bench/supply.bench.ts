@@ -1,8 +1,8 @@
 import { supply } from '../../solver-core/planners/supply/index.ts';
 import { dominates } from '../../solver-core/planners/supply/methods/published/evolution.ts';
 import type { Point } from '../../solver-core/planners/supply/methods/auto/model/ledger.ts';
-import { generateCity } from '../../solver-core/planners/supply/sample.ts';
-import type { CitySize } from '../../solver-core/planners/supply/sample.ts';
+import { generateCity } from '../../solver-core/planners/supply/samples/military-city.ts';
+import type { CitySize } from '../../solver-core/planners/supply/samples/military-city.ts';
 import { requireCase } from '../../solver-core/plans/judge.ts';
 import type { Result } from '../../solver-core/plans/result.ts';
 import { sumOf } from '../../solver-core/search/numbers.ts';

@@ -63,8 +63,11 @@ export class App {
     await this.page.locator('.steps button').nth(['data', 'plans', 'approve'].indexOf(name)).click();
   }
 
-  async trySample(planner: string) {
-    await this.page.locator(`[data-planner="${planner}"] .primary`).click();
+  /** Opens a planner's first sample, or the other one of this name. */
+  async trySample(planner: string, other?: RegExp) {
+    const card = this.page.locator(`[data-planner="${planner}"]`);
+    await (other ? card.getByRole('button').last() : card.locator('.primary')).click();
+    if (other) await this.button(other).click();
     await expect(this.page.locator('.sheet .ag-cell').first()).toBeVisible();
   }
 

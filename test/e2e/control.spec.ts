@@ -143,7 +143,7 @@ test('a what-if sweeps a setting into a chart and a table that export', async ({
 });
 
 test('Stop keeps the best plans so far', async ({ app }) => {
-  await app.trySample('supply');
+  await app.trySample('supply', /^Military and civilian/);
   await app.chooseSolve({ seconds: 3600 });
   await app.untilSolved(async () => {
     await app.button('Solve').click();

@@ -90,7 +90,7 @@ test.describe('on the desktop', () => {
   });
 
   test('a killed solver gives a message, and the next solve works', async ({ app }) => {
-    await app.trySample('supply');
+    await app.trySample('supply', /^Military and civilian/);
     await app.chooseSolve({ seconds: 3600 });
     await app.untilSolved(async () => {
       await app.button('Solve').click();

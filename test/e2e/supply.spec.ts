@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
-import { sample } from '../../solver-core/planners/supply/sample.ts';
+import { militaryCity } from '../../solver-core/planners/supply/samples/military-city.ts';
+import { settingsRows } from '../../solver-core/tables/declare.ts';
 import { sheetsOf } from '../support/workbooks.ts';
 import { expect, test } from './app.ts';
 
@@ -15,7 +16,7 @@ test('a city is imported and solved, two plans on the front are compared, and on
   app,
 }) => {
   const { page } = app;
-  await app.import('supply', await app.workbook('supply', 'City', sample()));
+  await app.import('supply', await app.workbook('supply', 'City', militaryCity()));
   await app.solve();
 
   const heatMap = page.getByRole('img', { name: 'Need met at each hospital, by supply' });
@@ -45,7 +46,7 @@ test('a city is imported and solved, two plans on the front are compared, and on
   expect(dear.before).toBe(cheap.before);
   await app.picture('supply-flows');
 
-  await page.getByLabel('Hospital', { exact: true }).selectOption('Military Hospital 04');
+  await page.getByLabel('Hospital or depot', { exact: true }).selectOption('Military Hospital 04');
   const listed = page.getByRole('table', { name: /^Shipments and transfers/ }).locator('tbody tr');
   await expect(listed.filter({ hasNotText: 'Military Hospital 04' })).toHaveCount(0);
   const shipments = await listed.count();
@@ -54,7 +55,7 @@ test('a city is imported and solved, two plans on the front are compared, and on
     await app.figure('worstOff').innerText(),
   );
   await app.tab('Limits');
-  await expect(page.getByRole('tabpanel')).toContainText('No military stock left');
+  await expect(page.getByRole('tabpanel')).toContainText('Nothing left to spare');
 
   await app.approve();
   const sheets = sheetsOf(await app.export());
@@ -64,4 +65,39 @@ test('a city is imported and solved, two plans on the front are compared, and on
   expect(shipments).toBeGreaterThan(0);
   expect(dispatch.filter((row) => typeof row[2] === 'number')).toHaveLength(shipments);
   expect(sheets.get('City Hospital 01')!.flat()).toContain('Receipt: City Hospital 01');
+});
+
+test('with names, stock and needs alone, the worst-off are raised alike, and each giver gets its sheet', async ({
+  app,
+}) => {
+  const { page } = app;
+  const rows = (...cells: [string, number][]) =>
+    cells.map(([Hospital, Quantity]) => ({ Hospital, Supply: 'Gown', Quantity }));
+  const tables = {
+    Hospitals: ['East', 'West', 'Central'].map((Hospital) => ({ Hospital })),
+    Depots: [{ Depot: 'Stockpile' }],
+    Supplies: [{ Supply: 'Gown', Unit: 'set', 'Pack size': 10 }],
+    Needs: rows(['East', 1000], ['West', 200], ['Central', 100]),
+    Stock: rows(['East', 80], ['West', 40], ['Central', 200], ['Stockpile', 500]),
+    Settings: settingsRows({ Sharing: 'fair', 'Hospitals share': true }),
+  };
+  await app.import('supply', await app.workbook('supply', 'Monday', tables));
+  await app.solve();
+  // The 600 that can be spared and the 120 that they hold are 60% of the 1,200 that East and West need.
+  const shares = page.getByRole('table', { name: 'Who needs, gets and gives Gown' }).locator('tbody tr');
+  await expect(shares).toContainText([/^East.*\+520.*8.0% → 60.0%/, /^West.*\+80.*20.0% → 60.0%/, /^Central.*−100/]);
+  await expect(page.locator('.front')).toHaveCount(0);
+  await app.tab('Flows');
+  await expect(page.getByRole('tabpanel').locator('.textpoint')).toHaveCount(4);
+
+  await app.approve();
+  const sheets = sheetsOf(await app.export());
+  expect(sheets.get('Stockpile')!.map((row) => row.slice(0, 5))).toContainEqual([
+    'East',
+    'Gown',
+    500,
+    'set',
+    '50 × 10',
+  ]);
+  expect(sheets.get('Central')!.flat()).toContain('Dispatch sheet: Central');
 });

@@ -20,6 +20,7 @@ type Shown = (typeof SHOWN)[number];
 
 /** Beyond so many columns, gaps between the cells would hide them. */
 const MOST_WITH_GAPS = 70;
+const MOST_WITH_FIGURES = 24;
 
 export function heatMapOf(problem: Problem, details: Details, shown: Shown, { t }: Words, look: Look): ChartSpec {
   const { before, balances, worstFirst } = details;
@@ -34,6 +35,7 @@ export function heatMapOf(problem: Problem, details: Details, shown: Shown, { t 
         ]
       : [[0, 1]];
   const gap = hospitals.length * moments.length <= MOST_WITH_GAPS ? 1 : 0;
+  const hasFigures = hospitals.length * moments.length <= MOST_WITH_FIGURES && problem.supplies.length <= 14;
   const data = moments.map((moment, panel) => {
     const { need, met } = details[moment];
     return {
@@ -53,6 +55,7 @@ export function heatMapOf(problem: Problem, details: Details, shown: Shown, { t 
         });
       }),
       hovertemplate: '<b>%{x}</b><br>%{y}: %{z:.0%}%{text}<extra></extra>',
+      ...(hasFigures && { texttemplate: '%{z:.0%}', textfont: { size: 10 } }),
       zmin: 0,
       zmax: 1,
       xgap: gap,
@@ -66,8 +69,9 @@ export function heatMapOf(problem: Problem, details: Details, shown: Shown, { t 
   const across = (panel: number): Partial<LayoutAxis> => ({
     ...axis,
     domain: domains[panel],
-    tickangle: -60,
-    tickfont: { size: 9 },
+    tickangle: hasFigures ? -40 : -60,
+    tickfont: { size: hasFigures ? 11 : 9 },
+    ...(gap > 0 && { dtick: 1 }),
   });
   return {
     data,

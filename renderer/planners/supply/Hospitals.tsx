@@ -28,13 +28,12 @@ export function Hospitals({ problem, evaluation }: SupplyProps): ReactElement {
         </div>
       ));
   };
+  const patientsAt = (at: number): number => people[at][1] + people[at][2] + people[at][3];
   const columns: DataColumn<number>[] = [
     { header: t('supply:column.hospital'), cell: (at) => problem.hospitals[at].name },
-    {
-      header: t('supply:hospitals.patients'),
-      numeric: true,
-      cell: (at) => whole(people[at][1] + people[at][2] + people[at][3]),
-    },
+    ...(worstFirst.some(patientsAt)
+      ? [{ header: t('supply:hospitals.patients'), numeric: true, cell: (at: number) => whole(patientsAt(at)) }]
+      : []),
     { header: t('supply:heat.before'), numeric: true, cell: (at) => percent(before.satisfaction[at]) },
     {
       header: t('supply:column.after'),

@@ -6,7 +6,7 @@ import { range } from '../../../solver-core/search/numbers.ts';
 import { Segmented } from '../../kit/controls.tsx';
 import { DataTable } from '../../kit/DataTable.tsx';
 import type { DataColumn } from '../../kit/DataTable.tsx';
-import { Badge, Empty, Toolbar } from '../../kit/layout.tsx';
+import { Badge, Toolbar } from '../../kit/layout.tsx';
 import { useWords } from '../../kit/words.ts';
 import { Bar } from './Bar.tsx';
 import { itemNames } from './flowMap.ts';
@@ -66,32 +66,35 @@ function IntakeTable({ problem, evaluation }: SupplyProps): ReactElement {
         },
       })),
   ];
-  return hosts.length > 0 ? (
-    <DataTable label={t('supply:limits.intake')} columns={columns} items={hosts} />
-  ) : (
-    <Empty title={t('supply:limits.noneOpen')} />
-  );
+  return <DataTable label={t('supply:limits.intake')} columns={columns} items={hosts} />;
 }
 
-/** What holds the plan back: the budget, the military stock, or the intake. */
+/** What holds the plan back: the budget, the stock that can be spared, or the intake. */
 export function Limits(props: SupplyProps): ReactElement {
   const { t } = useWords();
   const [shown, setShown] = useState<(typeof TABLES)[number]>('stock');
-  const { budget } = props.problem;
+  const { budget, hospitals } = props.problem;
+  const hasHosts = hospitals.some(({ kind }) => kind === 'open');
   const { objectives, details } = props.evaluation;
   return (
     <>
       <Toolbar>
-        <Segmented
-          label={t('supply:heat.show')}
-          value={shown}
-          options={TABLES.map((value) => ({ value, label: t(`supply:limits.${value}`) }))}
-          onChange={setShown}
-        />
+        {hasHosts && (
+          <Segmented
+            label={t('supply:heat.show')}
+            value={shown}
+            options={TABLES.map((value) => ({ value, label: t(`supply:limits.${value}`) }))}
+            onChange={setShown}
+          />
+        )}
         <span className="grow">
-          <Bar share={objectives.cost / budget}>
-            {t('supply:limits.budget', { used: whole(objectives.cost), most: whole(budget) })}
-          </Bar>
+          {budget < Infinity ? (
+            <Bar share={objectives.cost / budget}>
+              {t('supply:limits.budget', { used: whole(objectives.cost), most: whole(budget) })}
+            </Bar>
+          ) : (
+            <small>{t('supply:limits.noBudget')}</small>
+          )}
         </span>
         {limitsOf(details.balances).map(({ cause, loss }) => (
           <Badge key={cause} mood={cause === 'spend' ? 'info' : 'warning'}>
@@ -100,7 +103,7 @@ export function Limits(props: SupplyProps): ReactElement {
         ))}
       </Toolbar>
       <div className="supply-list supply-limits fill">
-        {shown === 'stock' ? <StockTable {...props} /> : <IntakeTable {...props} />}{' '}
+        {shown === 'intake' && hasHosts ? <IntakeTable {...props} /> : <StockTable {...props} />}
       </div>
     </>
   );

@@ -1,11 +1,11 @@
 import type { Data } from 'plotly.js';
 import type { Details } from '../../../solver-core/planners/supply/evaluate.ts';
-import { routeOf } from '../../../solver-core/planners/supply/problem.ts';
+import { mayGive, routeOf, serves } from '../../../solver-core/planners/supply/problem.ts';
 import type { Problem } from '../../../solver-core/planners/supply/problem.ts';
 import { GROUP_NAMES, GROUPS } from '../../../solver-core/planners/supply/tables.ts';
 import type { SupplyPlan } from '../../../solver-core/planners/supply/tables.ts';
 import type { Words } from '../../../solver-core/plans/report.ts';
-import { groupBy, range, sumOf } from '../../../solver-core/search/numbers.ts';
+import { groupBy, sumOf } from '../../../solver-core/search/numbers.ts';
 import type { Row } from '../../../solver-core/tables/declare.ts';
 import type { Look } from '../../kit/look.ts';
 import type { ChartSpec } from '../../kit/plotting.ts';
@@ -32,7 +32,8 @@ export function flowsOf(problem: Problem, plan: SupplyPlan): Flow[] {
   const costs = [...problem.freight, ...problem.fares];
   const flow = (table: Flow['table'], row: Row, item: number, amount: number): Flow => {
     const [from, to] = [row.From, row.To].map((name) => problem.hospitalAt.get(String(name))!);
-    const unitCost = costs[item][table === 'Shipments' ? routeOf(problem, from, to) : routeOf(problem, to, from)];
+    const [giver, other] = table === 'Shipments' ? [from, to] : [to, from];
+    const unitCost = mayGive(problem, problem.hospitals[giver]) ? costs[item][routeOf(problem, giver, other)] : 0;
     return { table, row, from, to, item, amount, cost: Number.isFinite(unitCost) ? unitCost * amount : 0 };
   };
   return [
@@ -48,50 +49,73 @@ export function flowsOf(problem: Problem, plan: SupplyPlan): Flow[] {
 export const hasCoordinates = ({ hospitals }: Problem): boolean =>
   hospitals.every(({ latitude, longitude }) => latitude !== undefined && longitude !== undefined);
 
-/** As on a map or, without coordinates, the civilian hospitals in a ring round the military ones. */
-function placesOf(problem: Problem): [number, number][] {
-  const { hospitals, civilians } = problem;
-  if (hasCoordinates(problem)) {
-    const narrowing = Math.cos((hospitals[0].latitude! * Math.PI) / 180);
-    return hospitals.map(({ latitude, longitude }) => [longitude! * narrowing, latitude!]);
-  }
-  return hospitals.map((_, at) => {
-    const [turn, radius] =
-      at < civilians ? [at / civilians, 1] : [(at - civilians + 0.25) / (hospitals.length - civilians), 0.45];
-    return [radius * Math.sin(2 * Math.PI * turn), radius * Math.cos(2 * Math.PI * turn)];
-  });
+/** Where a place is drawn, and on which side of it its name stands. */
+interface Spot {
+  readonly x: number;
+  readonly y: number;
+  readonly side: string;
+}
+
+function mapSpots({ hospitals }: Problem): Map<number, Spot> {
+  const narrowing = Math.cos((hospitals[0].latitude! * Math.PI) / 180);
+  const points = hospitals.map(({ latitude, longitude }) => ({ x: longitude! * narrowing, y: latitude! }));
+  return new Map(
+    points.map((point, at) => {
+      // A name goes on the side away from the nearest neighbour. Names are wide, so east and west count for less.
+      const distanceTo = ({ x, y }: (typeof points)[number]): number =>
+        Math.hypot((x - point.x) / 3, y - point.y) || Infinity;
+      const nearest = points.reduce((a, b) => (distanceTo(b) < distanceTo(a) ? b : a));
+      return [at, { ...point, side: nearest.y > point.y ? 'bottom center' : 'top center' }];
+    }),
+  );
+}
+
+/** Those who give on the left, and those who only receive on the right, each near its givers so that few lines cross. */
+function diagramSpots(flows: readonly Flow[]): Map<number, Spot> {
+  const ends = flows.map(({ table, from, to }) => (table === 'Shipments' ? [from, to] : [to, from]));
+  const givers = [...new Set(ends.map(([giver]) => giver))];
+  const heightOf = (own: readonly number[][]): number => sumOf(own, ([giver]) => givers.indexOf(giver)) / own.length;
+  const takers = [...groupBy(ends, ([, taker]) => taker)]
+    .filter(([taker]) => !givers.includes(taker))
+    .sort(([, a], [, b]) => heightOf(a) - heightOf(b))
+    .map(([taker]) => taker);
+  const column = (places: readonly number[], x: number, side: string): [number, Spot][] =>
+    places.map((at, row) => [at, { x, y: -(row + 0.5) / places.length, side }]);
+  return new Map([...column(givers, 0, 'middle left'), ...column(takers, 1, 'middle right')]);
 }
 
 /** Line widths, each for the routes that carry at least this share of what the busiest does. */
 const WIDTHS = [
-  { share: 0.4, width: 3.5, opacity: 0.85 },
-  { share: 0.1, width: 1.8, opacity: 0.7 },
+  { share: 0.5, width: 2.6, opacity: 0.75 },
+  { share: 0.1, width: 1.4, opacity: 0.55 },
   { share: 0, width: 0.8, opacity: 0.4 },
 ];
-const MOST_LABELS = 10;
+/** Beyond so many places, only those on the routes shown are named, if they are no more than this. */
+const MOST_LABELS = 30;
 
-function routeTraces(flows: readonly Flow[], places: readonly number[][], name: string, color: string): Data[] {
-  const routes = [...groupBy(flows, ({ from, to }) => from * places.length + to).values()].map((same) => ({
+function routeTraces(flows: readonly Flow[], spots: ReadonlyMap<number, Spot>, name: string, color: string): Data[] {
+  const isPriced = flows.some(({ cost }) => cost > 0);
+  const routes = [...groupBy(flows, ({ from, to }) => `${from} ${to}`).values()].map((same) => ({
     ...same[0],
-    cost: sumOf(same, (flow) => flow.cost),
+    load: sumOf(same, (flow) => (isPriced ? flow.cost : 1)),
   }));
-  const busiest = routes.reduce((most, { cost }) => Math.max(most, cost), 0);
-  const byWidth = groupBy(routes, ({ cost }) => WIDTHS.find(({ share }) => cost >= share * busiest)!);
+  const busiest = routes.reduce((most, { load }) => Math.max(most, load), 0);
+  const byWidth = groupBy(routes, ({ load }) => WIDTHS.find(({ share }) => load >= share * busiest)!);
   return WIDTHS.flatMap((style, at): Data[] => {
     const own = byWidth.get(style) ?? [];
-    const along = (axis: number): (number | null)[] =>
-      own.flatMap(({ from, to }) => [places[from][axis], places[to][axis], null]);
+    const along = (axis: 'x' | 'y'): (number | null)[] =>
+      own.flatMap(({ from, to }) => [spots.get(from)![axis], spots.get(to)![axis], null]);
     const line = { color, width: style.width };
     return [
       {
         type: 'scatter',
         mode: 'lines',
-        x: along(0),
-        y: along(1),
+        x: along('x'),
+        y: along('y'),
         name,
         line,
         opacity: style.opacity,
-        showlegend: at === 0,
+        showlegend: at === 0 && flows.length > 0,
         hoverinfo: 'skip',
       },
     ];
@@ -103,34 +127,44 @@ export function flowMapOf(
   problem: Problem,
   { after }: Details,
   flows: readonly Flow[],
-  focus: number,
+  { focus, isMap }: { readonly focus: number; readonly isMap: boolean },
   { t }: Words,
   look: Look,
 ): ChartSpec {
-  const { hospitals, civilians } = problem;
-  const places = placesOf(problem);
+  const { hospitals } = problem;
+  const spots = isMap ? mapSpots(problem) : diagramSpots(flows);
+  const drawn = [...spots.keys()];
+  const onRoutes = new Set(flows.flatMap(({ from, to }) => [from, to]));
+  const isNamed = (at: number): boolean =>
+    drawn.length <= MOST_LABELS ||
+    (onRoutes.size <= MOST_LABELS ? onRoutes.has(at) : at === focus || at >= problem.civilians);
   const points = (members: readonly number[], style: object): Data =>
     ({
       type: 'scatter',
-      mode: 'markers',
-      x: members.map((at) => places[at][0]),
-      y: members.map((at) => places[at][1]),
+      mode: 'text+markers',
+      x: members.map((at) => spots.get(at)!.x),
+      y: members.map((at) => spots.get(at)!.y),
+      text: members.map((at) => (isNamed(at) ? hospitals[at].name : '')),
+      textposition: members.map((at) => spots.get(at)!.side),
+      textfont: { size: drawn.length > 16 ? 9 : 11 },
+      cliponaxis: false,
       customdata: members,
       hoverinfo: 'text',
       hovertext: members.map((at) => {
-        const { name, kind } = hospitals[at];
-        return `${name}\n${kind === 'closed' ? t('supply:flows.closed') : t('supply:flows.met', { share: percent(after.satisfaction[at]) })}`;
+        const state = serves(hospitals[at]) ? 'met' : hospitals[at].kind;
+        return `${hospitals[at].name}\n${t(`supply:flows.${state}`, { share: percent(after.satisfaction[at]) })}`;
       }),
       ...style,
-    }) as Data;
-  const [civilian, military] = [range(civilians), range(hospitals.length).slice(civilians)];
-  const size = hospitals.length > 150 ? 5 : 10;
+    }) as unknown as Data;
+  const ofKind = (...kinds: string[]): number[] => drawn.filter((at) => kinds.includes(hospitals[at].kind));
+  const [civilian, military] = [ofKind('civilian'), ofKind('open', 'closed')];
+  const size = drawn.length > 150 ? 5 : 10;
   const hidden = { visible: false, fixedrange: true };
   const ofTable = (table: Flow['table']): Flow[] => flows.filter((flow) => flow.table === table);
   return {
     data: [
-      ...routeTraces(ofTable('Shipments'), places, t('supply:flows.shipments'), look.series[0]),
-      ...routeTraces(ofTable('Transfers'), places, t('supply:flows.transfers'), look.series[3]),
+      ...routeTraces(ofTable('Shipments'), spots, t('supply:flows.shipments'), look.series[0]),
+      ...routeTraces(ofTable('Transfers'), spots, t('supply:flows.transfers'), look.series[3]),
       points(civilian, {
         name: t('supply:flows.civilian'),
         marker: {
@@ -144,24 +178,25 @@ export function flowMapOf(
       }),
       points(military, {
         name: t('supply:flows.military'),
-        ...(military.length <= MOST_LABELS && { mode: 'markers+text', text: military.map((at) => hospitals[at].name) }),
-        textposition: 'top center',
-        textfont: { size: 10 },
-        cliponaxis: false,
         marker: {
           size: size + 2,
           color: look.ink,
           symbol: military.map((at) => (hospitals[at].kind === 'open' ? 'square' : 'square-x-open')),
         },
       }),
-      points(focus < 0 ? [] : [focus], {
+      points(ofKind('depot'), {
+        name: t('supply:flows.depot'),
+        marker: { size: size + 2, color: look.ink, symbol: 'diamond' },
+      }),
+      points(spots.has(focus) ? [focus] : [], {
+        mode: 'markers',
         showlegend: false,
         marker: { size: 22, symbol: 'circle-open', color: look.warning, line: { width: 2.5 } },
       }),
     ],
     layout: {
-      xaxis: hidden,
-      yaxis: { ...hidden, scaleanchor: 'x' },
+      xaxis: { ...hidden, ...(!isMap && { range: [-0.7, 1.7] }) },
+      yaxis: { ...hidden, ...(isMap ? { scaleanchor: 'x' } : { range: [-1, 0] }) },
       hovermode: 'closest',
       showlegend: true,
       legend: { font: { size: 11 }, y: 0, yanchor: 'top', itemclick: false, itemdoubleclick: false },

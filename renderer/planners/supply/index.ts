@@ -6,10 +6,12 @@ import { Hospitals } from './Hospitals.tsx';
 import { Limits } from './Limits.tsx';
 import { NextStep } from './NextStep.tsx';
 import type { SupplyProps } from './props.ts';
+import { Shares } from './Shares.tsx';
 import './supply.css';
 
 export const views: PlannerViews = anyViews<SupplyProps>({
   tabs: [
+    { label: 'supply:shares.title', View: Shares },
     { label: 'supply:heat.title', View: HeatMap },
     { label: 'supply:flows.title', View: Flows },
     { label: 'supply:hospitals.title', View: Hospitals },

@@ -29,6 +29,8 @@ export interface Details {
   readonly after: Provision;
   /** By hospital and group, after the transfers. */
   readonly people: readonly Float64Array[];
+  /** By hospital and supply: received less sent. */
+  readonly gained: readonly Float64Array[];
   readonly balances: readonly SupplyBalance[];
   /** The civilian and open hospitals, the least satisfied first. */
   readonly worstFirst: readonly number[];
@@ -126,7 +128,7 @@ export function evaluate(problem: Problem, plan: SupplyPlan): Evaluation<Details
     .filter((at) => serves(problem.hospitals[at]))
     .sort((a, b) => after.satisfaction[a] - after.satisfaction[b]);
   const balances = balancesOf(problem, position, after.need, after.met);
-  const details = { before, after, people: position.people, balances, worstFirst };
+  const details = { before, after, people: position.people, gained: position.gained, balances, worstFirst };
   const [satisfaction, cost] = [tidy(after.overall), tidy(position.shippingCost + position.transferCost)];
   const moved = (areResidents: boolean): number =>
     sumOf(plan.Transfers, (row) => ((row.Group === 'residents') === areResidents ? row.People : 0));

@@ -7,10 +7,11 @@ import { lockConflicts } from './locks.ts';
 import { autoInfo } from './methods/auto/info.ts';
 import { mowwoInfo } from './methods/published/mowwo-info.ts';
 import { nsga2Info } from './methods/published/nsga2-info.ts';
+import { nextDay } from './next-day/carry-out.ts';
 import type { Problem } from './problem.ts';
 import { read } from './read.ts';
 import { report } from './report.ts';
-import { sample } from './sample.ts';
+import { samples } from './sample.ts';
 import { decisions, MOST_PLANS, schema } from './tables.ts';
 
 const aroundToday = [0.8, 0.9, 1, 1.1, 1.2];
@@ -45,10 +46,10 @@ export const supply: Planner<Problem, Details, typeof schema, typeof decisions> 
     shippingCost: { label: { en: 'Cost of shipments', zh: '物资调运费用' }, format: 'money', better: 'lower' },
     transferCost: { label: { en: 'Cost of transfers', zh: '人员转运费用' }, format: 'money', better: 'lower' },
   },
-  front: { y: 'satisfaction', x: 'cost', mostPlans: MOST_PLANS },
+  front: { y: 'satisfaction', x: 'cost', mostPlans: MOST_PLANS, leading: 'fairness' },
   methods: { auto: autoInfo, mowwo: mowwoInfo, nsga2: nsga2Info },
   baselineLabel: { en: 'Nothing moves', zh: '不作调配' },
-  samples: [{ name: { en: 'Sample city (synthetic)', zh: '示例城市（合成数据）' }, tables: sample }],
+  samples,
   sweeps: {
     needs: {
       label: { en: 'Stated needs −20% to +20%', zh: '申报需求 −20% 至 +20%' },
@@ -89,4 +90,5 @@ export const supply: Planner<Problem, Details, typeof schema, typeof decisions> 
   baseline,
   lockConflicts,
   report,
+  nextDay,
 };

@@ -27,6 +27,8 @@ export interface Hospital {
   readonly usable: Float64Array;
   /** By supply: the need that it states, less what its people account for. So need follows people who are moved. */
   readonly extraNeed: Float64Array;
+  /** By supply: what is on the way to it, less what is on the way from it. `usable` and `spare` count it in. */
+  readonly onTheWay: Float64Array;
   /** By supply: 1 where neither a statement nor its people say what it needs. */
   readonly isNeedUnknown: Uint8Array;
 }

@@ -40,6 +40,7 @@ function readHospitals({ tables }: Input): Hospital[] {
     spare: new Float64Array(tables.Supplies.length),
     usable: new Float64Array(tables.Supplies.length),
     extraNeed: new Float64Array(tables.Supplies.length),
+    onTheWay: new Float64Array(tables.Supplies.length),
     isNeedUnknown: new Uint8Array(tables.Supplies.length),
   });
   const civilian = tables.Hospitals.map((row): Hospital => ({

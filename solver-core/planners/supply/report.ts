@@ -3,7 +3,7 @@ import type { ReportBlock, ReportColumn, ReportSheet, Words } from '../../plans/
 import { groupBy } from '../../search/numbers.ts';
 import type { Details } from './evaluate.ts';
 import { DUST } from './problem.ts';
-import type { Problem } from './problem.ts';
+import type { Problem, Supply } from './problem.ts';
 import { unitsLacking, unitsToClose } from './shortfalls/causes.ts';
 import { GROUP_NAMES } from './tables.ts';
 import type { SupplyPlan } from './tables.ts';
@@ -14,21 +14,28 @@ const columnsOf = ({ t }: Words, formats: Readonly<Record<string, ReportColumn['
     format,
   }));
 
+export const labelOfSupply = ({ name, unit }: Supply, { t }: Words): string =>
+  unit === undefined ? name : t('supply:report.inUnit', { name, unit });
+
 function cityBlocks(problem: Problem, { before, after, balances, worstFirst }: Details, words: Words): ReportBlock[] {
   const { t } = words;
   const supplies = {
     heading: t('supply:report.bySupply'),
     columns: columnsOf(words, {
       supply: undefined,
+      need: 'count',
       shortBefore: 'count',
       short: 'count',
+      lowest: 'percent',
       left: 'count',
       cause: undefined,
     }),
-    rows: balances.map(({ shortBefore, short, left, cause }, supply) => [
-      problem.supplies[supply].name,
+    rows: balances.map(({ need, shortBefore, short, left, cause }, supply) => [
+      labelOfSupply(problem.supplies[supply], words),
+      unitsToClose(need),
       unitsToClose(shortBefore),
       unitsToClose(short),
+      after.lowest[supply],
       Math.floor(left + DUST),
       cause && t(`supply:cause.${cause}`),
     ]),
@@ -41,15 +48,43 @@ function cityBlocks(problem: Problem, { before, after, balances, worstFirst }: D
   return [supplies, hospitals];
 }
 
-/** What leaves a hospital, or what reaches it, with a blank column to tick off. */
-function movementBlocks(rows: SupplyPlan, otherEnd: 'From' | 'To', words: Words): ReportBlock[] {
+/** Shipments under the given ends, with their unit and packs where there are any, and a blank column to tick off. */
+function shipmentTable(
+  problem: Problem,
+  rows: SupplyPlan['Shipments'],
+  ends: readonly ('From' | 'To')[],
+  words: Words,
+): Pick<ReportBlock, 'columns' | 'rows'> {
+  const [withUnits, withPacks] = [
+    problem.supplies.some(({ unit }) => unit),
+    problem.supplies.some(({ pack }) => pack > 1),
+  ];
+  return {
+    columns: columnsOf(words, {
+      ...Object.fromEntries(ends.map((end) => [end.toLowerCase(), undefined])),
+      supply: undefined,
+      quantity: 'count',
+      ...(withUnits && { unit: undefined }),
+      ...(withPacks && { packs: undefined }),
+      checked: undefined,
+    }),
+    rows: rows.map((row) => {
+      const { unit, pack } = problem.supplies[problem.supplyAt.get(row.Supply)!];
+      const packs = pack > 1 ? words.t('supply:report.packs', { packs: row.Quantity / pack, pack }) : undefined;
+      const extras = [...(withUnits ? [unit] : []), ...(withPacks ? [packs] : [])];
+      return [...ends.map((end) => row[end]), row.Supply, row.Quantity, ...extras, undefined];
+    }),
+  };
+}
+
+/** What leaves a place, or what reaches it. */
+function movementBlocks(problem: Problem, rows: SupplyPlan, otherEnd: 'From' | 'To', words: Words): ReportBlock[] {
   const end = otherEnd.toLowerCase();
   const byOtherEnd = <R extends { From: string; To: string }>(list: readonly R[]): R[] =>
     [...list].sort((a, b) => a[otherEnd].localeCompare(b[otherEnd], words.language, { numeric: true }));
   const shipments = {
     heading: words.t(`supply:report.shipments${otherEnd}`),
-    columns: columnsOf(words, { [end]: undefined, supply: undefined, quantity: 'count', checked: undefined }),
-    rows: byOtherEnd(rows.Shipments).map((row) => [row[otherEnd], row.Supply, row.Quantity, undefined]),
+    ...shipmentTable(problem, byOtherEnd(rows.Shipments), [otherEnd], words),
   };
   const transfers = {
     heading: words.t(`supply:report.transfers${otherEnd}`),
@@ -67,15 +102,15 @@ function movementBlocks(rows: SupplyPlan, otherEnd: 'From' | 'To', words: Words)
 const shortfallBlock = (problem: Problem, { after, balances }: Details, at: number, words: Words): ReportBlock => ({
   heading: words.t('supply:report.stillShort'),
   columns: columnsOf(words, { supply: undefined, cause: undefined, short: 'count', met: 'percent' }),
-  rows: problem.supplies.flatMap(({ name }, supply) => {
+  rows: problem.supplies.flatMap((item, supply) => {
     const met = after.met[at][supply];
     const lacking = unitsLacking(after.need[at][supply], met);
     if (lacking === 0) return [];
-    return [[name, words.t(`supply:cause.${balances[supply].cause}`), lacking, met]];
+    return [[labelOfSupply(item, words), words.t(`supply:cause.${balances[supply].cause}`), lacking, met]];
   }),
 });
 
-/** The city's shortfalls, then a dispatch sheet for each military hospital and a receipt for each civilian one. */
+/** The city's shortfalls and all its shipments, then each place's own dispatch sheet or receipt. */
 export function report(
   problem: Problem,
   plan: SupplyPlan,
@@ -96,20 +131,30 @@ export function report(
   const [leaving, arriving] = [rowsAt('From'), rowsAt('To')];
   const sheets = problem.hospitals.map(({ name, kind }, at): ReportSheet => {
     const [outward, inward] = [
-      movementBlocks(leaving(name), 'To', words),
-      movementBlocks(arriving(name), 'From', words),
+      movementBlocks(problem, leaving(name), 'To', words),
+      movementBlocks(problem, arriving(name), 'From', words),
     ];
     const movements = [outward[0], inward[0], outward[1], inward[1]].filter((block) => block.rows.length > 0);
     const shortfalls = shortfallBlock(problem, details, at, words);
+    const [gives, gets] = [kind !== 'civilian' || outward[0].rows.length > 0, inward[0].rows.length > 0];
+    const paper = gives ? (gets ? 'both' : 'dispatch') : 'receipt';
     return {
       name,
       recipient: name,
-      title: words.t(kind === 'civilian' ? 'supply:report.receipt' : 'supply:report.dispatch', { hospital: name }),
+      title: words.t(`supply:report.${paper}`, { hospital: name }),
       subtitle: movements.length === 0 ? words.t('supply:report.nothingMoves') : undefined,
       blocks: shortfalls.rows.length > 0 ? [...movements, shortfalls] : movements,
     };
   });
   const title = words.t('supply:report.shortfalls');
   const city = { name: title, title, blocks: cityBlocks(problem, details, words) };
-  return [city, ...sheets.slice(problem.civilians), ...sheets.slice(0, problem.civilians)];
+  const shipped = plan.Shipments.filter((row) => row.Quantity > 0);
+  const heading = words.t('supply:report.allShipments');
+  const list = { name: heading, title: heading, blocks: [shipmentTable(problem, shipped, ['From', 'To'], words)] };
+  return [
+    city,
+    ...(shipped.length > 0 ? [list] : []),
+    ...sheets.slice(problem.civilians),
+    ...sheets.slice(0, problem.civilians),
+  ];
 }

@@ -52,11 +52,11 @@ function checkStock({ tables }: Input, city: City, held: readonly Float64Array[]
   if (missing.length > 0) findings.push(warning('supply:data.missingStock', values, { table: 'Stock' }));
 }
 
-function checkIncoming({ tables }: Input, city: City, left: readonly Float64Array[], findings: Finding[]): void {
+function checkIncoming({ tables }: Input, city: City, net: readonly Float64Array[], findings: Finding[]): void {
   const overdrawn = tables.Incoming.filter(({ From, To, Supply }, row) => {
     if (From === To)
       findings.push(error('supply:data.toItself', { place: To }, { table: 'Incoming', row, column: 'To' }));
-    return From !== undefined && left[city.hospitalAt.get(From)!][city.supplyAt.get(Supply)!] < -DUST;
+    return From !== undefined && net[city.hospitalAt.get(From)!][city.supplyAt.get(Supply)!] < -DUST;
   });
   const pairs = firstFew(overdrawn.map((row) => `${row.From} / ${row.Supply}`));
   const place = { table: 'Incoming', row: tables.Incoming.indexOf(overdrawn[0]), column: 'Quantity' };
@@ -81,11 +81,13 @@ export function readStock(input: Input, city: City, findings: Finding[]): void {
   const arriving = gridOf(city, tables.Incoming, (row) => row.To, quantityOf);
   const leaving = gridOf(city, tables.Incoming, (row) => row.From, quantityOf);
   const left = held.map((cells, at) => cells.map((units, supply) => (units || 0) - (leaving[at][supply] || 0)));
+  const net = left.map((cells, at) => cells.map((units, supply) => units + (arriving[at][supply] || 0)));
 
-  city.hospitals.forEach(({ kind, people, spare, usable, extraNeed, isNeedUnknown }, at) =>
+  city.hospitals.forEach(({ kind, people, spare, usable, extraNeed, onTheWay, isNeedUnknown }, at) =>
     city.supplies.forEach((item, supply) => {
       const [onHand, reserve, need] = [Math.max(0, left[at][supply]), reserves[at][supply] || 0, stated[at][supply]];
-      const quantity = onHand + (arriving[at][supply] || 0);
+      const quantity = Math.max(0, net[at][supply]);
+      onTheWay[supply] = quantity - (held[at][supply] || 0);
       if (kind === 'civilian') {
         if (!Number.isNaN(need)) extraNeed[supply] = need - needOf(item, people);
         isNeedUnknown[supply] = Number(
@@ -102,6 +104,6 @@ export function readStock(input: Input, city: City, findings: Finding[]): void {
     }),
   );
   checkStock(input, city, held, findings);
-  checkIncoming(input, city, left, findings);
+  checkIncoming(input, city, net, findings);
   checkNeeds(input, city, findings);
 }

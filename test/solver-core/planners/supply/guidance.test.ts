@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { sample } from '../../../../solver-core/planners/supply/sample.ts';
+import { militaryCity } from '../../../../solver-core/planners/supply/samples/military-city.ts';
 import { decisions } from '../../../../solver-core/planners/supply/tables.ts';
 import { changesBetween } from '../../../../solver-core/plans/changes.ts';
 import { isLocked, lockOn, locksOnEverything } from '../../../../solver-core/plans/guidance.ts';
@@ -16,7 +16,7 @@ const changes = (before: Tables, after: Tables) => changesBetween(decisions, bef
 
 let approved: JudgedPlan;
 beforeAll(async () => {
-  const { plans } = await run(sample(), { effort: { iterations: 400 } });
+  const { plans } = await run(militaryCity(), { effort: { iterations: 400 } });
   approved = plans[kneeOf(plans.map((plan) => plan.rank))];
 });
 const replan = async (tables: Tables, strength: number) =>
@@ -54,15 +54,15 @@ test('locked decisions and locked regions survive a solve at any strength', asyn
 
 test('with everything locked the plan comes back as it is', async () => {
   const guidance = { plan: approved.tables, locks: locksOnEverything(decisions), strength: 0 };
-  expect((await run(sample(), { guidance })).plans.map((plan) => plan.tables)).toEqual([approved.tables]);
+  expect((await run(militaryCity(), { guidance })).plans.map((plan) => plan.tables)).toEqual([approved.tables]);
 });
 
 test('re-planning unchanged data changes nothing, even without being told that it is unchanged', async () => {
-  expect((await replan(sample(), 0.5)).map((plan) => changes(approved.tables, plan.tables))).toEqual([0]);
+  expect((await replan(militaryCity(), 0.5)).map((plan) => changes(approved.tables, plan.tables))).toEqual([0]);
 });
 
 test('a rise in one hospital’s cases changes under a fifth as much as a fresh solve does', async () => {
-  const tables = edited(sample(), 'Hospitals', 0, { Severe: Number(sample().Hospitals[0].Severe) + 6 });
+  const tables = edited(militaryCity(), 'Hospitals', 0, { Severe: Number(militaryCity().Hospitals[0].Severe) + 6 });
   const [steady] = await replan(tables, 0.5);
   const fresh = (await replan(tables, 0)).find((plan) => plan.objectives.cost <= approved.objectives.cost)!;
   expect(changes(approved.tables, steady.tables)).toBeLessThan(changes(approved.tables, fresh.tables) / 5);
@@ -73,7 +73,7 @@ test('a rise in one hospital’s cases changes under a fifth as much as a fresh 
 
 test('a plan over a lowered budget is cut to fit', async () => {
   const Budget = Math.floor(0.8 * approved.objectives.cost);
-  const [cut] = await replan(withSettings(sample(), { Budget }), 1);
+  const [cut] = await replan(withSettings(militaryCity(), { Budget }), 1);
   expect(cut.objectives.cost).toBeLessThanOrEqual(Budget);
   expect(cut.objectives.cost).toBeGreaterThan(0.9 * Budget);
 });

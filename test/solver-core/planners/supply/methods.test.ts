@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { words } from '../../../../resources/words.ts';
 import { supply } from '../../../../solver-core/planners/supply/index.ts';
-import { generateCity, sample } from '../../../../solver-core/planners/supply/sample.ts';
+import { generateCity, militaryCity } from '../../../../solver-core/planners/supply/samples/military-city.ts';
 import { distancesOf } from '../../../../solver-core/plans/bounds.ts';
 import { readScenario } from '../../../../solver-core/plans/judge.ts';
 import { anyPlanner } from '../../../../solver-core/plans/planner.ts';
@@ -62,12 +62,12 @@ test('no method breaks a reserve, an intake limit or the budget, or beats the bo
 
 test('two lanes give the sample one front of 40 to 150 plans, each within 2% of its bound', async () => {
   const lanes = await Promise.all(
-    [0, 1].map((index) => run(sample(), { effort: { iterations: 400 }, lane: { index, count: 2 } })),
+    [0, 1].map((index) => run(militaryCity(), { effort: { iterations: 400 }, lane: { index, count: 2 } })),
   );
   const result = mergeResults(anyPlanner(supply), lanes);
   expect(result.plans.length).toBeGreaterThanOrEqual(40);
   expect(result.plans.length).toBeLessThanOrEqual(150);
-  expect(result.plans.at(-1)!.objectives).toEqual(judge(sample()).objectives);
+  expect(result.plans.at(-1)!.objectives).toEqual(judge(militaryCity()).objectives);
   expectUnderBounds(result, result);
   for (const plan of result.plans)
     expect(distancesOf(anyPlanner(supply), plan.objectives, result.bounds)[0].gap).toBeLessThan(0.02);
@@ -83,10 +83,10 @@ test('with so many military hospitals that shortlists are used, plans keep the r
 
 test.each(['mowwo', 'nsga2'])('%s improves on its first population, and repeats with its seed', async (method) => {
   const areaAfter = async (iterations: number) => {
-    const { plans } = await run(sample(), { method, effort: { iterations }, parameters: { Population: 16 } });
+    const { plans } = await run(militaryCity(), { method, effort: { iterations }, parameters: { Population: 16 } });
     return hypervolume(
       plans.map((plan) => plan.rank),
-      [-judge(sample()).objectives.satisfaction, Number(settingOf(sample(), 'Budget'))],
+      [-judge(militaryCity()).objectives.satisfaction, Number(settingOf(militaryCity(), 'Budget'))],
     );
   };
   const first = await areaAfter(1);
@@ -106,7 +106,7 @@ describe.each(METHODS)('%s on awkward cases', (method) => {
   });
 
   test('none open', async () => {
-    const tables = { ...sample(), Military: sample().Military.map((row) => ({ ...row, Open: false })) };
+    const tables = { ...militaryCity(), Military: militaryCity().Military.map((row) => ({ ...row, Open: false })) };
     expect(warningsOn(tables)).toContain('No military hospital is open');
     const [best] = await plansFor(tables);
     expect(best.tables.Transfers).toEqual([]);
@@ -114,13 +114,13 @@ describe.each(METHODS)('%s on awkward cases', (method) => {
   });
 
   test('a zero budget', async () => {
-    const tables = withSettings(sample(), { Budget: 0 });
+    const tables = withSettings(militaryCity(), { Budget: 0 });
     expect(warningsOn(tables)).toContain('The budget is 0');
     expect(await plansFor(tables)).toMatchObject([{ ...idle[0], findings: [{}, { code: 'supply:short.budget' }] }]);
   });
 
   test('an unreachable minimum', async () => {
-    const { plans, notes } = await run(withSettings(sample(), { 'Minimum satisfaction': 0.99 }), {
+    const { plans, notes } = await run(withSettings(militaryCity(), { 'Minimum satisfaction': 0.99 }), {
       ...quickly,
       method,
     });
