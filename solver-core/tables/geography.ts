@@ -75,7 +75,7 @@ export interface Location {
   readonly longitude?: number;
 }
 
-function greatCircleKm(from: Location, to: Location): number | undefined {
+export function greatCircleKm(from: Location, to: Location): number | undefined {
   if (from.latitude === undefined || from.longitude === undefined) return undefined;
   if (to.latitude === undefined || to.longitude === undefined) return undefined;
   const radians = Math.PI / 180;
