@@ -3,13 +3,16 @@ import { dominates } from '../../solver-core/planners/supply/methods/published/e
 import type { Point } from '../../solver-core/planners/supply/methods/auto/model/ledger.ts';
 import { generateCity } from '../../solver-core/planners/supply/samples/military-city.ts';
 import type { CitySize } from '../../solver-core/planners/supply/samples/military-city.ts';
+import { generateSharingCity } from '../../solver-core/planners/supply/samples/sharing-city.ts';
 import { requireCase } from '../../solver-core/plans/judge.ts';
 import type { Result } from '../../solver-core/plans/result.ts';
 import { sumOf } from '../../solver-core/search/numbers.ts';
 import { hypervolume } from '../../solver-core/search/pareto.ts';
-import { compareMethods, editMilliseconds, effortOf, judgeBaseline } from './comparing.ts';
+import { withSettings } from '../../solver-core/tables/declare.ts';
+import { compareMethods, editMilliseconds, effortOf, gapsOf, judgeBaseline } from './comparing.ts';
 import { readFlags } from './flags.ts';
-import { percent, printTable } from './harness.ts';
+import type { Flags } from './flags.ts';
+import { measure, percent, printTable } from './harness.ts';
 import type { Overview } from './harness.ts';
 
 /** The first and the last instance of the paper's Table 2 in size, and the last with ten times the hospitals. */
@@ -40,8 +43,42 @@ function areaUnderBound({ bounds }: Result, baseline: number, budget: number) {
   return beyond + sumOf(rising, ({ at, value }, step) => (value - baseline) * (at! - (rising[step - 1]?.at ?? 0)));
 }
 
+const sharingCity = (hospitals: number, budgetEach?: number) => () =>
+  generateSharingCity({ hospitals, depots: hospitals / 30, supplies: 10, budgetEach }, hospitals);
+const SHARING = [
+  { size: 'fair, 60 hospitals, free', tables: sharingCity(60) },
+  { size: 'fair, 60 hospitals, on a budget', tables: sharingCity(60, 150) },
+  { size: 'fair, 600 hospitals, free', tables: sharingCity(600) },
+  { size: 'fair, 600 hospitals, on a budget', tables: sharingCity(600, 150), seconds: 25 },
+  {
+    size: 'fair, 58 + 8 hospitals, with transfers',
+    tables: () => withSettings(CASES[1].tables(), { Sharing: 'fair', 'Hospitals share': true }),
+  },
+];
+
+async function runSharing(flags: Flags) {
+  const rows = [];
+  for (const { size, tables: generate, seconds = 10 } of SHARING.filter(({ size }) => flags.wants(size))) {
+    const tables = generate();
+    const measured = await measure('supply', tables, 'auto', flags.seconds ?? seconds, flags.seed);
+    const { plans, bounds } = measured.result;
+    rows.push({
+      Case: size,
+      Plans: plans.length,
+      'Nothing moves': percent(judgeBaseline('supply', tables).verdict.objectives.fairness),
+      'Best plan': percent(plans[0].objectives.fairness),
+      Gap: percent(gapsOf('supply', plans[0], bounds)[0].gap),
+      Shipments: plans[0].indicators.shipments,
+      ...effortOf(measured),
+      'Judging an edit (ms)': editMilliseconds('supply', tables, plans[0].tables),
+    });
+  }
+  if (rows.length > 0) printTable(rows);
+}
+
 export async function run(args: string[]) {
   const flags = readFlags(args);
+  await runSharing(flags);
   const [quality, rivalry, effort]: Parameters<typeof printTable>[0][] = [[], [], []];
   for (const { size, tables: generate, seconds } of CASES.filter(({ size }) => flags.wants(size))) {
     const tables = generate();
@@ -91,5 +128,5 @@ export async function run(args: string[]) {
       });
     }
   }
-  for (const rows of [quality, rivalry, effort]) printTable(rows);
+  for (const rows of [quality, rivalry, effort]) if (rows.length > 0) printTable(rows);
 }

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { militaryCity } from '../../solver-core/planners/supply/samples/military-city.ts';
-import { settingsRows } from '../../solver-core/tables/declare.ts';
+import { gowns } from '../solver-core/planners/supply/cases.ts';
 import { sheetsOf } from '../support/workbooks.ts';
 import { expect, test } from './app.ts';
 
@@ -71,17 +71,7 @@ test('with names, stock and needs alone, the worst-off are raised alike, and eac
   app,
 }) => {
   const { page } = app;
-  const rows = (...cells: [string, number][]) =>
-    cells.map(([Hospital, Quantity]) => ({ Hospital, Supply: 'Gown', Quantity }));
-  const tables = {
-    Hospitals: ['East', 'West', 'Central'].map((Hospital) => ({ Hospital })),
-    Depots: [{ Depot: 'Stockpile' }],
-    Supplies: [{ Supply: 'Gown', Unit: 'set', 'Pack size': 10 }],
-    Needs: rows(['East', 1000], ['West', 200], ['Central', 100]),
-    Stock: rows(['East', 80], ['West', 40], ['Central', 200], ['Stockpile', 500]),
-    Settings: settingsRows({ Sharing: 'fair', 'Hospitals share': true }),
-  };
-  await app.import('supply', await app.workbook('supply', 'Monday', tables));
+  await app.import('supply', await app.workbook('supply', 'Monday', gowns));
   await app.solve();
   // The 600 that can be spared and the 120 that they hold are 60% of the 1,200 that East and West need.
   const shares = page.getByRole('table', { name: 'Who needs, gets and gives Gown' }).locator('tbody tr');
@@ -92,12 +82,6 @@ test('with names, stock and needs alone, the worst-off are raised alike, and eac
 
   await app.approve();
   const sheets = sheetsOf(await app.export());
-  expect(sheets.get('Stockpile')!.map((row) => row.slice(0, 5))).toContainEqual([
-    'East',
-    'Gown',
-    500,
-    'set',
-    '50 × 10',
-  ]);
   expect(sheets.get('Central')!.flat()).toContain('Dispatch sheet: Central');
+  expect(sheets.get('Central')!.at(-1)).toEqual(['East', 'Gown', 100, 'set', '10 × 10']);
 });

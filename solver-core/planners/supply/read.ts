@@ -102,7 +102,8 @@ export function read(input: Input): { problem: Problem; findings: Finding[] } {
     hospitals,
     civilians: input.tables.Hospitals.length,
     supplies: readSupplies(input, findings),
-    hospitalAt: new Map(hospitals.map(({ name }, at) => [name, at])),
+    // A name that stands twice is an error; until it is mended, the first counts.
+    hospitalAt: new Map(hospitals.map(({ name }, at) => [name, at] as const).reverse()),
     supplyAt: positionsBy(input.tables.Supplies, 'Supply'),
     aim: input.settings.Sharing === 'fair' ? ('fairness' as const) : ('satisfaction' as const),
     hospitalsShare: input.settings['Hospitals share'],

@@ -5,7 +5,7 @@ import { solve } from '../../../../solver-core/planners/methods.ts';
 import type { SolveRequest } from '../../../../solver-core/plans/solve.ts';
 import { range } from '../../../../solver-core/search/numbers.ts';
 import { Random } from '../../../../solver-core/search/random.ts';
-import { settingsRows } from '../../../../solver-core/tables/declare.ts';
+import { settingsRows, withSettings } from '../../../../solver-core/tables/declare.ts';
 import type { Row, Tables } from '../../../../solver-core/tables/declare.ts';
 
 const uses = (resident: number, suspected: number, mild: number, severe: number) => ({
@@ -120,4 +120,56 @@ export function oddCase(seed: number, size = { civilian: 4, military: 3, supplie
       ...fares,
     }),
   };
+}
+
+/** The same with what the paper lacks: a depot, stated needs, packs, what is on the way, and either kind of sharing. */
+export function oddSharingCase(seed: number, size?: Parameters<typeof oddCase>[1]): Tables {
+  const tables = oddCase(seed, size);
+  const random = new Random(seed + 1);
+  const most = size?.most ?? 30;
+  const pairs = tables.Hospitals.flatMap(({ Hospital }) => tables.Supplies.map(({ Supply }) => ({ Hospital, Supply })));
+  const isFree = random.chance(0.3);
+  const Supplies = tables.Supplies.map((row) => ({
+    ...row,
+    'Pack size': random.pick([1, 1, 2, 3]),
+    ...(isFree && { 'Cost per km': undefined }),
+  }));
+  return withSettings(
+    {
+      ...tables,
+      Supplies,
+      Costs: isFree ? [] : tables.Costs,
+      Depots: [{ Depot: 'D', Latitude: 30, Longitude: 110 }],
+      Stock: [
+        ...tables.Stock.map((row) =>
+          row.Hospital === 'C0' ? { ...row, Quantity: random.integer(0, 3 * most), Reserve: random.below(2) } : row,
+        ),
+        { Hospital: 'D', Supply: 'S0', Quantity: random.integer(0, 2 * most) },
+      ],
+      Needs: pairs
+        .filter(() => random.chance(0.6))
+        .map((pair) => ({ ...pair, Quantity: random.integer(0, (pair.Hospital === 'C0' ? 2 : 8) * most) / 2 })),
+      Incoming: [{ From: random.pick([undefined, 'D', 'C0']), To: 'C1', Supply: 'S0', Quantity: random.below(most) }],
+    },
+    {
+      Sharing: random.pick(['fair', 'fair', 'average']),
+      'Hospitals share': random.chance(0.7),
+      ...(random.chance(0.3) && { Budget: undefined }),
+      ...(isFree && Object.fromEntries(Object.keys(fares).map((fare) => [fare, undefined]))),
+    },
+  );
+}
+
+/** Gowns in packs of 10. East and West are short; Central has 100 more than it needs, and the stockpile 500. */
+export const gowns: Tables = {
+  Hospitals: ['East', 'West', 'Central'].map((Hospital) => ({ Hospital })),
+  Depots: [{ Depot: 'Stockpile' }],
+  Supplies: [{ Supply: 'Gown', Unit: 'set', 'Pack size': 10 }],
+  Needs: gownRows({ East: 1000, West: 200, Central: 100 }),
+  Stock: gownRows({ East: 80, West: 40, Central: 200, Stockpile: 500 }),
+  Settings: settingsRows({ Sharing: 'fair', 'Hospitals share': true }),
+};
+
+export function gownRows(quantities: Record<string, number>): Row[] {
+  return Object.entries(quantities).map(([Hospital, Quantity]) => ({ Hospital, Supply: 'Gown', Quantity }));
 }

@@ -10,7 +10,7 @@ import { kneeOf } from '../../../../solver-core/search/pareto.ts';
 import { Random } from '../../../../solver-core/search/random.ts';
 import { withSettings } from '../../../../solver-core/tables/declare.ts';
 import type { Tables } from '../../../../solver-core/tables/declare.ts';
-import { edited, judge, move, oddCase, run, ship, town } from './cases.ts';
+import { edited, judge, move, oddCase, oddSharingCase, run, ship, town } from './cases.ts';
 
 const changes = (before: Tables, after: Tables) => changesBetween(decisions, before, after).length;
 
@@ -25,7 +25,7 @@ const replan = async (tables: Tables, strength: number) =>
 test('locked decisions and locked regions survive a solve at any strength', async () => {
   const property = fc.asyncProperty(fc.nat(), fc.constantFrom(0, 0.2, 0.5, 1), async (seed, strength) => {
     const random = new Random(seed);
-    const tables = oddCase(seed);
+    const tables = random.pick([oddCase, oddSharingCase])(seed);
     const plan = random.pick((await run(tables, { effort: { iterations: 3 } })).plans).tables;
     const locks: Lock[] = [
       ...Object.keys(decisions).flatMap((table) =>
@@ -33,6 +33,7 @@ test('locked decisions and locked regions survive a solve at any strength', asyn
       ),
       random.pick([
         { table: 'Shipments', where: { From: 'M0' } },
+        { table: 'Shipments', where: { From: 'C0' } },
         { table: 'Transfers', where: {} },
         { table: 'Transfers', where: { From: 'C1' } },
       ]),
@@ -49,7 +50,7 @@ test('locked decisions and locked regions survive a solve at any strength', asyn
     expect(plans.length).toBeGreaterThan(0);
     for (const after of plans) expect(changes(lockedIn(plan), lockedIn(after.tables))).toBe(0);
   });
-  await fc.assert(property, { numRuns: 20 });
+  await fc.assert(property, { numRuns: 40 });
 });
 
 test('with everything locked the plan comes back as it is', async () => {

@@ -15,10 +15,12 @@ import { ResponseSearch, worthOf } from '../../../../solver-core/planners/supply
 import { measureOf } from '../../../../solver-core/planners/supply/methods/auto/model/measures.ts';
 import type { Problem } from '../../../../solver-core/planners/supply/problem.ts';
 import { scopeOf } from '../../../../solver-core/planners/supply/methods/auto/model/open-decisions.ts';
+import { arcsOf, Auction } from '../../../../solver-core/planners/supply/methods/auto/shipping/auction.ts';
+import { countedInPacks } from '../../../../solver-core/planners/supply/methods/in-packs.ts';
 import { requireCase } from '../../../../solver-core/plans/judge.ts';
-import { range } from '../../../../solver-core/search/numbers.ts';
+import { range, sumOf } from '../../../../solver-core/search/numbers.ts';
 import { Random } from '../../../../solver-core/search/random.ts';
-import { oddCase } from './cases.ts';
+import { oddCase, oddSharingCase } from './cases.ts';
 
 const forSeeds = (numRuns: number, check: (random: Random, seed: number) => void) =>
   fc.assert(
@@ -61,18 +63,55 @@ test('after any change of orders a market has the surplus of the linear programm
   });
 });
 
+test('an auction has the surplus of the linear programme with a variable for every unit', async () => {
+  const highs = await loadHighs();
+  forSeeds(40, (random) => {
+    const stock = range(5).map(() => random.below(60));
+    const costs = range(9).map(() => stock.map(() => (random.chance(0.2) ? Infinity : random.below(6))));
+    const worths = costs.map(() =>
+      range(random.below(70))
+        .map(() => random.below(40) / 3)
+        .sort((a, b) => b - a),
+    );
+    const auction = new Auction(
+      stock,
+      arcsOf(costs.length, range(stock.length), (taker, giver) => costs[taker][giver]),
+    );
+    auction.run({ wanted: worths.map((own) => own.length), worthOf: (taker, unit) => worths[taker][unit - 1] });
+
+    const model = new LinearModel('maximize');
+    const flows = costs.map((row) =>
+      row.map((cost) => model.variable(cost < Infinity ? { cost: -cost } : { upper: 0 })),
+    );
+    flows.forEach((row, taker) => {
+      const units = worths[taker].map((cost) => [model.variable({ cost, upper: 1 }), -1] as const);
+      model.equal([...row.map((flow) => [flow, 1] as const), ...units], 0);
+    });
+    stock.forEach((units, giver) =>
+      model.atMost(
+        flows.map((row) => [row[giver], 1]),
+        units,
+      ),
+    );
+    const gained = sumOf(worths, (own, taker) => sumOf(own.slice(0, auction.received[taker]), Number));
+    const spent = sumOf(auction.deliveries(), ({ giver, to, units }) => units * costs[to][giver]);
+    expect(gained - spent).toBeCloseTo(solveModel(highs, model).objective, 6);
+  });
+});
+
 test('the arithmetic of the annealer, the ledger and the published encoding equals evaluate', () => {
-  forSeeds(60, (random, seed) => {
-    const { problem } = requireCase(supply, oddCase(seed));
+  forSeeds(120, (random, seed) => {
+    const problem = countedInPacks(requireCase(supply, random.pick([oddCase, oddSharingCase])(seed)).problem);
     const annealer = new Annealer(scopeOf(problem));
     annealer.restart(10 ** random.between(-5, -2));
     for (const isStrict of [false, true]) annealer.batch(random, 300, 0.01, isStrict);
-    const encoding = new Encoding(problem, random);
     const annealed = { ...annealer.candidate(), ...annealer.point() };
-    for (const candidate of [annealed, encoding.candidateOf(encoding.initial())]) {
+    const isPapers = problem.aim === 'satisfaction' && !problem.hospitalsShare;
+    const encoding = isPapers && new Encoding(problem, random);
+    for (const candidate of [annealed, ...(encoding ? [encoding.candidateOf(encoding.initial())] : [])]) {
       const { objectives } = supply.evaluate(problem, planOf(problem, candidate.moves));
       for (const point of [candidate, new Ledger(problem, candidate.moves)]) {
-        expect(point.score).toBeCloseTo(objectives.satisfaction, 9);
+        expect(point.score).toBeCloseTo(objectives[problem.aim], 9);
         expect(point.cost).toBeCloseTo(objectives.cost, 6);
       }
     }

@@ -39,8 +39,9 @@ export const candidateOf = (problem: Problem, score: number, moves: readonly Mov
 /** Shipments and transfers that fall on the same decision are added up. */
 export function planOf(problem: Problem, moves: readonly Move[]): SupplyPlan {
   const { hospitals, supplies } = problem;
+  const givers = giverCount(problem);
   const sorted = [...moves].sort(
-    (a, b) => giverEnd(problem, a.route) - giverEnd(problem, b.route) || a.route - b.route || a.item - b.item,
+    (a, b) => (a.route % givers) - (b.route % givers) || a.route - b.route || a.item - b.item,
   );
   const Shipments: SupplyPlan['Shipments'][number][] = [];
   const Transfers: SupplyPlan['Transfers'][number][] = [];

@@ -31,12 +31,14 @@ class Sale {
     this.auction = this.pool ?? this.separately();
   }
 
-  hold(bids: Bids): void {
+  /** Adds its routes to those `taken`. */
+  hold(bids: Bids, taken: Set<number>): void {
     const paired = (auction: Auction): Delivery[] | undefined => {
       (this.auction = auction).run(bids);
-      return this.pool && pairUp(this.problem, this.channel, auction.received);
+      return this.pool && pairUp(this.problem, this.channel, auction.received, taken);
     };
     this.deliveries = (this.pool && paired(this.pool)) ?? paired(this.separately()) ?? this.auction.deliveries();
+    for (const { giver, to } of this.deliveries) taken.add(to * this.channel.stock.length + giver);
   }
 
   price(giver: number): number {
@@ -77,15 +79,19 @@ export class AuctionShipping extends Shipping {
   settleAll(): void {
     const { measure, stakes, held, supplies, rate } = this;
     this.version++;
+    const taken = new Set<number>();
     this.gain = sumOf(this.sales, (sale, channel) => {
       const { supply } = this.channels[channel];
       const needs = Float64Array.from(this.problem.hospitals, (_, to) => Math.max(0, this.need(to, supply)));
       const worthWith = (to: number, units: number): number =>
         measure.worth(stakes[to * supplies + supply], held[to * supplies + supply] + units, needs[to]);
-      sale.hold({
-        wanted: needs.map((need, to) => Math.max(0, Math.ceil(need - held[to * supplies + supply] - DUST))),
-        worthOf: (to, unit) => (worthWith(to, unit) - worthWith(to, unit - 1)) / rate,
-      });
+      sale.hold(
+        {
+          wanted: needs.map((need, to) => Math.max(0, Math.ceil(need - held[to * supplies + supply] - DUST))),
+          worthOf: (to, unit) => (worthWith(to, unit) - worthWith(to, unit - 1)) / rate,
+        },
+        taken,
+      );
       return sumOf(sale.auction.received, (units, to) => worthWith(to, units) - worthWith(to, 0));
     });
   }

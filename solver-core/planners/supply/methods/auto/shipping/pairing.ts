@@ -16,14 +16,14 @@ function giversFor(total: number, left: readonly number[], turnOf: (giver: numbe
   return inTurn.filter((giver) => turnOf(giver) <= turnOf(last));
 }
 
-/**
- * Where transport is free: who gives each hospital its amount, in few shipments and from depots first. Undefined if
- * closed routes leave an amount that this quick rule cannot place.
- */
-export function pairUp(
+/** The routes, as in `routeOf`, that other supplies already take. */
+type Routes = ReadonlySet<number>;
+
+function paired(
   problem: Problem,
   { stock, cheapest }: Channel,
   amounts: ArrayLike<number>,
+  liked: Routes,
 ): Delivery[] | undefined {
   const [left, due] = [[...stock], Array.from(amounts)];
   const deliveries: Delivery[] = [];
@@ -41,13 +41,17 @@ export function pairUp(
   const takers = range(due.length).filter((to) => due[to] > 0);
   const choices = new Map(takers.map((to) => [to, sumOf(givers, (giver) => Number(isOpen(giver, to)))]));
   takers.sort((a, b) => choices.get(a)! - choices.get(b)! || due[b] - due[a]);
+  const isNew = (giver: number, to: number): number => Number(!liked.has(to * stock.length + giver));
   const offersTo = (to: number): number[] => givers.filter((giver) => left[giver] > 0 && isOpen(giver, to));
   const snuggest = (to: number): number | undefined =>
     offersTo(to)
       .filter((giver) => left[giver] >= due[to])
       .sort(
         (a, b) =>
-          Number(left[b] === due[to]) - Number(left[a] === due[to]) || turnOf(a) - turnOf(b) || left[a] - left[b],
+          Number(left[b] === due[to]) - Number(left[a] === due[to]) ||
+          turnOf(a) - turnOf(b) ||
+          isNew(a, to) - isNew(b, to) ||
+          left[a] - left[b],
       )[0];
   const serve = (to: number): void => {
     while (due[to] > 0 && offersTo(to).length > 0) deliver(snuggest(to) ?? offersTo(to)[0], to);
@@ -56,4 +60,18 @@ export function pairUp(
   for (const to of takers) if (choices.get(to)! < givers.length || snuggest(to) !== undefined) serve(to);
   takers.forEach(serve);
   return sum(due) === 0 ? deliveries : undefined;
+}
+
+/**
+ * Where transport is free: who gives each hospital its amount, in few shipments, from depots first, and along routes
+ * that are taken anyway. Undefined if closed routes leave an amount that this quick rule cannot place.
+ */
+export function pairUp(
+  problem: Problem,
+  channel: Channel,
+  amounts: ArrayLike<number>,
+  taken: Routes,
+): Delivery[] | undefined {
+  const [together, apart] = [taken, new Set<number>()].map((liked) => paired(problem, channel, amounts, liked));
+  return together && together.length <= (apart?.length ?? Infinity) ? together : apart;
 }
