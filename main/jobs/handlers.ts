@@ -1,5 +1,7 @@
+import type { Fed, FeedInput } from '../../solver-core/feeds/feed.ts';
 import type { Result } from '../../solver-core/plans/result.ts';
 import type { SolveRequest } from '../../solver-core/plans/solve.ts';
+import type { PlacesOrder } from '../workbook/writing/places.ts';
 import type { WorkbookOrder, Workbooks } from '../workbook/writing/workbooks.ts';
 import { importJobs } from './import-jobs.ts';
 
@@ -10,8 +12,12 @@ export const jobHandlers = {
     onProgress?: (progress: Result) => Promise<void>,
     hurry?: AbortSignal,
   ): Promise<Result> => (await import('../../solver-core/planners/methods.ts')).solve(request, onProgress, hurry),
+  feed: async ({ feed, input }: { feed: string; input: FeedInput }): Promise<Fed> =>
+    (await import('../../solver-core/feeds/index.ts')).give(feed, input),
   write: async (order: WorkbookOrder): Promise<Workbooks> =>
     (await import('../workbook/writing/workbooks.ts')).writeWorkbooks(order),
+  writeForPlaces: async (order: PlacesOrder): Promise<Workbooks> =>
+    (await import('../workbook/writing/places.ts')).writeForPlaces(order),
   ...importJobs,
 };
 

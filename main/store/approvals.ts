@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import type { Approval, Ending, Waiver } from './records.ts';
 
-export type NewApproval = Omit<Approval, 'id' | 'runId' | 'ending'>;
+export type NewApproval = Omit<Approval, 'id' | 'runId' | 'ending' | 'carriedOut'>;
 
 /** Approvals are only ever added; one ends by a second record. Triggers hold the store to that. */
 export class Approvals {
@@ -16,6 +16,9 @@ export class Approvals {
     const endingOf = this.database.prepare<[number], Ending>(
       'SELECT kind, who, note, ended_at AS endedAt FROM approval_endings WHERE approval_id = ?',
     );
+    const carriedOut = this.database
+      .prepare<[number], string>('SELECT as_of FROM carried_out WHERE approval_id = ?')
+      .pluck();
     return this.database
       .prepare<[number], Omit<Approval, 'waivers'> & { waivers: string }>(
         `SELECT approvals.id, number, plan_id AS planId, run_id AS runId, approver, note, waivers, fingerprint,
@@ -24,7 +27,12 @@ export class Approvals {
          WHERE scenario_id = ? ORDER BY approvals.id DESC`,
       )
       .all(scenarioId)
-      .map((row) => ({ ...row, waivers: JSON.parse(row.waivers) as Waiver[], ending: endingOf.get(row.id) }));
+      .map((row) => ({
+        ...row,
+        waivers: JSON.parse(row.waivers) as Waiver[],
+        ending: endingOf.get(row.id),
+        carriedOut: carriedOut.get(row.id),
+      }));
   }
 
   countStartingWith(prefix: string): number {
@@ -42,6 +50,10 @@ export class Approvals {
       )
       .run({ ...approval, waivers: JSON.stringify(approval.waivers) });
     return Number(lastInsertRowid);
+  }
+
+  carryOut(id: number, asOf: string): void {
+    this.database.prepare('INSERT INTO carried_out VALUES (?, ?)').run(id, asOf);
   }
 
   end(id: number, ending: Ending): void {

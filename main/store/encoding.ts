@@ -7,7 +7,7 @@ export const pack = (value: unknown): Buffer => deflateSync(JSON.stringify(value
 
 export const unpack = <T>(bytes: Buffer): T => JSON.parse(inflateSync(bytes).toString()) as T;
 
-const sha256 = (value: unknown): string => createHash('sha256').update(JSON.stringify(value)).digest('hex');
+export const sha256 = (value: unknown): string => createHash('sha256').update(JSON.stringify(value)).digest('hex');
 
 /** Depends on the values alone: not on column order, blanks, the order of settings or where a row came from. */
 export function digestOf(table: string, rows: readonly Row[]): string {

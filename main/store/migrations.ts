@@ -96,4 +96,18 @@ export const MIGRATIONS: readonly string[] = [
     WHEN EXISTS (SELECT 1 FROM approvals WHERE plan_id = OLD.id)
     BEGIN SELECT RAISE(ABORT, 'approved plans never change'); END;
   `,
+  `
+  CREATE TABLE links (
+    scenario_id INTEGER PRIMARY KEY REFERENCES scenarios,
+    source_id INTEGER NOT NULL REFERENCES scenarios CHECK (source_id < scenario_id),
+    feed TEXT NOT NULL,
+    state TEXT NOT NULL,
+    fed BLOB NOT NULL
+  ) STRICT;
+  CREATE INDEX links_by_source ON links (source_id);
+
+  CREATE TABLE carried_out (approval_id INTEGER PRIMARY KEY REFERENCES approvals, as_of TEXT NOT NULL) STRICT;
+
+  ${neverChanges('carried_out')}
+  `,
 ];

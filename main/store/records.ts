@@ -1,7 +1,8 @@
+import type { Mark } from '../../solver-core/feeds/consignments.ts';
 import type { Bound } from '../../solver-core/plans/bounds.ts';
 import type { Lock } from '../../solver-core/plans/guidance.ts';
 import type { Result, Verdict } from '../../solver-core/plans/result.ts';
-import type { Tables } from '../../solver-core/tables/declare.ts';
+import type { Language, Row, Tables } from '../../solver-core/tables/declare.ts';
 import { error, Refusal } from '../../solver-core/tables/findings.ts';
 import type { Finding, Message } from '../../solver-core/tables/findings.ts';
 
@@ -12,6 +13,8 @@ export interface ScenarioSummary {
   readonly updatedAt: string;
   readonly archived: boolean;
   readonly stage: 'data' | 'planned' | 'approved';
+  /** The scenario that feeds it. */
+  readonly sourceId?: number;
 }
 
 /** What changes with each edit. */
@@ -95,6 +98,36 @@ export interface Approval {
   readonly fingerprint: string;
   readonly approvedAt: string;
   readonly ending?: Ending;
+  /** Set once later data has been built on it as done or under way: the date of the reports that it was made from. */
+  readonly carriedOut?: string;
+}
+
+/** Whether it is the approval of the scenario's present plan. */
+export const isStanding = ({ ending, carriedOut }: Approval): boolean => !ending && carriedOut === undefined;
+
+export interface LinkState {
+  readonly language: Language;
+  readonly subject?: string;
+  /** The feed's assumptions that were changed. */
+  readonly choices: Row;
+  /** By commitment. */
+  readonly marks: Readonly<Record<string, Mark>>;
+  /** Of all that the feed last read. The scenario is stale when today's differs. */
+  readonly stamp?: string;
+  readonly asOf?: string;
+  readonly keepsBefore?: string;
+  /** How many runs there were when it was last fed anew. */
+  readonly earlierRuns: number;
+  /** Why the latest refresh gave no plan. */
+  readonly failure?: readonly Finding[];
+}
+
+/** What makes a scenario a fed one. */
+export interface Link {
+  readonly scenarioId: number;
+  readonly sourceId: number;
+  readonly feed: string;
+  readonly state: LinkState;
 }
 
 export interface HistoryEntry {

@@ -1,6 +1,7 @@
-// A scenario with its plans, approvals and history as one gzipped JSON file, to hand to a colleague.
+// A scenario and the rest of its group, with their plans, approvals and history, as one gzipped JSON file, to hand to a colleague.
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { z } from 'zod';
+import { feeds } from '../../solver-core/feeds/index.ts';
 import { error, Refusal } from '../../solver-core/tables/findings.ts';
 import { sealOf } from './encoding.ts';
 import { found } from './records.ts';
@@ -9,10 +10,11 @@ import type { Store } from './store.ts';
 
 export const SCENARIO_FILE_EXTENSION = '.surgeplan';
 const FORMAT = 'surgeplan-scenario';
-const VERSION = 1;
+const VERSION = 2;
 const LARGEST_UNPACKED_BYTES = 500 * 2 ** 20;
 
 const moment = z.iso.datetime();
+const day = z.iso.date();
 const plan = z.object({
   id: shapes.id,
   objectives: shapes.figures,
@@ -56,9 +58,26 @@ const approval = z.object({
   ending: z
     .object({ kind: z.enum(['superseded', 'withdrawn']), who: z.string(), note: z.string(), endedAt: moment })
     .optional(),
+  carriedOut: day.optional(),
 });
-const envelope = z.object({ format: z.literal(FORMAT), version: z.int().positive() });
-const contents = envelope.extend({
+const link = z.object({
+  /** A position in the file's `scenarios`. */
+  source: z.int().nonnegative(),
+  feed: z.string(),
+  fed: shapes.tables,
+  state: z.object({
+    language: shapes.language,
+    subject: z.string().optional(),
+    choices: shapes.row,
+    marks: z.record(z.string(), z.object({ kind: z.enum(['arrived', 'cancelled']), on: day })),
+    stamp: z.string().optional(),
+    asOf: day.optional(),
+    keepsBefore: day.optional(),
+    earlierRuns: z.int().nonnegative(),
+    failure: z.array(shapes.finding).readonly().optional(),
+  }),
+});
+const member = z.object({
   planner: shapes.plannerId,
   name: shapes.name,
   tables: shapes.tables,
@@ -66,16 +85,23 @@ const contents = envelope.extend({
   runs: z.array(run),
   approvals: z.array(approval),
   history: z.array(z.object({ who: z.string(), what: shapes.message, happenedAt: moment })),
+  link: link.optional(),
 });
-type Contents = z.infer<typeof contents>;
+type Member = z.infer<typeof member>;
 
-export function writeScenarioFile(store: Store, id: number): Uint8Array {
+const envelope = z.object({ format: z.literal(FORMAT), version: z.int().positive() });
+/** Version 1 held one scenario, at its top. */
+const members = z.union([
+  envelope.extend({ scenarios: z.array(member).min(1) }).transform(({ scenarios }) => scenarios),
+  envelope.extend(member.shape).transform((only): Member[] => [only]),
+]);
+
+function memberOf(store: Store, id: number, group: readonly number[]): Member {
   const { planner, name, tables } = store.scenarios.open(id);
   const runs = store.runs.list(id).reverse();
   const fingerprints = new Set(runs.map(({ fingerprint }) => fingerprint));
-  const file: Contents = {
-    format: FORMAT,
-    version: VERSION,
+  const own = store.links.of(id);
+  return {
     planner,
     name,
     tables,
@@ -91,11 +117,32 @@ export function writeScenarioFile(store: Store, id: number): Uint8Array {
       .reverse()
       .map((each) => approval.parse(each)),
     history: store.history(id).reverse(),
+    link: own && { source: group.indexOf(own.sourceId), feed: own.feed, state: own.state, fed: store.links.fed(id) },
   };
-  return gzipSync(JSON.stringify(file));
 }
 
-function parse(bytes: Uint8Array, file: string): Contents {
+export function writeScenarioFile(store: Store, id: number): Uint8Array {
+  const group = store.links.groupOf(id);
+  const scenarios = group.map((each) => memberOf(store, each, group));
+  return gzipSync(JSON.stringify({ format: FORMAT, version: VERSION, scenarios }));
+}
+
+function isWhole({ runs, inputs, link, planner }: Member, position: number, all: readonly Member[]): boolean {
+  const feed = feeds.find(({ id }) => id === link?.feed);
+  const isLinked = link
+    ? link.source < position && feed?.from === all[link.source].planner && feed.to === planner
+    : position === 0;
+  return isLinked && runs.every((each) => Object.hasOwn(inputs, each.inputs));
+}
+
+const isSealed = ({ approvals, runs, inputs }: Member): boolean =>
+  approvals.every(({ planId, fingerprint }) =>
+    runs.some((each) =>
+      each.plans.some(({ id, tables }) => id === planId && sealOf(inputs[each.inputs], tables) === fingerprint),
+    ),
+  );
+
+function parse(bytes: Uint8Array, file: string): Member[] {
   const refuse = (cause: string): Refusal => new Refusal(error(`desktop:scenarioFile.${cause}`, { file }));
   let json: unknown;
   try {
@@ -104,36 +151,44 @@ function parse(bytes: Uint8Array, file: string): Contents {
     throw refuse('unreadable');
   }
   if ((envelope.safeParse(json).data?.version ?? 0) > VERSION) throw refuse('newer');
-  const { data } = contents.safeParse(json);
-  if (!data?.runs.every(({ inputs }) => Object.hasOwn(data.inputs, inputs))) throw refuse('unreadable');
-  const isSealed = ({ planId, fingerprint }: Contents['approvals'][number]): boolean =>
-    data.runs.some(({ inputs, plans }) =>
-      plans.some(({ id, tables }) => id === planId && sealOf(data.inputs[inputs], tables) === fingerprint),
-    );
-  if (!data.approvals.every(isSealed)) throw refuse('altered');
+  const { data } = members.safeParse(json);
+  if (!data?.every(isWhole)) throw refuse('unreadable');
+  if (!data.every(isSealed)) throw refuse('altered');
   return data;
 }
 
-/** Adds the file's scenario to the store as a new one, and returns its id. */
+/** `earlier` are the ids of the members before it. */
+function addMember(store: Store, file: Member, earlier: readonly number[]): number {
+  const id = store.scenarios.create(file.planner, file.name, file.tables);
+  const planIds = new Map<number, number>();
+  for (const { header, particulars, inputs, plans } of file.runs) {
+    const runId = store.runs.add(id, {
+      header: { ...header, parentPlanId: header.parentPlanId && found(planIds.get(header.parentPlanId)) },
+      particulars,
+      inputs: file.inputs[inputs],
+      plans: plans.map(({ id: _, ...rest }) => rest),
+    });
+    store.runs.plansOf(runId).forEach((added, position) => planIds.set(plans[position].id, added.id));
+  }
+  for (const { ending, carriedOut, planId, ...rest } of file.approvals) {
+    const approvalId = store.approvals.add({ ...rest, planId: found(planIds.get(planId)) });
+    if (ending) store.approvals.end(approvalId, ending);
+    if (carriedOut) store.approvals.carryOut(approvalId, carriedOut);
+  }
+  for (const { who, what, happenedAt } of file.history) store.record(id, who, what, happenedAt);
+  if (file.link) {
+    const { source, feed, state, fed } = file.link;
+    store.links.add({ scenarioId: id, sourceId: earlier[source], feed, state }, fed);
+  }
+  return id;
+}
+
+/** Adds the file's scenarios to the store as new ones, and returns the id of the one that feeds the rest. */
 export function readScenarioFile(store: Store, bytes: Uint8Array, fileName: string): number {
-  const file = parse(bytes, fileName);
+  const scenarios = parse(bytes, fileName);
   return store.atomically(() => {
-    const id = store.scenarios.create(file.planner, file.name, file.tables);
-    const planIds = new Map<number, number>();
-    for (const { header, particulars, inputs, plans } of file.runs) {
-      const runId = store.runs.add(id, {
-        header: { ...header, parentPlanId: header.parentPlanId && found(planIds.get(header.parentPlanId)) },
-        particulars,
-        inputs: file.inputs[inputs],
-        plans: plans.map(({ id: _, ...rest }) => rest),
-      });
-      store.runs.plansOf(runId).forEach((added, position) => planIds.set(plans[position].id, added.id));
-    }
-    for (const { ending, planId, ...rest } of file.approvals) {
-      const approvalId = store.approvals.add({ ...rest, planId: found(planIds.get(planId)) });
-      if (ending) store.approvals.end(approvalId, ending);
-    }
-    for (const { who, what, happenedAt } of file.history) store.record(id, who, what, happenedAt);
-    return id;
+    const ids: number[] = [];
+    for (const each of scenarios) ids.push(addMember(store, each, ids));
+    return ids[0];
   });
 }

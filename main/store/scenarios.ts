@@ -9,21 +9,27 @@ import type { Scenario, ScenarioState, ScenarioSummary } from './records.ts';
 const UNDO_STEPS = 100;
 
 type Stack = 'undo' | 'redo';
-type SummaryRow = Omit<ScenarioSummary, 'archived'> & { archived: number };
+type SummaryRow = Omit<ScenarioSummary, 'archived' | 'sourceId'> & { archived: number; sourceId: number | null };
 
 const SUMMARIES = `
   SELECT id, planner, name, updated_at AS updatedAt, archived,
+    (SELECT source_id FROM links WHERE scenario_id = scenarios.id) AS sourceId,
     CASE
       WHEN EXISTS (
         SELECT 1 FROM approvals JOIN plans ON plans.id = plan_id JOIN runs ON runs.id = run_id
         WHERE scenario_id = scenarios.id AND approvals.id NOT IN (SELECT approval_id FROM approval_endings)
+          AND approvals.id NOT IN (SELECT approval_id FROM carried_out)
       ) THEN 'approved'
       WHEN EXISTS (SELECT 1 FROM runs WHERE scenario_id = scenarios.id) THEN 'planned'
       ELSE 'data'
     END AS stage
   FROM scenarios`;
 
-const summaryOf = (row: SummaryRow): ScenarioSummary => ({ ...row, archived: row.archived === 1 });
+const summaryOf = (row: SummaryRow): ScenarioSummary => ({
+  ...row,
+  archived: row.archived === 1,
+  sourceId: row.sourceId ?? undefined,
+});
 
 /** Scenarios, their tables and their undo steps. Callers wrap each change in `Store.atomically`. */
 export class Scenarios {
@@ -94,6 +100,13 @@ export class Scenarios {
       .run({ id });
   }
 
+  /** Swaps in a feed's tables. Nothing before can then be undone, or yesterday's figures would pass for hand changes. */
+  replace(id: number, tables: Tables): void {
+    this.write(id, tables);
+    this.database.prepare('DELETE FROM edits WHERE scenario_id = ?').run(id);
+    this.touch(id);
+  }
+
   /** Undoes or redoes one step, and returns what that did. */
   step(id: number, stack: Stack): Splice[] {
     const packed = this.database
@@ -127,6 +140,10 @@ export class Scenarios {
     this.database
       .prepare('INSERT INTO edits (scenario_id, stack, splices) VALUES (?, ?, ?)')
       .run(id, inverseGoesTo, pack(inverse));
+    this.touch(id);
+  }
+
+  private touch(id: number): void {
     this.database.prepare('UPDATE scenarios SET revision = revision + 1, updated_at = ? WHERE id = ?').run(now(), id);
   }
 }

@@ -2,6 +2,7 @@ import type { Database } from 'better-sqlite3';
 import type { Message } from '../../solver-core/tables/findings.ts';
 import { Approvals } from './approvals.ts';
 import { openDatabase } from './database.ts';
+import { Links } from './links.ts';
 import { now } from './records.ts';
 import type { HistoryEntry } from './records.ts';
 import { Runs } from './runs.ts';
@@ -12,12 +13,14 @@ export class Store {
   readonly scenarios: Scenarios;
   readonly runs: Runs;
   readonly approvals: Approvals;
+  readonly links: Links;
 
   constructor(path: string) {
     this.database = openDatabase(path);
     this.scenarios = new Scenarios(this.database);
     this.runs = new Runs(this.database);
     this.approvals = new Approvals(this.database);
+    this.links = new Links(this.database);
   }
 
   /** All of it reaches the disk before this returns, or none of it does. */

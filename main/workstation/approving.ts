@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { z } from 'zod';
+import { feedNamed } from '../../solver-core/feeds/index.ts';
 import { error, isError, message, Refusal } from '../../solver-core/tables/findings.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
 import { sealOf } from '../store/encoding.ts';
@@ -9,6 +10,7 @@ import * as shapes from '../store/shapes.ts';
 import type { Store } from '../store/store.ts';
 import { prefer } from './preferences.ts';
 import { judgeInRun } from './planning.ts';
+import { isStale } from './response/standing.ts';
 import { route } from './route.ts';
 import type { Context } from './route.ts';
 
@@ -58,6 +60,7 @@ function approve({ planId, approver, note, waivers }: z.output<typeof approvalOr
   const { scenarioId } = run;
   if (store.scenarios.state(scenarioId).fingerprint !== run.fingerprint)
     throw new Refusal(error('control:refused.outOfDate'));
+  if (isStale(store, scenarioId)) throw new Refusal(error('response:stale'));
   const { findings } = judgeInRun(store, run, plan.tables);
   if (findings.some(isError)) throw new Refusal(error('control:refused.broken'), findings.filter(isError));
   const standing = store.approvals.list(scenarioId).find((approval) => !approval.ending);
@@ -75,7 +78,11 @@ function approve({ planId, approver, note, waivers }: z.output<typeof approvalOr
     approvedAt: now(),
   });
   store.record(scenarioId, approver, message('control:history.approved', { number, run: run.number }));
-  if (standing) endApproval(store, scenarioId, standing, { kind: 'superseded', who: approver, note: number });
+  const link = store.links.of(scenarioId);
+  // Yesterday's shipments are not replaced by today's: their papers stay valid.
+  const staysInForce = standing?.carriedOut !== undefined && link && feedNamed(link.feed).accumulates;
+  if (standing && !staysInForce)
+    endApproval(store, scenarioId, standing, { kind: 'superseded', who: approver, note: number });
   prefer(store, { approver });
   return store.approvals.list(scenarioId)[0];
 }

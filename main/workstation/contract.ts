@@ -8,6 +8,7 @@ export type { Reply } from '../jobs/protocol.ts';
 export type { Backup } from '../store/backups.ts';
 export type * from '../store/records.ts';
 export type { Delivery } from './delivery.ts';
+export type { PlanCard, ResponseStatus } from './response/status.ts';
 export type { Preferences } from './route.ts';
 
 type Routes = typeof routes;

@@ -1,5 +1,8 @@
 import { z } from 'zod';
-import type { Tables } from '../../solver-core/tables/declare.ts';
+import { stillOpen } from '../../solver-core/feeds/carried-out.ts';
+import { feedNamed } from '../../solver-core/feeds/index.ts';
+import { plannerNamed } from '../../solver-core/planners/index.ts';
+import type { Language, Tables } from '../../solver-core/tables/declare.ts';
 import { message } from '../../solver-core/tables/findings.ts';
 import { runJob } from '../jobs/job.ts';
 import * as shapes from '../store/shapes.ts';
@@ -8,6 +11,7 @@ import type { Dossier } from '../workbook/writing/dossier.ts';
 import type { WorkbookOrder } from '../workbook/writing/workbooks.ts';
 import { deliverFile, deliverFiles } from './delivery.ts';
 import type { Delivery } from './delivery.ts';
+import { isWithdrawn } from './response/standing.ts';
 import { route } from './route.ts';
 import type { Context } from './route.ts';
 
@@ -43,17 +47,25 @@ async function deliver({ host, signal }: Context, order: WorkbookOrder): Promise
     : deliverFile(host, files[0]);
 }
 
-const earlierPlan = (store: Store, planId: number | null | undefined): Tables =>
-  planId ? store.runs.plan(planId).tables : {};
+/** What the sheets of changes are counted from. */
+function earlierPlan(store: Store, planId: number | null | undefined, later: Dossier): Tables {
+  if (!planId) return {};
+  const { runId, tables } = store.runs.plan(planId);
+  const { scenarioId } = store.runs.summary(runId);
+  const link = store.links.of(scenarioId);
+  const isUnderWay = store.approvals
+    .list(scenarioId)
+    .some((approval) => approval.planId === planId && approval.carriedOut !== undefined && !isWithdrawn(approval));
+  if (!link || !isUnderWay) return tables;
+  return stillOpen(feedNamed(link.feed), plannerNamed(later.planner).decisions, tables, later.plan);
+}
 
-async function exportPlan(order: z.output<typeof planOrder>, context: Context): Promise<Delivery> {
-  const { store, user } = context;
-  const { kind, language } = order;
-  const plan = store.runs.plan(order.planId);
+export function dossierOf(store: Store, id: number, language: Language): Dossier {
+  const plan = store.runs.plan(id);
   const run = store.runs.open(plan.runId);
   const { planner, name } = store.scenarios.summary(run.scenarioId);
   const approval = store.approvals.list(run.scenarioId).find(({ planId }) => planId === plan.id);
-  const dossier: Dossier = {
+  return {
     planner,
     language,
     scenarioName: name,
@@ -68,12 +80,19 @@ async function exportPlan(order: z.output<typeof planOrder>, context: Context): 
       hasLocks: Boolean(run.guidance?.locks.length),
     },
     approval,
-    chartBase64: order.chartBase64,
   };
+}
+
+async function exportPlan(order: z.output<typeof planOrder>, context: Context): Promise<Delivery> {
+  const { store, user } = context;
+  const { kind, planId, language, chartBase64 } = order;
+  const run = store.runs.summary(store.runs.plan(planId).runId);
+  const dossier = { ...dossierOf(store, planId, language), chartBase64 };
+  const { approval } = dossier;
   const delivery = await deliver(
     context,
     kind === 'changes'
-      ? { kind, dossier, earlier: earlierPlan(store, order.earlierPlanId ?? run.parentPlanId) }
+      ? { kind, dossier, earlier: earlierPlan(store, order.earlierPlanId ?? run.parentPlanId, dossier) }
       : { kind, dossier },
   );
   if (delivery.kind !== 'cancelled') {

@@ -18,7 +18,7 @@ import type { Context } from './route.ts';
 
 export const timeLimit = z.number().positive().max(86_400);
 
-const solveOrder = z.object({
+export const solveOrder = z.object({
   scenarioId: shapes.id,
   method: z.string().default('auto'),
   seconds: timeLimit.default(DEFAULT_SECONDS),
@@ -61,7 +61,10 @@ function resultsToKeep(store: Store, scenarioId: number, fingerprint: string, ru
   return [{ status: run.status, plans, bounds, extras, notes: [] }];
 }
 
-async function solveScenario(order: z.output<typeof solveOrder>, context: Context<SolveProgress>): Promise<number> {
+export async function solveScenario(
+  order: z.output<typeof solveOrder>,
+  context: Context<SolveProgress>,
+): Promise<number> {
   const { store, host, signal, report } = context;
   const { scenarioId, method, seconds, iterations, seed, parameters, from } = order;
   const { planner, tables, fingerprint } = store.scenarios.open(scenarioId);

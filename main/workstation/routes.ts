@@ -3,6 +3,7 @@ import { approvalRoutes } from './approving.ts';
 import { exportRoutes } from './exporting.ts';
 import { importRoutes } from './importing.ts';
 import { planRoutes } from './planning.ts';
+import { responseRoutes } from './response/routes.ts';
 import { scenarioRoutes } from './scenarios.ts';
 import { sweepRoutes } from './sweeping.ts';
 
@@ -14,4 +15,5 @@ export const routes = {
   ...sweepRoutes,
   ...approvalRoutes,
   ...exportRoutes,
+  ...responseRoutes,
 };

@@ -10,6 +10,7 @@ import type { Scenario, ScenarioState } from '../store/records.ts';
 import { readScenarioFile, SCENARIO_FILE_EXTENSION, writeScenarioFile } from '../store/scenario-file.ts';
 import * as shapes from '../store/shapes.ts';
 import { deliverFile } from './delivery.ts';
+import { isStale } from './response/standing.ts';
 import { route } from './route.ts';
 import type { Context } from './route.ts';
 
@@ -66,7 +67,9 @@ export function editScenario(
 }
 
 export const scenarioRoutes = {
-  'scenarios.list': route(z.object({}), (_, { store }) => store.scenarios.list()),
+  'scenarios.list': route(z.object({}), (_, { store }) =>
+    store.scenarios.list().map((each) => ({ ...each, isStale: isStale(store, each.id) })),
+  ),
 
   'scenarios.open': route(scenario, ({ id }, { store }) => store.scenarios.open(id)),
 
@@ -83,7 +86,10 @@ export const scenarioRoutes = {
   ),
 
   'scenarios.archive': route(scenario.extend({ archived: z.boolean() }), ({ id, archived }, { store }) =>
-    store.scenarios.archive(id, archived),
+    store.atomically(() => {
+      for (const each of [id, ...store.links.below(id).map(({ scenarioId }) => scenarioId)])
+        store.scenarios.archive(each, archived);
+    }),
   ),
 
   'scenarios.edit': route(
@@ -106,7 +112,7 @@ export const scenarioRoutes = {
 
   'scenarios.saveFile': route(scenario, ({ id }, { store, host }) =>
     deliverFile(host, {
-      name: fileName(store.scenarios.summary(id).name, SCENARIO_FILE_EXTENSION),
+      name: fileName(store.scenarios.summary(store.links.rootOf(id)).name, SCENARIO_FILE_EXTENSION),
       bytes: writeScenarioFile(store, id),
     }),
   ),

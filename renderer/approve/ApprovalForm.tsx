@@ -25,7 +25,8 @@ export function ApprovalForm({
   const [note, setNote] = useState('');
   const [notes, setNotes] = useState<Readonly<Record<number, string>>>({});
   const broken = judgement.findings.filter(isError);
-  const isOutOfDate = run.fingerprint !== scenario.fingerprint;
+  const isStale = useApp(({ scenarios }) => scenarios.some((each) => each.id === scenario.id && each.isStale));
+  const isOutOfDate = isStale || run.fingerprint !== scenario.fingerprint;
   const waivers = judgement.findings.map((_, position) => notes[position]?.trim() ?? '');
   const open = waivers.filter((waiver) => waiver === '').length;
   const backToPlans = <Button onClick={() => goTo('plans')}>{t('control:approve.backToPlans')}</Button>;
@@ -42,7 +43,7 @@ export function ApprovalForm({
     return (
       <Card title={t('control:approve.cannot')}>
         <Callout mood="error" actions={backToPlans}>
-          {t(isOutOfDate ? 'control:refused.outOfDate' : 'control:refused.broken')}
+          {t(isStale ? 'response:stale' : isOutOfDate ? 'control:refused.outOfDate' : 'control:refused.broken')}
         </Callout>
         <FindingList findings={broken} planner={planner} most={10} onJump={(finding) => jumpTo(planner, finding)} />
       </Card>

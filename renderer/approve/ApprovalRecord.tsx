@@ -77,6 +77,7 @@ export function ApprovalRecord({ scenarioId, approval }: RecordProps): ReactElem
       </Toolbar>
       <p>{t('control:approve.signed', { approver: approval.approver, at: momentIn(words, approval.approvedAt) })}</p>
       {approval.note && <p>{approval.note}</p>}
+      {!ending && approval.carriedOut && <p>{t('response:carriedOut')}</p>}
       {ending && <p>{t(`control:ending.${ending.kind}`, { ...ending, at: momentIn(words, ending.endedAt) })}</p>}
       <small>{t('control:approve.fingerprint', { fingerprint: approval.fingerprint })}</small>
       {waivers.length > 0 && (

@@ -1,14 +1,16 @@
 import { useCallback, useState } from 'react';
 import type { ReactElement } from 'react';
+import { CalendarPlus } from 'lucide-react';
 import { call } from '../api/client.ts';
 import { Button } from '../kit/controls.tsx';
 import { DataTable } from '../kit/DataTable.tsx';
-import { Callout, Card, Empty } from '../kit/layout.tsx';
+import { Callout, Card, Empty, Toolbar } from '../kit/layout.tsx';
 import { useLoaded } from '../kit/useLoaded.ts';
 import { momentIn, useWords } from '../kit/words.ts';
 import { SelectedHeadline } from '../plans/Headline.tsx';
 import { runLabel } from '../plans/labels.ts';
 import { useSelection } from '../plans/selection.ts';
+import { nextDayLabel } from '../response/next-day.ts';
 import { goTo, standingApproval, useDesk } from '../state/desk.ts';
 import type { ScenarioProps } from '../state/desk.ts';
 import { ApprovalForm } from './ApprovalForm.tsx';
@@ -53,7 +55,7 @@ export function ApproveStep({ scenario, planner }: ScenarioProps): ReactElement 
 
   const { run, plan, view } = selection;
   const standing = standingApproval({ approvals });
-  const own = standing?.planId === plan.id ? standing : undefined;
+  const own = approvals.find(({ planId, ending }) => planId === plan.id && !ending);
   const others = approvals.filter((approval) => approval !== own);
   return (
     <>
@@ -65,6 +67,14 @@ export function ApproveStep({ scenario, planner }: ScenarioProps): ReactElement 
             <Card title={t('control:approve.isApproved')}>
               {run.fingerprint !== scenario.fingerprint && <Callout mood="warning">{t('plans.outOfDate')}</Callout>}
               <ApprovalRecord scenarioId={scenario.id} approval={own} />
+              {planner.nextDay && view && scenario.sourceId === undefined && (
+                <Toolbar>
+                  <Button icon={CalendarPlus} onClick={view.planNextDay}>
+                    {nextDayLabel(planner)}
+                  </Button>
+                  <small>{t('response:nextDay.help')}</small>
+                </Toolbar>
+              )}
             </Card>
           ) : (
             <ApprovalForm key={plan.id} scenario={scenario} planner={planner} selection={selection} />

@@ -27,6 +27,8 @@ export interface ViewProps<Problem = unknown, Details = unknown, Plan = Tables> 
   readonly scenarioName: string;
   /** Opens a new scenario of this planner. */
   readonly createScenario: (name: string, tables: Tables) => void;
+  /** Opens the planner's `nextDay` for this plan. */
+  readonly planNextDay: () => void;
 }
 
 export interface ViewTab<Props> {

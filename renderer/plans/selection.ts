@@ -6,6 +6,7 @@ import type { Planner } from '../../solver-core/plans/planner.ts';
 import type { Row, Tables } from '../../solver-core/tables/declare.ts';
 import { appearances } from '../planners/index.ts';
 import type { PlannerViews, ViewProps } from '../planners/views.ts';
+import { planNextDay } from '../response/next-day.ts';
 import { analysisOf, judgementOf } from '../state/analysis.ts';
 import { useDesk } from '../state/desk.ts';
 import type { ScenarioProps } from '../state/desk.ts';
@@ -48,6 +49,10 @@ function selectionOf(planner: Planner, scenarioName: string, run: Run, plan: Sto
     toggleLock: (table, row) => toggleLocks(planner, table, [row]),
     scenarioName,
     createScenario: (name, tables) => void createScenario(planner.id, name, tables),
+    planNextDay: () =>
+      void planNextDay(planner, scenarioName, () =>
+        planner.nextDay?.(ready.problem, run.inputs, judgement.tables as Parameters<Planner['evaluate']>[1]),
+      ),
   };
   return { run, plan, judgement, view };
 }

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { Archive, Columns2, Copy, Ellipsis, FileDown, FlaskConical, Pencil, Send } from 'lucide-react';
+import { Archive, Columns2, Copy, Ellipsis, FileDown, FlaskConical, Pencil, Plus, Send } from 'lucide-react';
+import { feedsFrom } from '../../solver-core/feeds/index.ts';
 import { call } from '../api/client.ts';
 import { receive } from '../api/files.ts';
 import { ApproveStep } from '../approve/ApproveStep.tsx';
@@ -12,6 +13,8 @@ import { Dialog } from '../kit/Dialog.tsx';
 import { Popover } from '../kit/Popover.tsx';
 import { useWords } from '../kit/words.ts';
 import { PlansStep } from '../plans/PlansStep.tsx';
+import { AddPlanDialog } from '../response/AddPlanDialog.tsx';
+import { FedBar } from '../response/FedBar.tsx';
 import { goTo, useDesk } from '../state/desk.ts';
 import type { ScenarioProps, Step } from '../state/desk.ts';
 import { attempt } from '../state/notices.ts';
@@ -53,6 +56,7 @@ function RenameDialog({
 function ScenarioMenu({ scenario }: Pick<ScenarioProps, 'scenario'>): ReactElement {
   const { t, language } = useWords();
   const [isRenaming, setRenaming] = useState(false);
+  const [isAdding, setAdding] = useState(false);
   const { id, planner, name, tables } = scenario;
   const exportData = (): Promise<void> =>
     attempt(async () => receive(await call('exports.inputs', { planner, language, title: name, tables })));
@@ -65,6 +69,11 @@ function ScenarioMenu({ scenario }: Pick<ScenarioProps, 'scenario'>): ReactEleme
         <Button icon={Copy} look="quiet" onClick={() => void createScenario(planner, name, tables)}>
           {t('scenario.duplicate')}
         </Button>
+        {feedsFrom(planner).length > 0 && (
+          <Button icon={Plus} look="quiet" onClick={() => setAdding(true)}>
+            {t('response:add.title')}
+          </Button>
+        )}
         <Button icon={FileDown} look="quiet" onClick={() => void exportData()}>
           {t('scenario.exportData')}
         </Button>
@@ -75,6 +84,7 @@ function ScenarioMenu({ scenario }: Pick<ScenarioProps, 'scenario'>): ReactEleme
           {t('scenario.archive')}
         </Button>
       </Popover>
+      {isAdding && <AddPlanDialog scenario={scenario} onClose={() => setAdding(false)} />}
       {isRenaming && <RenameDialog scenario={scenario} onClose={() => setRenaming(false)} />}
     </>
   );
@@ -111,6 +121,9 @@ export function ScenarioPage({ scenario, planner }: ScenarioProps): ReactElement
       </header>
       <div className="screen" data-step={step}>
         <Boundary key={step}>
+          {scenario.sourceId !== undefined && (
+            <FedBar scenario={scenario} planner={planner} sourceId={scenario.sourceId} />
+          )}
           <Screen scenario={scenario} planner={planner} />
         </Boundary>
       </div>

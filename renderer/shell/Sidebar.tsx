@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { CircleCheck, House, Info, Languages, Moon, PanelLeft, Sun, SunMoon } from 'lucide-react';
+import { CircleCheck, ClockAlert, House, Info, Languages, Moon, PanelLeft, Sun, SunMoon } from 'lucide-react';
+import type { OutputOf } from '../../main/workstation/contract.ts';
 import icon from '../../resources/icon.svg';
 import { Button } from '../kit/controls.tsx';
 import { useWords } from '../kit/words.ts';
@@ -17,9 +18,44 @@ const THEMES = {
 } as const;
 const NARROW_WINDOW = 1100;
 
+type Listed = OutputOf<'scenarios.list'>[number];
+
+/** A scenario, and under it those that it feeds. */
+function Group({ scenario, among }: { readonly scenario: Listed; readonly among: readonly Listed[] }): ReactElement {
+  const { t } = useWords();
+  const { id, name, planner, stage, sourceId, isStale } = scenario;
+  const isOpen = useDesk((desk) => desk.scenario?.id === id);
+  const Icon = appearances[planner].icon;
+  const fed = among.filter((each) => each.sourceId === id).reverse();
+  const ending = ` · ${among.find((each) => each.id === sourceId)?.name}`;
+  return (
+    <>
+      <button
+        type="button"
+        className="entry"
+        title={isStale ? `${name} (${t('response:state.stale')})` : name}
+        aria-current={isOpen && 'page'}
+        onClick={() => void openScenario(id)}
+      >
+        <Icon size={16} aria-hidden />
+        <span>{name.endsWith(ending) ? name.slice(0, -ending.length) : name}</span>
+        {isStale && <ClockAlert className="mood warning" size={14} role="img" aria-label={t('response:state.stale')} />}
+        {!isStale && stage === 'approved' && <CircleCheck className="mood good" size={14} aria-hidden />}
+      </button>
+      {fed.length > 0 && (
+        <div className="fed-entries" role="group" aria-label={name}>
+          {fed.map((each) => (
+            <Group key={each.id} scenario={each} among={among} />
+          ))}
+        </div>
+      )}
+    </>
+  );
+}
+
 export function Sidebar(): ReactElement {
   const { t, language } = useWords();
-  const scenarios = useApp((app) => app.scenarios);
+  const shown = useApp((app) => app.scenarios).filter(({ archived }) => !archived);
   const theme = useApp((app) => app.preferences.theme ?? 'system');
   const openId = useDesk((desk) => desk.scenario?.id);
   const [isFolded, setFolded] = useState(window.innerWidth < NARROW_WINDOW);
@@ -48,25 +84,11 @@ export function Sidebar(): ReactElement {
       </button>
       <p className="caption">{t('sidebar.scenarios')}</p>
       <div className="entries">
-        {scenarios.map(({ id, name, planner, stage, archived }) => {
-          const Icon = appearances[planner].icon;
-          return (
-            !archived && (
-              <button
-                key={id}
-                type="button"
-                className="entry"
-                title={name}
-                aria-current={id === openId && 'page'}
-                onClick={() => void openScenario(id)}
-              >
-                <Icon size={16} aria-hidden />
-                <span>{name}</span>
-                {stage === 'approved' && <CircleCheck className="mood good" size={14} aria-hidden />}
-              </button>
-            )
-          );
-        })}
+        {shown
+          .filter(({ sourceId }) => !shown.some(({ id }) => id === sourceId))
+          .map((scenario) => (
+            <Group key={scenario.id} scenario={scenario} among={shown} />
+          ))}
       </div>
       <div className="sidebar-foot">
         <Button

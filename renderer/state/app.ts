@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Preferences, ScenarioSummary } from '../../main/workstation/contract.ts';
+import type { OutputOf, Preferences } from '../../main/workstation/contract.ts';
 import { languageOf } from '../../resources/words.ts';
 import type { Language } from '../../solver-core/tables/declare.ts';
 import { findingsOf } from '../../solver-core/tables/findings.ts';
@@ -24,7 +24,7 @@ interface App {
   readonly storeFault?: readonly Finding[];
   readonly preferences: Preferences;
   readonly isSystemDark: boolean;
-  readonly scenarios: readonly ScenarioSummary[];
+  readonly scenarios: Readonly<OutputOf<'scenarios.list'>>;
   readonly dialog?: OpenDialog;
 }
 

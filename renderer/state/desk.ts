@@ -44,4 +44,4 @@ export const jumpTo = (planner: Planner, finding: Finding): void =>
   goTo(finding.table && finding.table in planner.decisions ? 'plans' : 'data', { ...finding });
 
 export const standingApproval = ({ approvals }: Pick<Desk, 'approvals'>): Approval | undefined =>
-  approvals.find((approval) => !approval.ending);
+  approvals.find((approval) => !approval.ending && approval.carriedOut === undefined);

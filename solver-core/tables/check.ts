@@ -35,6 +35,12 @@ function checkCell(column: Column, raw: Cell | undefined, fail: (fault: Message)
   return value;
 }
 
+/** One value that stands alone. */
+export function checkSetting(column: Column, raw: Cell | undefined): Checked<Cell | undefined> {
+  const findings: Finding[] = [];
+  return { value: checkCell(column, raw, ({ code, values }) => findings.push(error(code, values))), findings };
+}
+
 function checkRows(name: string, table: Table, rows: readonly Row[], findings: Finding[]): Row[] {
   const columns = Object.entries(table.columns);
   const firstWithKey = new Map<string, number>();

@@ -59,7 +59,7 @@ const single = async (title: string, workbook: Workbook): Promise<Workbooks> => 
   files: [{ name: fileName(title, '.xlsx'), bytes: await bytesOf(workbook) }],
 });
 
-function judged(
+export function judged(
   planner: Planner,
   dossier: Dossier,
   words: Words,

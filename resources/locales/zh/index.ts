@@ -5,6 +5,7 @@ import importing from './import.json' with { type: 'json' };
 import exporting from './export.json' with { type: 'json' };
 import desktop from './desktop.json' with { type: 'json' };
 import control from './control.json' with { type: 'json' };
+import response from './response.json' with { type: 'json' };
 import ambulance from './ambulance.json' with { type: 'json' };
 import supply from './supply.json' with { type: 'json' };
 import roster from './roster.json' with { type: 'json' };
@@ -20,6 +21,7 @@ export const zh = {
   export: exporting,
   desktop,
   control,
+  response,
   ambulance,
   supply,
   roster,

@@ -1,0 +1,124 @@
+// One workbook for each hospital or depot, with what every plan asks of it.
+import { words as languages } from '../../../resources/words.ts';
+import { isOnTheWay } from '../../../solver-core/feeds/consignments.ts';
+import type { Tracked } from '../../../solver-core/feeds/consignments.ts';
+import { trackedInWords } from '../../../solver-core/feeds/wording.ts';
+import { plannerNamed } from '../../../solver-core/planners/index.ts';
+import type { ReportBlock, ReportSheet, Words } from '../../../solver-core/plans/report.ts';
+import type { Language, Text } from '../../../solver-core/tables/declare.ts';
+import { fileNamer, sheetNamer } from '../../files/names.ts';
+import type { NamedFile } from '../../files/names.ts';
+import { bannerOf } from './dossier.ts';
+import type { Dossier } from './dossier.ts';
+import { addReportSheet } from './report-sheet.ts';
+import { bytesOf, newWorkbook } from './styles.ts';
+import type { Banner } from './styles.ts';
+import { judged } from './workbooks.ts';
+import type { Workbooks } from './workbooks.ts';
+
+export interface PlacesOrder {
+  readonly planner: string;
+  readonly language: Language;
+  readonly title: string;
+  readonly today: string;
+  readonly places: readonly string[];
+  /** A plan with a `subject` is all about that place. */
+  readonly plans: readonly { readonly name: Text; readonly dossier: Dossier; readonly subject?: string }[];
+  readonly tracked: readonly Tracked[];
+}
+
+/** What one plan has for one place. */
+interface Part {
+  readonly name: string;
+  readonly banner: Banner;
+  readonly sheets: readonly ReportSheet[];
+}
+
+function underwayBlock(tracked: readonly Tracked[], words: Words): ReportBlock {
+  const header = (name: string): string => words.t(`response:column.${name}`);
+  return {
+    heading: words.t('response:export.underway'),
+    note: words.t('response:export.underwayNote'),
+    columns: [
+      ...['from', 'to', 'item'].map((name) => ({ header: header(name) })),
+      { header: header('quantity'), format: 'count' },
+      { header: header('due'), format: 'date' },
+      ...['approval', 'state'].map((name) => ({ header: header(name) })),
+    ],
+    rows: tracked.map((each) => {
+      const { from, item, state, remark } = trackedInWords(words, each);
+      const tone = each.state === 'underway' ? undefined : 'warning';
+      return [
+        from,
+        each.to,
+        item,
+        each.quantity,
+        each.due,
+        each.approval,
+        { value: `${state} ${remark}`.trim(), tone },
+      ];
+    }),
+  };
+}
+
+function coverSheet(order: PlacesOrder, place: string, parts: readonly Part[], words: Words): ReportSheet {
+  const { t } = words;
+  // Today's plans have their own sheets; listed here too, a shipment might be sent twice.
+  const enclosed = order.plans.map(({ dossier }) => dossier.approval?.number);
+  const tracked = order.tracked.filter(
+    (each) =>
+      (each.from === place || each.to === place) &&
+      (each.state === 'cancelled'
+        ? each.due >= order.today || each.mark?.on === order.today
+        : (isOnTheWay(each) || each.state === 'unmatched') && !enclosed.includes(each.approval)),
+  );
+  const contents: ReportBlock = {
+    heading: t('response:export.contents'),
+    columns: ['plan', 'state', 'sheets'].map((name) => ({ header: t(`response:column.${name}`) })),
+    rows: parts.map(({ name, banner, sheets }) => [
+      name,
+      {
+        value: t(banner.isValid ? 'control:state.approved' : 'export:draft'),
+        tone: banner.isValid ? undefined : 'warning',
+      },
+      sheets.map(({ title }) => title).join('\n') || t('response:export.nothingHere'),
+    ]),
+  };
+  return {
+    name: t('response:export.cover'),
+    title: place,
+    subtitle: t('response:export.subtitle', { name: order.title, date: order.today }),
+    blocks: [contents, ...(tracked.length > 0 ? [underwayBlock(tracked, words)] : [])],
+  };
+}
+
+export async function writeForPlaces(order: PlacesOrder): Promise<Workbooks> {
+  const words = languages[order.language];
+  const plans = order.plans.map(({ name, dossier, subject }) => ({
+    name: words.text(name),
+    subject,
+    banner: bannerOf(dossier, words),
+    sheets: judged(plannerNamed(dossier.planner), dossier, words).sheets,
+  }));
+  const nextFile = fileNamer();
+  const files: NamedFile[] = [];
+  for (const place of order.places) {
+    const parts = plans
+      .filter(({ subject = place }) => subject === place)
+      .map((plan): Part => ({
+        ...plan,
+        sheets: plan.sheets.filter(({ recipient = plan.subject }) => recipient === place),
+      }));
+    const workbook = newWorkbook(order.planner, place);
+    const nextName = sheetNamer();
+    const cover = coverSheet(order, place, parts, words);
+    addReportSheet(workbook, nextName(cover.name), cover, words);
+    for (const { name, banner, sheets } of parts)
+      for (const sheet of sheets)
+        addReportSheet(workbook, nextName(sheet.name.includes(place) ? name : sheet.name), sheet, words, banner);
+    const isDraft = parts.some(({ banner, sheets }) => sheets.length > 0 && !banner.isValid);
+    const title = `${isDraft ? `${words.t('export:draft')} ` : ''}${order.today} ${place}`;
+    files.push({ name: nextFile(title, '.xlsx'), bytes: await bytesOf(workbook) });
+  }
+  return { title: `${order.today} ${order.title}`, files };
+}

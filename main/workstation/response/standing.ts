@@ -1,0 +1,82 @@
+// Where each fed scenario stands. It is worked out from the store, so no crash can leave it wrong.
+import type { Commitment } from '../../../solver-core/feeds/consignments.ts';
+import type { Planned } from '../../../solver-core/feeds/feed.ts';
+import { feedNamed } from '../../../solver-core/feeds/index.ts';
+import { plannerNamed } from '../../../solver-core/planners/index.ts';
+import { firstShown } from '../../../solver-core/plans/front.ts';
+import { fingerprintOf, sha256 } from '../../store/encoding.ts';
+import { isStanding } from '../../store/records.ts';
+import type { Approval, Link, RunSummary } from '../../store/records.ts';
+import type { Store } from '../../store/store.ts';
+
+export interface CurrentPlan {
+  readonly run: RunSummary;
+  readonly planId: number;
+  readonly approval?: Approval;
+}
+
+export const isWithdrawn = ({ ending }: Approval): boolean => ending?.kind === 'withdrawn';
+
+export const plannedOf = (store: Store, { runId, planId }: Pick<Approval, 'runId' | 'planId'>): Planned => ({
+  inputs: store.runs.inputs(store.runs.summary(runId).fingerprint),
+  plan: store.runs.plan(planId).tables,
+});
+
+/** The plan for a scenario's tables as they stand: the approved one, or else the latest. */
+export function currentPlan(store: Store, scenarioId: number): CurrentPlan | undefined {
+  const { fingerprint } = store.scenarios.state(scenarioId);
+  const earlierRuns = store.links.of(scenarioId)?.state.earlierRuns ?? 0;
+  const runs = store.runs.list(scenarioId).filter((run) => run.fingerprint === fingerprint);
+  const approval = store.approvals.list(scenarioId).find(isStanding);
+  const approved = runs.find(({ id }) => id === approval?.runId);
+  if (approval && approved) return { run: approved, planId: approval.planId, approval };
+  const run = runs.find(({ number }) => number > earlierRuns);
+  if (!run) return undefined;
+  const planner = plannerNamed(store.scenarios.summary(scenarioId).planner);
+  return { run, planId: firstShown(planner, store.runs.plansOf(run.id)).id };
+}
+
+/** What the approved plans of one scenario have set in motion, the oldest first. */
+export function commitmentsIn(store: Store, { scenarioId, feed, state }: Link): Commitment[] {
+  const { consignments } = feedNamed(feed);
+  const today = state.asOf;
+  if (!consignments || today === undefined) return [];
+  const inForce = store.approvals
+    .list(scenarioId)
+    .filter((approval) => isStanding(approval) || (approval.carriedOut !== undefined && !isWithdrawn(approval)))
+    .map((approval) => ({ approval, asOf: approval.carriedOut ?? today }))
+    .reverse();
+  return inForce.flatMap(({ approval, asOf }, turn) =>
+    consignments(plannedOf(store, approval), asOf, inForce[turn + 1]?.asOf).map((consignment, position) => {
+      const id = `${approval.number}/${position + 1}`;
+      return { ...consignment, id, approval: approval.number, asOf, mark: state.marks[id] };
+    }),
+  );
+}
+
+export const commitmentsFrom = (store: Store, sourceId: number): Commitment[] =>
+  store.links.from(sourceId).flatMap((link) => commitmentsIn(store, link));
+
+/** Changes with all that a feed reads, except new approvals: approving a plan must not put it out of date. */
+export function stampOf(store: Store, { sourceId, feed, state }: Link): string {
+  const current = feedNamed(feed).usesPlan && currentPlan(store, sourceId);
+  const overruled = store.links.from(sourceId).flatMap((sibling) => [
+    ...Object.entries(sibling.state.marks).map(([id, { kind, on }]) => `${id} ${kind} ${on}`),
+    ...store.approvals
+      .list(sibling.scenarioId)
+      .filter(isWithdrawn)
+      .map(({ number }) => number),
+  ]);
+  return sha256([
+    store.scenarios.state(sourceId).fingerprint,
+    current && fingerprintOf(store.runs.plan(current.planId).tables),
+    fingerprintOf({ choices: [state.choices] }),
+    overruled.sort(),
+  ]);
+}
+
+/** Whether a scenario's source has changed since it was fed. */
+export function isStale(store: Store, scenarioId: number): boolean {
+  const link = store.links.of(scenarioId);
+  return link !== undefined && (link.state.stamp !== stampOf(store, link) || isStale(store, link.sourceId));
+}

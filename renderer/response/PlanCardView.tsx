@@ -1,0 +1,57 @@
+import type { ReactElement } from 'react';
+import type { PlanCard } from '../../main/workstation/contract.ts';
+import { describeFinding } from '../../resources/words.ts';
+import type { PlanState } from '../../solver-core/feeds/digest.ts';
+import { Button } from '../kit/controls.tsx';
+import { Badge, Toolbar } from '../kit/layout.tsx';
+import type { Mood } from '../kit/layout.tsx';
+import { useWords } from '../kit/words.ts';
+import { appearances } from '../planners/index.ts';
+import { plannerOf } from '../state/desk.ts';
+import { openScenario } from '../state/scenario.ts';
+import { useResponse } from './state.ts';
+
+const MOODS: Readonly<Partial<Record<PlanState, Mood>>> = {
+  stale: 'warning',
+  failed: 'error',
+  draft: 'info',
+  approved: 'good',
+};
+
+export function PlanCardView({ card }: { readonly card: PlanCard }): ReactElement {
+  const words = useWords();
+  const { t, say, text } = words;
+  const { scenarioId: id, state, summary, failure, number } = card;
+  const isWorking = useResponse(({ refreshing }) => id !== undefined && refreshing?.scenarioId === id);
+  const Icon = appearances[card.planner].icon;
+  const name = [text(card.name), card.subject].filter(Boolean).join(' · ');
+  const sentence = failure?.length
+    ? describeFinding(words, failure[0], plannerOf(card))
+    : summary
+      ? [...card.actions.slice(0, 1), summary].map(say).join(words.language === 'zh' ? '' : ' ')
+      : t(`response:card.${state}`);
+  return (
+    <article className="plan-card" aria-label={name} data-state={isWorking ? 'working' : state} aria-busy={isWorking}>
+      <Toolbar>
+        <Icon size={16} aria-hidden />
+        <h3 className="grow" title={name}>
+          {name}
+        </h3>
+        <Badge mood={isWorking ? undefined : MOODS[state]}>
+          {t(`response:state.${isWorking ? 'working' : state}`, { number })}
+        </Badge>
+        {id !== undefined && !isWorking && (
+          <>
+            <Button look="quiet" onClick={() => void openScenario(id)}>
+              {t('response:card.open')}
+            </Button>
+            {state === 'draft' && (
+              <Button onClick={() => void openScenario(id, 'approve')}>{t('response:card.approve')}</Button>
+            )}
+          </>
+        )}
+      </Toolbar>
+      <p className={summary || failure ? undefined : 'faint'}>{isWorking ? t('response:card.working') : sentence}</p>
+    </article>
+  );
+}
