@@ -1,19 +1,23 @@
-import { range } from '../../search/numbers.ts';
-import { dateOfDay } from '../../tables/calendar.ts';
-import { MEASURES } from './problem.ts';
+import { bandsFrom } from './forecast/bands.ts';
+import type { Forecast } from './needs.ts';
+import { outlookOf } from './outlook.ts';
+import { planOf } from './plan.ts';
 import type { Problem } from './problem.ts';
+import { runOuts } from './run-out.ts';
 import type { Plan } from './tables.ts';
 
-/** Everything stays as it was last reported. */
-export function baseline({ places, today, step, days }: Problem): Plan {
-  const dates = range(Math.floor(days / step)).map((at) => dateOfDay(today + (at + 1) * step));
-  const Forecast = places.flatMap(({ name, series }) =>
-    MEASURES.flatMap((Measure) => {
-      const v = series[Measure].values.at(-1);
-      if (v === undefined) return [];
-      const bands = { 'Low 95': v, 'Low 80': v, 'Low 50': v, Likely: v, 'High 50': v, 'High 80': v, 'High 95': v };
-      return dates.map((Date) => ({ Hospital: name, Date, Measure, ...bands }));
-    }),
+const held = (forecast: Forecast): Forecast =>
+  Object.fromEntries(
+    Object.entries(forecast).map(([measure, bands]) => [
+      measure,
+      bands && bandsFrom(() => bands.Likely.map(() => bands.Likely[0])),
+    ]),
   );
-  return { Forecast, 'Run out': [] };
+
+/** Everything stays as it is today. */
+export function baseline(problem: Problem): Plan {
+  const outlook = outlookOf(problem);
+  const sites = outlook.sites.map(({ place, forecast }) => ({ place, forecast: held(forecast) }));
+  const city = held(outlook.city);
+  return planOf(problem, { sites, city, runOuts: runOuts(problem, sites, city, outlook.rates) });
 }

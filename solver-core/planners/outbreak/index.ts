@@ -1,6 +1,6 @@
 import type { Planner } from '../../plans/planner.ts';
-import { message } from '../../tables/findings.ts';
 import { baseline } from './baseline.ts';
+import { evaluate } from './evaluate.ts';
 import type { Problem } from './problem.ts';
 import { read } from './read.ts';
 import { sample } from './sample.ts';
@@ -13,7 +13,11 @@ export const outbreak: Planner<Problem, undefined, typeof schema, typeof decisio
   isForecast: true,
   schema,
   decisions,
-  figures: {},
+  figures: {
+    peakPatients: { label: { en: 'Most patients in a bed', zh: '在院患者最高值' }, format: 'count', headline: true },
+    shortages: { label: { en: 'Resources that run out', zh: '将告急的资源' }, format: 'count', headline: true },
+    peakSevere: { label: { en: 'Most severe patients', zh: '重症患者最高值' }, format: 'count', headline: true },
+  },
   methods: {
     auto: {
       label: { en: 'Recommended', zh: '推荐' },
@@ -29,14 +33,7 @@ export const outbreak: Planner<Problem, undefined, typeof schema, typeof decisio
   ],
   sweeps: {},
   read,
-  evaluate: () => ({
-    objectives: {},
-    indicators: {},
-    rank: [0],
-    findings: [],
-    summary: message('outbreak:flat'),
-    details: undefined,
-  }),
+  evaluate,
   baseline,
   lockConflicts: () => [],
   report: () => [],

@@ -44,6 +44,8 @@ export interface Place {
 
 export interface Supply {
   readonly name: string;
+  /** Its position in the Supplies table, if it is there. */
+  readonly row?: number;
   readonly unit?: string;
   readonly perMildDay?: number;
   readonly perSevereDay?: number;

@@ -54,10 +54,11 @@ function suppliesOf({ Supplies, Stock, Deliveries }: Input['tables']): Supply[] 
   const listed = new Map(Supplies.map((row) => [row.Supply, row]));
   const names = new Set(listed.keys());
   for (const rows of [Stock, Deliveries]) for (const row of rows) names.add(row.Supply);
-  return [...names].map((name) => {
+  return [...names].map((name, position) => {
     const row = listed.get(name);
     return {
       name,
+      row: row && position,
       unit: row?.Unit,
       perMildDay: row?.['Per mild day'],
       perSevereDay: row?.['Per severe day'],

@@ -1,0 +1,69 @@
+// The sentences that the page, the briefing and the command line share.
+import { formatFigure } from '../../plans/format.ts';
+import { dateOfDay } from '../../tables/calendar.ts';
+import { labelOf } from '../../tables/declare.ts';
+import type { Text } from '../../tables/declare.ts';
+import { message } from '../../tables/findings.ts';
+import type { Message } from '../../tables/findings.ts';
+import type { Pace } from './forecast/pace.ts';
+import type { PastForecasts } from './forecast/replays.ts';
+import type { Measure, Problem } from './problem.ts';
+import type { RunOut } from './run-out.ts';
+import { decisions } from './tables.ts';
+
+const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+const CAPACITY_NAMES = new Map([
+  ['Beds', '床位'],
+  ['Intensive beds', '重症床位'],
+  ['Physicians', '医生'],
+  ['Nurses', '护士'],
+]);
+
+/** "24 Dec", "12月24日". */
+export function dayText(day: number): Text {
+  const [, month, date] = dateOfDay(day).split('-').map(Number);
+  return { en: `${date} ${MONTHS[month - 1]}`, zh: `${month}月${date}日` };
+}
+
+export const resourceText = (resource: string): Text => ({
+  en: resource,
+  zh: CAPACITY_NAMES.get(resource) ?? resource,
+});
+
+export const measureText = (measure: Measure): Text =>
+  labelOf(measure, { zh: decisions.Forecast.columns.Measure.choices[measure] });
+
+/** No more digits than a doubling time deserves. */
+export const paceDays = ({ days }: Pace): number => Number(days.toFixed(days < 10 ? 1 : 0));
+
+export const paceMessage = (pace: Pace | undefined): Message =>
+  pace
+    ? message(`outbreak:pace.${pace.direction}`, { measure: measureText(pace.measure), days: paceDays(pace) })
+    : message('outbreak:pace.unknown');
+
+export const pastMessage = (past: PastForecasts | undefined): Message =>
+  past
+    ? message('outbreak:past.known', {
+        count: past.replays.length,
+        measure: measureText(past.measure),
+        days: past.daysAhead,
+        error: formatFigure(past.error, 'percent'),
+        flat: formatFigure(past.flatError, 'percent'),
+        inside: past.inside80,
+      })
+    : message('outbreak:past.unknown');
+
+/** What is short already and what runs out next, among one place's resources or the city's. */
+export function firstShortMessage(
+  { today, days }: Problem,
+  rows: readonly Pick<RunOut, 'resource' | 'likely'>[],
+): Message {
+  if (rows.length === 0) return message('outbreak:short.unknown');
+  const namesOn = (day: number): Text[] =>
+    rows.filter(({ likely }) => likely === day).map(({ resource }) => resourceText(resource));
+  const next = Math.min(...rows.map(({ likely }) => likely || Infinity));
+  const now = namesOn(0);
+  if (next === Infinity) return message(now.length > 0 ? 'outbreak:short.now' : 'outbreak:short.none', { now, days });
+  const values = { now, next: namesOn(next), date: dayText(today + next) };
+  return message(now.length > 0 ? 'outbreak:short.nowAndNext' : 'outbreak:short.next', values);
+}
