@@ -94,3 +94,40 @@ export function district(shape: DistrictShape): Tables {
     Settings: settingsRows({ Periods: periods, 'Demand deviation': 10, ...shape.settings }),
   };
 }
+
+/** The same district with short shelf lives, dated opening stock, minimum orders and a supplier who rations in spells. */
+export function expiringDistrict(shape: DistrictShape): Tables {
+  const tables = district({ depotCover: 9, ...shape });
+  const { periods = 26, seed = 1 } = shape;
+  const random = new Random(seed + 1);
+  const usual = ({ Site, Product }: Row) =>
+    sumOf(tables.Demand, (row) =>
+      row.Product === Product && [row.Site, 'Depot'].includes(Site) ? Number(row.Quantity) : 0,
+    ) / periods;
+  return {
+    ...tables,
+    Products: tables.Products.map((row) => ({
+      ...row,
+      'Shortage cost': Math.min(80, Number(row['Shortage cost'])),
+      'Shelf life': random.integer(4, 9),
+      'Waste cost': random.integer(2, 9),
+    })),
+    Terms: tables.Terms.map((row) => ({ ...row, 'Minimum order': Math.round(random.between(0, 1.3) * usual(row)) })),
+    Lots: tables.Terms.flatMap(({ Site, Product, 'Opening stock': opening }) =>
+      [random.integer(1, 3), random.integer(4, 8)].map((last) => ({
+        Site,
+        Product,
+        Quantity: Math.floor(Number(opening) * random.between(0.3, 0.5)),
+        'Last period': last,
+      })),
+    ),
+    Supplier: tables.Products.filter((_, product) => product % 2 === 0).flatMap(({ Product }) => {
+      const [rate, spell] = [usual({ Site: 'Depot', Product }), random.below(8)];
+      return range(periods).map((period) => ({
+        Product,
+        Period: period + 1,
+        'At most': Math.round(rate * ((period + spell) % 8 < 3 ? 0.7 : 2.2)),
+      }));
+    }),
+  };
+}

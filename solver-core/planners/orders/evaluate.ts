@@ -9,8 +9,11 @@ import { ledgerOf } from './stock/ledger.ts';
 import type { Ledger } from './stock/ledger.ts';
 import { lineFinder, policyOf } from './stock/policy.ts';
 import type { Policy } from './stock/policy.ts';
-import { expectedOrders } from './simulation/playout.ts';
-import { DEPOT, DUST, rowOf } from './problem.ts';
+import { tieBreaks } from './stock/preference.ts';
+import { expiriesOf, expiryWarnings } from './explain/expiries.ts';
+import type { Expiry } from './explain/expiries.ts';
+import { expectedCourse } from './simulation/playout.ts';
+import { canExpire, DEPOT, DUST, hasCosts, rowOf } from './problem.ts';
 import type { Grid, Problem } from './problem.ts';
 import { capacityFaults, depotFaults, rowFaults } from './rules.ts';
 import { shortagesOf, shortageWarnings } from './explain/shortages.ts';
@@ -27,6 +30,7 @@ export interface Details {
   /** NaN where the plan has none. */
   readonly levels: Grid;
   readonly shortages: readonly Shortage[];
+  readonly expiries: readonly Expiry[];
   readonly simulation: Simulation;
 }
 
@@ -35,7 +39,7 @@ export const finePercent = (share: number): string => `${Number((100 * share).to
 /** Orders that were edited away from what their levels order. */
 function levelWarnings(problem: Problem, plan: Plan, policy: Policy): Finding[] {
   if (plan.Levels.length === 0) return [];
-  const expected = expectedOrders(problem, policy);
+  const expected = expectedCourse(problem, policy).orders;
   const lineOf = lineFinder(problem);
   const apart = plan.Levels.flatMap((level, row) => {
     const cell = lineOf(level) * problem.periods + level.Period - 1;
@@ -72,11 +76,29 @@ function serviceWarnings(problem: Problem, plan: Plan, { ledger, simulation }: D
   return [warning('orders:service.capacity', { ...values, sites: firstFew(full.map(({ name }) => name)) })];
 }
 
+function closingWarnings({ lines, sites, products, periods }: Problem, { stock, closingShort }: Ledger): Finding[] {
+  const lacking = lines.filter(({ closing }, line) => stock[(line + 1) * periods - 1] < closing - DUST);
+  if (lacking.length === 0) return [];
+  return [
+    warning('orders:closingShort', {
+      count: Math.ceil(closingShort - DUST),
+      sites: firstFew(lacking.map(({ site }) => sites[site].name)),
+      products: firstFew(lacking.map(({ product }) => products[product].name)),
+    }),
+  ];
+}
+
 export function evaluate(problem: Problem, plan: Plan): Evaluation<Details> {
   const policy = policyOf(problem, plan);
-  const ledger = ledgerOf(problem, policy.orders);
+  const ledger = ledgerOf(problem, policy.orders, policy.picks);
   const simulation = simulate(problem, policy, testFutures(problem));
-  const details = { ledger, levels: policy.levels, shortages: shortagesOf(problem, ledger), simulation };
+  const details = {
+    ledger,
+    levels: policy.levels,
+    shortages: shortagesOf(problem, ledger),
+    expiries: expiriesOf(problem, ledger),
+    simulation,
+  };
   const faults = [
     ...rowFaults(problem, plan),
     ...capacityFaults(problem, plan, ledger),
@@ -85,8 +107,9 @@ export function evaluate(problem: Problem, plan: Plan): Evaluation<Details> {
   const [cost, shortage] = [tidy(ledger.cost), tidy(ledger.shortage)];
   const { service } = simulation;
   const story = (shortage > 0 ? 'short' : 'met') + (isUncertain(problem) ? 'Simulated' : '');
+  const waste = tidy(ledger.waste);
   return {
-    objectives: { cost, shortage },
+    objectives: { cost, shortage, ...(canExpire(problem) && { waste }) },
     indicators: {
       deliveries: ledger.deliveries,
       service: tidy(service.mean),
@@ -94,14 +117,16 @@ export function evaluate(problem: Problem, plan: Plan): Evaluation<Details> {
       simulatedCost: tidy(simulation.cost.mean),
       simulatedCostMargin: tidy(simulation.cost.margin),
     },
-    rank: [Math.max(0, (problem.serviceLevel ?? 0) - service.mean), cost, shortage],
+    rank: [Math.max(0, (problem.serviceLevel ?? 0) - service.mean), cost, ...tieBreaks(problem, ledger)],
     findings: [
       ...faults,
       ...shortageWarnings(problem, details.shortages),
+      ...expiryWarnings(problem, details.expiries),
+      ...closingWarnings(problem, ledger),
       ...(faults.some(isError) ? [] : levelWarnings(problem, plan, policy)),
       ...serviceWarnings(problem, plan, details),
     ],
-    summary: message(`orders:summary.${story}`, {
+    summary: message(`orders:${hasCosts(problem) ? 'summary' : 'summaryWithoutCosts'}.${story}`, {
       count: ledger.deliveries,
       cost: formatFigure(cost, 'money'),
       shortage: formatFigure(shortage, 'decimal'),

@@ -23,6 +23,7 @@ export const orders: Planner<Problem, Details, typeof schema, typeof decisions> 
   figures: {
     cost: { label: { en: 'Total cost', zh: '总成本' }, format: 'money', better: 'lower', headline: true },
     shortage: { label: { en: 'Units short', zh: '缺货量' }, format: 'decimal', better: 'lower', headline: true },
+    waste: { label: { en: 'Units expired', zh: '过期报废量' }, format: 'decimal', better: 'lower', headline: true },
     deliveries: { label: { en: 'Deliveries', zh: '配送次数' }, format: 'count', better: 'lower' },
     service: {
       label: { en: 'Demand met in simulation', zh: '模拟需求满足率' },
@@ -46,7 +47,7 @@ export const orders: Planner<Problem, Details, typeof schema, typeof decisions> 
     },
   },
   methods: { auto: autoInfo, dm: dmInfo, sm: smInfo },
-  baselineLabel: { en: 'Fill up at every review', zh: '定期补满' },
+  baselineLabel: { en: 'Today’s rule', zh: '现行做法' },
   samples: [{ name: { en: 'District vaccines (synthetic)', zh: '区级疫苗订货（合成数据）' }, tables: sample }],
   sweeps: {
     service: {

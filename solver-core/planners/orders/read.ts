@@ -1,66 +1,20 @@
-import { tidy } from '../../search/numbers.ts';
+import { sum, tidy } from '../../search/numbers.ts';
 import type { InputOf } from '../../tables/declare.ts';
 import { error, isError, warning } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
-import { forecast, weekAfter } from './demand/forecast.ts';
+import { forecast } from './demand/forecast.ts';
 import { futureCount, isUncertain } from './demand/futures.ts';
 import { firstOverflow } from './stock/ledger.ts';
 import { lineFinder } from './stock/policy.ts';
-import { DEPOT, emptyGrid } from './problem.ts';
-import type { Line, Problem } from './problem.ts';
+import { firstFew } from '../../tables/names.ts';
+import { checkLots } from './stock/lots.ts';
+import { networkOf } from './stock/network.ts';
+import { centreLines, DEPOT, emptyGrid, hasCosts, packsUp, rowOf } from './problem.ts';
+import type { Problem } from './problem.ts';
 import { relieveDepot } from './stock/relief.ts';
 import type { Inputs, schema } from './tables.ts';
 
 type Input = InputOf<typeof schema>;
-
-function networkOf({ tables, settings }: Input): Problem {
-  const { Sites, Products, Terms, Demand, History } = tables;
-  const sites = [...Sites]
-    .sort((a, b) => Number(b.Role === 'depot') - Number(a.Role === 'depot'))
-    .map((row) => ({
-      name: row.Site,
-      lead: row['Lead time'],
-      capacity: row.Capacity ?? Infinity,
-      shipmentCost: row['Shipment cost'],
-    }));
-  const products = Products.map((row) => ({
-    name: row.Product,
-    volume: row.Volume,
-    shortageCost: row['Shortage cost'] ?? 1,
-    pack: row['Pack size'],
-  }));
-  const lineOf = lineFinder({ sites, products });
-  const termsOf = new Map(Terms.map((row) => [lineOf(row), row]));
-  const lines = sites.flatMap((_, site) =>
-    products.map((_, product): Line => {
-      const terms = termsOf.get(site * products.length + product);
-      return {
-        site,
-        product,
-        isKept: terms !== undefined || Terms.length === 0,
-        opening: terms?.['Opening stock'] ?? 0,
-        orderCost: terms?.['Order cost'] ?? 0,
-        unitCost: terms?.['Unit cost'] ?? 0,
-        holdingCost: terms?.['Holding cost'] ?? 0,
-      };
-    }),
-  );
-  const size = { lines, periods: settings.Periods };
-  const isForecast = Demand.length === 0 && History.length > 0;
-  return {
-    ...size,
-    sites,
-    products,
-    demand: emptyGrid(size),
-    deviation: emptyGrid(size),
-    incoming: emptyGrid(size),
-    startDate: settings['Start date'] ?? (isForecast ? weekAfter(History.map((row) => row.Date)) : undefined),
-    daysPerPeriod: settings['Days per period'],
-    serviceLevel: settings['Service level'],
-    reviewInterval: settings['Review interval'],
-    simulations: settings.Simulations,
-  };
-}
 
 function checkShape({ Sites, Demand, History }: Inputs): Finding[] {
   const depots = Sites.flatMap(({ Role }, row) => (Role === 'depot' ? [row] : []));
@@ -75,27 +29,32 @@ function checkShape({ Sites, Demand, History }: Inputs): Finding[] {
   return findings;
 }
 
-/** Names each missing row of Terms once, where it is first needed. */
-function checkTerms(problem: Problem, tables: Inputs): Finding[] {
+/** Where other rows have costs, one that is missing is more likely forgotten than free. */
+function checkTerms(problem: Problem, { Terms }: Inputs): Finding[] {
   const { lines, sites, products } = problem;
-  const lineOf = lineFinder(problem);
-  const missing = new Map<number, Finding>();
-  for (const table of [tables.Demand.length > 0 ? 'Demand' : 'History', 'Incoming'] as const) {
-    tables[table].forEach((record, row) => {
-      const own = lineOf(record);
-      if (record.Quantity === 0 || (table !== 'Incoming' && lines[own].site === DEPOT)) return;
-      for (const line of table === 'Incoming' ? [own] : [own, lines[own].product]) {
-        if (lines[line].isKept || missing.has(line)) continue;
-        const values = { site: sites[lines[line].site].name, product: products[lines[line].product].name };
-        missing.set(line, error('orders:input.noTerms', values, { table, row, column: 'Product' }));
-      }
-    });
-  }
-  return [...missing.values()];
+  const listed = new Set(Terms.map(lineFinder(problem)));
+  const missing = lines.filter(({ isKept }, line) => isKept && !listed.has(line));
+  const isPriced = lines.some(({ orderCost, unitCost, holdingCost }) => orderCost + unitCost + holdingCost > 0);
+  if (missing.length === 0 || !isPriced) return [];
+  const [{ site, product }] = missing;
+  const values = { count: missing.length, site: sites[site].name, product: products[product].name };
+  return [warning('orders:input.noTerms', values, { table: 'Terms' })];
+}
+
+function checkLimits({ products, sites, minCover, maxCover }: Problem): Finding[] {
+  const shortestLead = Math.min(...sites.slice(1).map(({ lead }) => lead));
+  const findings = products.flatMap(({ name, shelfLife }, row) =>
+    shelfLife <= shortestLead
+      ? [warning('orders:input.shortLife', { product: name }, { table: 'Products', row, column: 'Shelf life' })]
+      : [],
+  );
+  if (minCover !== undefined && maxCover !== undefined && maxCover < minCover)
+    findings.push(error('orders:input.coversCross', { minCover, maxCover }, { setting: 'Max cover' }));
+  return findings;
 }
 
 function checkHorizon(tables: Inputs, periods: number): Finding[] {
-  const findings = (['Demand', 'Incoming'] as const).flatMap((table) => {
+  const findings = (['Demand', 'Incoming', 'Supplier'] as const).flatMap((table) => {
     const late = tables[table].flatMap(({ Period }, row) => (Period > periods ? [row] : []));
     const place = { table, row: late[0], column: 'Period' };
     return late.length > 0 ? [warning('orders:input.pastHorizon', { count: late.length, periods }, place)] : [];
@@ -165,19 +124,62 @@ function checkUncertainty(problem: Problem): Finding[] {
     : [];
 }
 
+/** Each centre ends with so many periods of its latest demand. */
+function withClosingCover(problem: Problem, cover: number): Problem {
+  const latest = Math.min(problem.periods, Math.ceil(cover));
+  const closingOf = (line: number): number =>
+    packsUp((cover * sum(rowOf(problem, problem.demand, line).subarray(-latest))) / latest, 1);
+  return cover > 0
+    ? { ...problem, lines: problem.lines.map((own, line) => ({ ...own, closing: closingOf(line) })) }
+    : problem;
+}
+
+/** A round price above what it can cost to bring one more unit in an order of its own, or to store it throughout. */
+function prohibitivePrice(problem: Problem, product: number): number {
+  const { lines, sites, products, periods } = problem;
+  const { pack, wasteCost } = products[product];
+  const orderOf = (line: number): number => {
+    const { site, orderCost, unitCost, holdingCost, minimum } = lines[line];
+    return (
+      sites[site].shipmentCost + orderCost + Math.max(pack, minimum) * (unitCost + wasteCost + holdingCost * periods)
+    );
+  };
+  const dearest = orderOf(product) + Math.max(...centreLines(problem, product).map(orderOf));
+  return 10 ** Math.ceil(Math.log10(Math.max(1, 1.01 * dearest)));
+}
+
+/** Where other things have costs, a blank shortage cost needs a price that outweighs them. */
+function withShortagePrices(problem: Problem, { Products }: Inputs): { problem: Problem; findings: Finding[] } {
+  const blank = Products.flatMap((row, product) => (row['Shortage cost'] === undefined ? [product] : []));
+  if (blank.length === 0 || !hasCosts(problem)) return { problem, findings: [] };
+  const price = Math.max(...blank.map((product) => prohibitivePrice(problem, product)));
+  const products = problem.products.map((own, product) =>
+    blank.includes(product) ? { ...own, shortageCost: price } : own,
+  );
+  const values = { price, products: firstFew(blank.map((product) => products[product].name)) };
+  const place = { table: 'Products', row: blank[0], column: 'Shortage cost' };
+  return { problem: { ...problem, products }, findings: [warning('orders:input.assumedShortage', values, place)] };
+}
+
 export function read(input: Input): { problem: Problem; findings: Finding[] } {
-  const { tables } = input;
-  const problem = networkOf(input);
+  const { tables, settings } = input;
+  const network = networkOf(input);
   const faults = checkShape(tables);
-  if (faults.length > 0) return { problem, findings: faults };
-  const lineOf = lineFinder(problem);
-  for (const row of tables.Incoming)
-    if (row.Period <= problem.periods) problem.incoming[lineOf(row) * problem.periods + row.Period - 1] += row.Quantity;
+  if (faults.length > 0) return { problem: network, findings: faults };
+  const ofDemand =
+    tables.Demand.length === 0 && network.startDate
+      ? fillFromHistory(network, input, network.startDate)
+      : fillFromDemand(network, input);
+  const { problem, findings: assumed } = withShortagePrices(
+    withClosingCover(network, settings['Closing cover']),
+    tables,
+  );
   const findings = [
     ...checkTerms(problem, tables),
-    ...(tables.Demand.length === 0 && problem.startDate
-      ? fillFromHistory(problem, input, problem.startDate)
-      : fillFromDemand(problem, input)),
+    ...checkLots(problem, tables),
+    ...ofDemand,
+    ...assumed,
+    ...checkLimits(problem),
     ...checkHorizon(tables, problem.periods),
     ...checkRoom(problem, tables),
     ...checkUncertainty(problem),

@@ -1,4 +1,4 @@
-import { range, rounded } from '../../search/numbers.ts';
+import { groupBy, range, rounded, sumOf } from '../../search/numbers.ts';
 import { error } from '../../tables/findings.ts';
 import type { Finding, Place } from '../../tables/findings.ts';
 import { freeVolume } from './stock/ledger.ts';
@@ -30,12 +30,54 @@ export function rowFaults(problem: Problem, plan: Plan): Finding[] {
     const values = { quantity: order.Quantity, product: order.Product, pack };
     return [error('orders:rule.partPack', values, { table: 'Orders', row, column: 'Quantity' })];
   };
+  const withinLimits = (order: Plan['Orders'][number], row: number): Finding[] => {
+    const line = lineOf(order);
+    const { site, minimum } = lines[line];
+    const most =
+      site === DEPOT && order.Period <= periods ? problem.supplierLimits[line * periods + order.Period - 1] : Infinity;
+    const values = { quantity: order.Quantity, product: order.Product, site: order.Site, period: order.Period };
+    const place = { table: 'Orders', row, column: 'Quantity' };
+    if (order.Quantity < minimum - DUST) return [error('orders:rule.belowMinimum', { ...values, minimum }, place)];
+    return order.Quantity > most + DUST ? [error('orders:rule.overSupplier', { ...values, most }, place)] : [];
+  };
   return [
     ...plan.Orders.flatMap((order, row) =>
-      order.Quantity > 0 ? [...orderable('Orders', order, row), ...wholePacks(order, row)] : [],
+      order.Quantity > 0
+        ? [...orderable('Orders', order, row), ...wholePacks(order, row), ...withinLimits(order, row)]
+        : [],
     ),
     ...plan.Levels.flatMap((level, row) => orderable('Levels', level, row)),
+    ...pickFaults(problem, plan),
   ];
+}
+
+/** Picks that fit no order of a centre, or that expire on the way. */
+function pickFaults(problem: Problem, { Orders, Picks = [] }: Plan): Finding[] {
+  const lineOf = lineFinder(problem);
+  const keyOf = (row: Decision): string => `${lineOf(row)} ${row.Period}`;
+  const ordered = new Map(Orders.map((order) => [keyOf(order), order.Quantity]));
+  const together = groupBy(Picks, keyOf);
+  return Picks.flatMap((pick, row) => {
+    if (pick.Quantity === 0) return [];
+    const { site, product } = problem.lines[lineOf(pick)];
+    const own = together.get(keyOf(pick)) ?? [];
+    const values = {
+      site: pick.Site,
+      product: pick.Product,
+      period: pick.Period,
+      last: pick['Last period'],
+      arrival: pick.Period + problem.sites[site].lead,
+      picked: sumOf(own, ({ Quantity }) => Quantity),
+      ordered: ordered.get(keyOf(pick)) ?? 0,
+    };
+    const fault = (code: string, column: string): Finding[] => [
+      error(`orders:rule.${code}`, values, { table: 'Picks', row, column }),
+    ];
+    if (site === DEPOT) return fault('pickForDepot', 'Site');
+    if (!problem.products[product].isDated) return fault('noDatedLots', 'Last period');
+    if (values.last < values.arrival) return fault('expiresOnTheWay', 'Last period');
+    return values.picked > values.ordered + DUST && pick === own.at(-1) ? fault('overPicked', 'Quantity') : [];
+  });
 }
 
 /** The row most to blame: of the orders that match, the largest in the latest period. */
@@ -70,7 +112,7 @@ export function capacityFaults(problem: Problem, plan: Plan, ledger: Ledger): Fi
 
 export function depotFaults(problem: Problem, plan: Plan, ledger: Ledger): Finding[] {
   const { products, lines, periods } = problem;
-  return products.flatMap(({ name }, product) =>
+  return products.flatMap(({ name, isDated }, product) =>
     range(periods).flatMap((period) => {
       const missing = rounded(ledger.short[product * periods + period], 2);
       if (ledger.short[product * periods + period] === 0) return [];
@@ -79,7 +121,13 @@ export function depotFaults(problem: Problem, plan: Plan, ledger: Ledger): Findi
         plan,
         (line, placed) => lines[line].site !== DEPOT && lines[line].product === product && placed === period,
       );
-      return [error('orders:rule.depotShort', { product: name, period: period + 1, missing }, place)];
+      return [
+        error(
+          `orders:rule.${isDated ? 'lotShort' : 'depotShort'}`,
+          { product: name, period: period + 1, missing },
+          place,
+        ),
+      ];
     }),
   );
 }

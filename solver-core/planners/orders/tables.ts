@@ -639,6 +639,36 @@ export const decisions = {
           zh: '含周期开始时的现有库存和在途库存。',
         },
       },
+      'When below': {
+        ...quantity,
+        zh: '低于此数才补',
+        optional: true,
+        help: {
+          en: 'Order only if stock on hand and on the way is below this. Blank means always.',
+          zh: '现有库存加在途库存低于此数时才订货。留空则总是补足。',
+        },
+      },
+    },
+  },
+  Picks: {
+    ...decision,
+    key: [...decision.key, 'Last period'],
+    lockBy: decision.key,
+    zh: '拣货批次',
+    optional: true,
+    help: {
+      en: 'Which dated lots the depot sends for each order of a centre. The rest of an order has no date.',
+      zh: '仓库为各卫生服务中心的每笔订单发出哪些批次。订单的其余部分为无有效期的库存。',
+    },
+    columns: {
+      Site: site,
+      Product: product,
+      Period: placedIn,
+      'Last period': {
+        ...lastPeriod,
+        help: { en: 'The last period in which the lot can be used.', zh: '该批次最后可以使用的周期。' },
+      },
+      Quantity: { ...quantity, help: { en: 'Units taken from it.', zh: '从该批次发出的数量。' } },
     },
   },
 } as const satisfies TableSet;

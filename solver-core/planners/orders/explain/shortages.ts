@@ -1,14 +1,24 @@
-import { groupBy, rounded, sumOf } from '../../../search/numbers.ts';
+import { groupBy, range, rounded, sumOf } from '../../../search/numbers.ts';
 import { warning } from '../../../tables/findings.ts';
 import type { Finding } from '../../../tables/findings.ts';
 import { firstFew } from '../../../tables/names.ts';
 import { freeVolume } from '../stock/ledger.ts';
 import type { Ledger } from '../stock/ledger.ts';
-import { DEPOT, DUST } from '../problem.ts';
+import { DEPOT, DUST, mostOrdered } from '../problem.ts';
 import type { Problem } from '../problem.ts';
 import { spareAtDepot } from '../stock/relief.ts';
 
-export type Cause = 'leadTime' | 'supplierLeadTime' | 'capacity' | 'depotCapacity' | 'cost' | 'notOrdered';
+export type Cause =
+  | 'leadTime'
+  | 'supplierLeadTime'
+  | 'capacity'
+  | 'depotCapacity'
+  | 'shelfLife'
+  | 'supplier'
+  | 'expired'
+  | 'minimum'
+  | 'cost'
+  | 'notOrdered';
 
 /** Demand that one centre loses of one product in consecutive periods, for one cause. */
 export interface Shortage {
@@ -32,32 +42,68 @@ function wasFull(problem: Problem, ledger: Ledger, line: number, period: number)
   return false;
 }
 
+/** The periods in which a purchase could be placed for this demand: in time to be shipped, and fresh enough. */
+function purchaseWindow({ sites, products }: Problem, product: number, shipped: number, period: number): number[] {
+  const { lead } = sites[DEPOT];
+  const first = Math.max(0, period + 1 - products[product].shelfLife - lead);
+  return range(Math.max(0, shipped - lead + 1 - first)).map((offset) => first + offset);
+}
+
+const isAtLimit = (problem: Problem, { orders }: Ledger, product: number, placed: number): boolean =>
+  orders[product * problem.periods + placed] >= mostOrdered(problem, product, placed) - DUST;
+
 function obstacleTo(problem: Problem, ledger: Ledger, line: number, period: number): Cause | undefined {
-  const { site, product } = problem.lines[line];
-  const shipped = period - problem.sites[site].lead;
+  const { sites, products, periods } = problem;
+  const { site, product, minimum } = problem.lines[line];
+  const { pack, volume } = products[product];
+  const shipped = period - sites[site].lead;
   if (shipped < 0) return 'leadTime';
-  const isDepotOut = spareAtDepot(problem, ledger, product, shipped) < problem.products[product].pack - DUST;
-  if (isDepotOut && shipped < problem.sites[DEPOT].lead) {
+  const isDepotOut = spareAtDepot(problem, ledger, product, shipped) < pack - DUST;
+  if (isDepotOut && shipped < sites[DEPOT].lead) {
     const beforeSupplier = ledger.stock
-      .subarray(product * problem.periods, (product + 1) * problem.periods)
-      .subarray(shipped, problem.sites[DEPOT].lead);
-    if (Math.min(...beforeSupplier) < problem.products[product].pack - DUST) return 'supplierLeadTime';
+      .subarray(product * periods, (product + 1) * periods)
+      .subarray(shipped, sites[DEPOT].lead);
+    if (Math.min(...beforeSupplier) < pack - DUST) return 'supplierLeadTime';
   }
+  const window = purchaseWindow(problem, product, shipped, period);
+  if (isDepotOut && window.length === 0 && shipped >= sites[DEPOT].lead) return 'shelfLife';
+  if (isDepotOut && window.length > 0 && window.every((placed) => isAtLimit(problem, ledger, product, placed)))
+    return 'supplier';
   if (wasFull(problem, ledger, line, period)) return 'capacity';
-  return isDepotOut && wasFull(problem, ledger, product, shipped) ? 'depotCapacity' : undefined;
+  if (isDepotOut && wasFull(problem, ledger, product, shipped)) return 'depotCapacity';
+  const isOrdered = ledger.orders[line * periods + shipped] > 0;
+  return !isOrdered && minimum * volume > freeVolume(problem, ledger, site, period) + DUST ? 'minimum' : undefined;
+}
+
+/** Where nothing stood in the way: what made the plan's own orders fall short. */
+function shortfallOf(problem: Problem, ledger: Ledger, shortage: Shortage): Cause {
+  const { site, product, from } = shortage;
+  if (isCheaperLost(problem, ledger, shortage)) return 'cost';
+  const { periods, products, sites } = problem;
+  const bought = purchaseWindow(problem, product, from - sites[site].lead, from).filter(
+    (placed) => ledger.orders[product * periods + placed] > 0,
+  );
+  if (bought.length > 0 && bought.every((placed) => isAtLimit(problem, ledger, product, placed))) return 'supplier';
+  return from > 0 && ledger.expired[(site * products.length + product) * periods + from - 1] > 0
+    ? 'expired'
+    : 'notOrdered';
 }
 
 /** Whether an order of its own for this shortage would cost more than the shortage does. */
 function isCheaperLost(problem: Problem, ledger: Ledger, { site, product, from, units }: Shortage): boolean {
   const { sites, products, lines } = problem;
-  const { pack, shortageCost } = products[product];
+  const { pack, shortageCost, wasteCost, shelfLife } = products[product];
   const quantity = Math.ceil(units / pack) * pack;
   const costAt = (at: number): number => {
-    const { orderCost, unitCost } = lines[at * products.length + product];
-    return sites[at].shipmentCost + orderCost + unitCost * quantity;
+    const { orderCost, unitCost, minimum } = lines[at * products.length + product];
+    const least = Math.max(quantity, minimum);
+    return (
+      sites[at].shipmentCost + orderCost + unitCost * least + (shelfLife < Infinity ? wasteCost * (least - units) : 0)
+    );
   };
   const mustBuy = spareAtDepot(problem, ledger, product, from - sites[site].lead) < quantity;
-  return units * shortageCost <= costAt(site) + (mustBuy ? costAt(DEPOT) : 0);
+  const price = costAt(site) + (mustBuy ? costAt(DEPOT) : 0);
+  return price > 0 && units * shortageCost <= price;
 }
 
 export function shortagesOf(problem: Problem, ledger: Ledger): Shortage[] {
@@ -74,9 +120,7 @@ export function shortagesOf(problem: Problem, ledger: Ledger): Shortage[] {
       else runs.push((run = { site, product, from: period, to: period, units, cause }));
     }
   });
-  return runs.map((run) =>
-    run.cause === 'notOrdered' && isCheaperLost(problem, ledger, run) ? { ...run, cause: 'cost' } : run,
-  );
+  return runs.map((run) => (run.cause === 'notOrdered' ? { ...run, cause: shortfallOf(problem, ledger, run) } : run));
 }
 
 export const spanOf = (from: number, to: number): string => (from === to ? `${from + 1}` : `${from + 1}–${to + 1}`);

@@ -23,6 +23,7 @@ export interface Simulation {
   readonly demanded: number;
   readonly lost: Grid;
   readonly wasted: number;
+  readonly expired: number;
 }
 
 /** What the futures would cost if each were known beforehand: `extras.foresight` of the method `sm`. */
@@ -48,12 +49,13 @@ export function simulate(problem: Problem, policy: Policy, futures: Futures): Si
   const playout = new Playout(problem, policy);
   const costs: number[] = [];
   const services: number[] = [];
-  let [lost, demanded, shortageCost] = [0, 0, 0];
+  let [lost, demanded, shortageCost, expired] = [0, 0, 0, 0];
   for (const future of futures) {
     playout.run(future);
     costs.push(playout.cost);
     services.push(playout.demanded > 0 ? 1 - playout.lost / playout.demanded : 1);
     lost += playout.lost;
+    expired += playout.expired;
     demanded += playout.demanded;
     shortageCost += playout.shortageCost;
   }
@@ -68,5 +70,6 @@ export function simulate(problem: Problem, policy: Policy, futures: Futures): Si
     demanded: demanded / count,
     lost: playout.lostAt.map((total) => total / count),
     wasted: playout.wasted / count,
+    expired: expired / count,
   };
 }

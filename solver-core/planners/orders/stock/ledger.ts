@@ -1,65 +1,133 @@
 import { sum } from '../../../search/numbers.ts';
-import { DEPOT, DUST, emptyGrid, shipmentsOf } from '../problem.ts';
+import {
+  centreLines,
+  CLOSING_SHARE,
+  DEPOT,
+  DUST,
+  emptyGrid,
+  lastOfArrival,
+  mostOrdered,
+  shipmentsOf,
+} from '../problem.ts';
 import type { Grid, Problem } from '../problem.ts';
+import { choosePicks, unitsOf } from './picks.ts';
+import type { Picks } from './picks.ts';
+import { Shelf, staleUnits } from './shelf.ts';
 
-export const COST_KINDS = ['shipment', 'order', 'unit', 'holding', 'shortage'] as const;
-export type Costs = Record<(typeof COST_KINDS)[number], number>;
+export const COST_KINDS = ['shipment', 'order', 'unit', 'holding', 'shortage', 'waste', 'closing'] as const;
+export type CostKind = (typeof COST_KINDS)[number];
+export type Costs = Record<CostKind, number>;
 
 /** What a set of orders leads to at the expected demand. */
 export interface Ledger {
   /** By the period in which they are placed. */
   readonly orders: Grid;
-  /** At the end of each period. */
+  readonly picks: Picks;
+  /** At the end of each period, once what expires is gone. */
   readonly stock: Grid;
   /** A centre's lost demand; at the depot, what it was asked to ship and did not have. */
   readonly short: Grid;
+  /** At the end of each period. Opening stock that was already out of date is not in it. */
+  readonly expired: Grid;
   /** Storage taken just after the arrivals, at `site * periods + period`. */
   readonly volume: Float64Array;
   readonly costs: Costs;
   readonly cost: number;
   readonly shortage: number;
+  /** All that expires, with the opening stock that was already out of date. */
+  readonly waste: number;
+  /** What the centres lack of their closing cover. */
+  readonly closingShort: number;
   readonly deliveries: number;
 }
 
-export function ledgerOf(problem: Problem, orders: Grid): Ledger {
-  const { sites, products, lines, periods, demand, incoming } = problem;
-  const [stock, short] = [emptyGrid(problem), emptyGrid(problem)];
-  const volume = new Float64Array(sites.length * periods);
-  const isDelivered = new Uint8Array(volume.length);
+type Course = Pick<Ledger, 'orders' | 'picks' | 'stock' | 'short' | 'expired' | 'volume'>;
+
+/** Takes the centres' orders of one period off the depot's shelf, and returns what is missing. */
+function ship(problem: Problem, { orders, picks }: Course, shelf: Shelf, product: number, period: number): number {
+  let missing = 0;
+  for (const line of centreLines(problem, product)) {
+    const cell = line * problem.periods + period;
+    if (orders[cell] === 0) continue;
+    const dated = picks.get(cell) ?? [];
+    for (const { last, units } of dated) missing += units - shelf.take(units, last, last);
+    const undated = Math.max(0, orders[cell] - unitsOf(dated));
+    missing += undated - shelf.take(undated, Infinity);
+  }
+  return missing;
+}
+
+/** Follows a line whose stock has dates. */
+function age(problem: Problem, course: Course, line: number): void {
+  const { lines, sites, products, periods, demand, incoming } = problem;
+  const { site, product } = lines[line];
+  const { lead } = sites[site];
+  const shelf = new Shelf().open(lines[line]);
+  for (let period = 0, cell = line * periods; period < periods; period++, cell++) {
+    const ordered = period >= lead ? course.orders[cell - lead] : 0;
+    const dated = (ordered > 0 && course.picks.get(cell - lead)) || [];
+    for (const { last, units } of dated) shelf.add(last, units);
+    const last = site === DEPOT ? lastOfArrival(products[product], period) : Infinity;
+    shelf.add(last, incoming[cell] + Math.max(0, ordered - unitsOf(dated)));
+    course.volume[site * periods + period] += shelf.total * products[product].volume;
+    const missing =
+      site === DEPOT ? ship(problem, course, shelf, product, period) : demand[cell] - shelf.take(demand[cell], period);
+    if (missing > DUST) course.short[cell] = missing;
+    course.expired[cell] = shelf.expire(period);
+    course.stock[cell] = shelf.total;
+  }
+}
+
+/** Follows a line whose stock keeps. */
+function count(problem: Problem, { orders, stock, short, volume }: Course, line: number, outflow: Grid): void {
+  const { lines, sites, products, periods, incoming } = problem;
+  const { site, product, opening } = lines[line];
+  const { lead } = sites[site];
+  let held = opening;
+  for (let period = 0, cell = line * periods; period < periods; period++, cell++) {
+    held += incoming[cell] + (period >= lead ? orders[cell - lead] : 0);
+    volume[site * periods + period] += held * products[product].volume;
+    if (outflow[cell] > held + DUST) short[cell] = outflow[cell] - held;
+    stock[cell] = held = Math.max(0, held - outflow[cell]);
+  }
+}
+
+export function ledgerOf(problem: Problem, orders: Grid, picks: Picks = choosePicks(problem, orders)): Ledger {
+  const { sites, products, lines, periods, demand } = problem;
+  const [stock, short, expired] = [emptyGrid(problem), emptyGrid(problem), emptyGrid(problem)];
+  const course = { orders, picks, stock, short, expired, volume: new Float64Array(sites.length * periods) };
+  const isDelivered = new Uint8Array(sites.length * periods);
   const shipments = shipmentsOf(problem, orders);
-  const costs: Costs = { shipment: 0, order: 0, unit: 0, holding: 0, shortage: 0 };
-  let shortage = 0;
-  lines.forEach(({ site, product, opening, orderCost, unitCost, holdingCost }, line) => {
-    const { lead } = sites[site];
-    const outflow = site === DEPOT ? shipments : demand;
-    let held = opening;
+  const costs: Costs = { shipment: 0, order: 0, unit: 0, holding: 0, shortage: 0, waste: 0, closing: 0 };
+  let [shortage, waste, closingShort] = [0, 0, 0];
+  lines.forEach(({ site, product, lots, closing, orderCost, unitCost, holdingCost }, line) => {
+    const { isDated, shortageCost, wasteCost } = products[product];
+    if (isDated || lots.length > 0) age(problem, course, line);
+    else count(problem, course, line, site === DEPOT ? shipments : demand);
+    let [lost, wasted] = [0, staleUnits(lines[line])];
     for (let period = 0, cell = line * periods; period < periods; period++, cell++) {
       if (orders[cell] > 0) {
         isDelivered[site * periods + period] = 1;
         costs.order += orderCost;
         costs.unit += unitCost * orders[cell];
       }
-      held += incoming[cell] + (period >= lead ? orders[cell - lead] : 0);
-      volume[site * periods + period] += held * products[product].volume;
-      if (outflow[cell] > held + DUST) short[cell] = outflow[cell] - held;
-      stock[cell] = held = Math.max(0, held - outflow[cell]);
-      costs.holding += holdingCost * held;
-      if (site === DEPOT) continue;
-      shortage += short[cell];
-      costs.shortage += short[cell] * products[product].shortageCost;
+      costs.holding += holdingCost * stock[cell];
+      wasted += expired[cell];
+      if (site !== DEPOT) lost += short[cell];
     }
+    const lacking = closing - stock[(line + 1) * periods - 1];
+    if (lacking > DUST) {
+      closingShort += lacking;
+      costs.closing += CLOSING_SHARE * shortageCost * lacking;
+    }
+    shortage += lost;
+    waste += wasted;
+    costs.shortage += lost * shortageCost;
+    costs.waste += wasted * wasteCost;
   });
   isDelivered.forEach((flag, slot) => (costs.shipment += flag * sites[Math.floor(slot / periods)].shipmentCost));
-  return {
-    orders,
-    stock,
-    short,
-    volume,
-    costs,
-    cost: sum(Object.values(costs)),
-    shortage,
-    deliveries: sum(isDelivered),
-  };
+  const cost = sum(Object.values(costs));
+  return { ...course, costs, cost, shortage, waste, closingShort, deliveries: sum(isDelivered) };
 }
 
 export const freeVolume = ({ sites, periods }: Problem, { volume }: Ledger, site: number, period: number): number =>
@@ -72,8 +140,18 @@ export function firstOverflow(problem: Problem, ledger: Ledger, site: number): n
   return -1;
 }
 
-/** Whether all stock fits and the depot has all that it ships. */
+const keepsLimits = (problem: Problem, orders: Grid): boolean =>
+  orders.every((quantity, cell) => {
+    const line = Math.floor(cell / problem.periods);
+    return (
+      quantity === 0 ||
+      (quantity >= problem.lines[line].minimum && quantity <= mostOrdered(problem, line, cell % problem.periods))
+    );
+  });
+
+/** Whether the orders are within their limits, all stock fits and the depot has all that it ships. */
 export const isWorkable = (problem: Problem, ledger: Ledger): boolean =>
+  keepsLimits(problem, ledger.orders) &&
   problem.sites.every((_, site) => firstOverflow(problem, ledger, site) < 0) &&
   ledger.short.subarray(0, problem.products.length * problem.periods).every((short) => short === 0);
 

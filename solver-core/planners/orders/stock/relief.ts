@@ -1,5 +1,7 @@
 import { firstOverflow, freeVolume, ledgerOf } from './ledger.ts';
 import type { Ledger } from './ledger.ts';
+import { choosePicks } from './picks.ts';
+import type { Picks } from './picks.ts';
 import { canOrder, DEPOT, packsDown, packsUp, rowOf } from '../problem.ts';
 import type { Grid, Problem } from '../problem.ts';
 
@@ -21,10 +23,11 @@ export const spareAtDepot = (problem: Problem, ledger: Ledger, product: number, 
   Math.min(...rowOf(problem, ledger.stock, product).subarray(period));
 
 /** Where stock already on its way would overfill the depot, sends some on to the centres beforehand. */
-export function relieveDepot(problem: Problem, given: Grid, isLocked?: Uint8Array): Ledger {
+export function relieveDepot(problem: Problem, given: Grid, isLocked?: Uint8Array, wishes?: Picks): Ledger {
   const { lines, products, periods } = problem;
   const orders = given.slice();
-  let ledger = ledgerOf(problem, orders);
+  const follow = (): Ledger => ledgerOf(problem, orders, choosePicks(problem, orders, wishes));
+  let ledger = follow();
   let full = firstOverflow(problem, ledger, DEPOT);
   for (let period = 0; period < full; period++) {
     for (let line = products.length; line < lines.length && period < full; line++) {
@@ -33,10 +36,11 @@ export function relieveDepot(problem: Problem, given: Grid, isLocked?: Uint8Arra
       if (volume === 0 || !canOrder(problem, line, period) || isLocked?.[line * periods + period]) continue;
       const excess = Math.max(...ledger.volume.subarray(0, periods)) - problem.sites[DEPOT].capacity;
       const most = Math.min(spareAtDepot(problem, ledger, product, period), roomFor(problem, ledger, line, period));
-      const more = Math.min(packsUp(excess / volume, pack), packsDown(most, pack));
-      if (more === 0) continue;
+      const least = lines[line].minimum - orders[line * periods + period];
+      const more = Math.min(Math.max(packsUp(excess / volume, pack), least), packsDown(most, pack));
+      if (more === 0 || orders[line * periods + period] + more < lines[line].minimum) continue;
       orders[line * periods + period] += more;
-      ledger = ledgerOf(problem, orders);
+      ledger = follow();
       full = firstOverflow(problem, ledger, DEPOT);
     }
   }

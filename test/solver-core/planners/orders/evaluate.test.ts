@@ -25,7 +25,15 @@ describe('the judge', () => {
     ];
     const { details, objectives } = judged(tables, { Orders });
     // The depot keeps 2 A for three periods, the clinic 10 A for one, and period 1 comes before any delivery.
-    expect(details.ledger.costs).toEqual({ shipment: 1050, order: 20, unit: 52 + 24, holding: 3 + 40, shortage: 500 });
+    expect(details.ledger.costs).toEqual({
+      shipment: 1050,
+      order: 20,
+      unit: 52 + 24,
+      holding: 3 + 40,
+      shortage: 500,
+      waste: 0,
+      closing: 0,
+    });
     expect(objectives).toEqual({ cost: 1689, shortage: 5 });
     expect(details.simulation.cost).toEqual({ mean: 1689, margin: 0 });
   });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { orders } from '../../../../solver-core/planners/orders/index.ts';
 import { readScenario } from '../../../../solver-core/plans/judge.ts';
+import { withSettings } from '../../../../solver-core/tables/declare.ts';
 import type { Row } from '../../../../solver-core/tables/declare.ts';
 import { codesOf, order, tiny } from './cases.ts';
 
@@ -62,7 +63,14 @@ describe('faults that span cells', () => {
   test.each([
     ['noDepot', { Sites: good.Sites.map((site) => ({ ...site, Role: 'centre' })) }, { table: 'Sites' }],
     ['noDemand', { Demand: [] }, { table: 'Demand' }],
-    ['noTerms', { Terms: good.Terms.slice(1) }, { table: 'Demand', row: 0, values: { site: 'Depot' } }],
+    ['noTerms', { Terms: [{ ...good.Terms[1], 'Unit cost': 1 }] }, { severity: 'warning', values: { site: 'Depot' } }],
+    ['lotsExceedStock', { Lots: [{ Site: 'Clinic', Product: 'A', Quantity: 1 }] }, { table: 'Terms', row: 1 }],
+    [
+      'expiresNeedsStart',
+      { Lots: [{ Site: 'Clinic', Product: 'A', Quantity: 0, Expires: '2027-01-01' }] },
+      { setting: 'Start date' },
+    ],
+    ['coversCross', withSettings(good, { 'Min cover': 3, 'Max cover': 2 }), { setting: 'Max cover' }],
     ['depotDemand', { Demand: [...good.Demand, order('Depot', 'A', 1, 3)] }, { table: 'Demand', row: 2 }],
     ['overfull', { Incoming: [order('Clinic', 'A', 2, 10_001)] }, { table: 'Sites', row: 0, values: { period: 2 } }],
     ['pastHorizon', { Incoming: [order('Clinic', 'A', 3, 1)] }, { table: 'Incoming', row: 0, severity: 'warning' }],

@@ -39,7 +39,7 @@ test('the baseline, and any pattern once settled, obey the rules', () => {
         new Sizing(brief),
         brief.isOpen.map(() => Number(random.chance(0.4))),
       );
-      for (const plan of [planOf(problem, orders), baseline(problem)])
+      for (const plan of [planOf(problem, { orders }), baseline(problem)])
         expect(judged(tables, plan).findings.filter(isError)).toEqual([]);
     }),
     { numRuns: 60 },
@@ -57,8 +57,11 @@ test('the cost that the search carries from move to move is the judge’s', () =
       const { cost, orders, pattern } = search.best;
       expect(cost).toBeCloseTo(new Schedule(sizing, pattern).cost, 5);
       // It charges an order that comes to nothing, and prices what the depot lacks, so those differ by design.
-      fc.pre(pattern.every((flag, cell) => !flag || orders[cell] > 0) && scoreOf(sizing.brief, orders) < Infinity);
-      expect(cost).toBeCloseTo(judged(tables, planOf(problem, orders)).objectives.cost, 5);
+      fc.pre(
+        pattern.every((flag, cell) => !flag || orders[cell] > 0) &&
+          scoreOf(sizing.brief, ledgerOf(problem, orders)) < Infinity,
+      );
+      expect(cost).toBeCloseTo(judged(tables, planOf(problem, { orders })).objectives.cost, 5);
     }),
     { numRuns: 20 },
   );

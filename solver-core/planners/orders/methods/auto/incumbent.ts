@@ -1,8 +1,11 @@
 import type { Solution } from '../../../../mip/solver.ts';
 import type { StopRule } from '../../../../search/stop.ts';
-import { ledgerOf } from '../../stock/ledger.ts';
+import { compareRanks } from '../../../../search/pareto.ts';
+import type { Ledger } from '../../stock/ledger.ts';
+import type { Picks } from '../../stock/picks.ts';
+import { tieBreaks } from '../../stock/preference.ts';
 import type { Grid } from '../../problem.ts';
-import { leastOrders, scoreOf } from './model/replan-terms.ts';
+import { earlierPicks, leastOrders, ledgerFor, scoreOf } from './model/replan-terms.ts';
 import type { Brief } from './model/replan-terms.ts';
 import { Relaxation } from './bound/relaxation.ts';
 import { ascend } from './bound/volume.ts';
@@ -10,7 +13,7 @@ import { ascend } from './bound/volume.ts';
 /** The best orders so far that obey the rules, and the best proof of how low the cost can go. */
 export class Incumbent {
   readonly brief: Brief;
-  orders: Grid;
+  ledger: Ledger;
   score: number;
   /** Holds for every plan, whatever is locked. */
   bound = -Infinity;
@@ -18,9 +21,13 @@ export class Incumbent {
 
   constructor(brief: Brief) {
     this.brief = brief;
-    this.orders = leastOrders(brief);
-    this.score = scoreOf(brief, this.orders);
+    this.ledger = leastOrders(brief);
+    this.score = scoreOf(brief, this.ledger);
     this.offer(brief.reusable);
+  }
+
+  get orders(): Grid {
+    return this.ledger.orders;
   }
 
   /** No plan scores lower. */
@@ -28,9 +35,26 @@ export class Incumbent {
     return this.score <= this.bound + 1e-9 * Math.max(1, this.score);
   }
 
-  offer(orders: Grid): void {
-    const score = scoreOf(this.brief, orders);
-    if (score < this.score - 1e-9) [this.orders, this.score] = [orders, score];
+  /** Takes these orders if they are better, and says whether they were. */
+  offer(orders: Grid, wishes?: Picks): boolean {
+    const { brief } = this;
+    // The earlier plan's lots come first, so that they stay unless others are better.
+    const kept = brief.changePrice > 0 && brief.earlier.picks.size > 0 ? [earlierPicks(brief, orders)] : [];
+    const choices = [...kept, undefined, ...(wishes?.size ? [wishes] : [])];
+    return choices.filter((choice) => this.consider(ledgerFor(brief, orders, choice))).length > 0;
+  }
+
+  private consider(ledger: Ledger): boolean {
+    const { problem } = this.brief;
+    const score = scoreOf(this.brief, ledger);
+    if (score === Infinity) return false;
+    const order =
+      this.score === Infinity
+        ? -1
+        : compareRanks([score], [this.score]) ||
+          compareRanks(tieBreaks(problem, ledger), tieBreaks(problem, this.ledger));
+    if (order < 0) [this.ledger, this.score] = [ledger, score];
+    return order < 0;
   }
 
   /** Whether a model of all open orders was solved to the end, and these orders are its answer. */
@@ -48,7 +72,6 @@ export class Incumbent {
   }
 
   relax(stop: StopRule): void {
-    const known = ledgerOf(this.brief.problem, this.orders);
-    this.prove(ascend(new Relaxation(this.brief.problem, known), known.cost, stop));
+    this.prove(ascend(new Relaxation(this.brief.problem, this.ledger), this.ledger.cost, stop));
   }
 }

@@ -1,19 +1,23 @@
+import type { Solution } from '../../../../mip/solver.ts';
 import { formatFigure } from '../../../../plans/format.ts';
 import type { Method, Outcome, SolveContext } from '../../../../plans/method.ts';
 import { sum } from '../../../../search/numbers.ts';
 import { StopRule } from '../../../../search/stop.ts';
 import { message } from '../../../../tables/findings.ts';
 import { futureCount } from '../../demand/futures.ts';
+import { canExpire, hasFixedCosts } from '../../problem.ts';
 import { ledgerOf } from '../../stock/ledger.ts';
 import { noLevels, planOf } from '../../stock/policy.ts';
 import type { Policy } from '../../stock/policy.ts';
 import type { Problem } from '../../problem.ts';
 import type { Plan } from '../../tables.ts';
+import { nudged } from './model/nudges.ts';
+import { evenOut } from './search/even-shares.ts';
 import { briefOf } from './model/replan-terms.ts';
 import { FlowModel } from './mip/flow-model.ts';
 import { Incumbent } from './incumbent.ts';
 import { withLockedLevels } from './service/levels.ts';
-import { improve, resizeOrders, solveWindow } from './mip/polish.ts';
+import { improve, nudgedModel, resizeOrders, solveWindow } from './mip/polish.ts';
 import { isDepotTight, PushingSizing } from './sizing/pushing.ts';
 import { patternOf } from './model/schedule.ts';
 import { Search } from './search/search.ts';
@@ -25,6 +29,9 @@ const RESTARTS = 3;
 /** Up to this many open orders, the whole model is worth a try. */
 const EXACT_CELLS = 110;
 const EXACT_NODES = 100;
+/** Where ordering is free the model is nearly a linear programme, and may be much larger. */
+const LINEAR_CELLS = 3000;
+const LINEAR_BOUND_ITERATIONS = 400;
 /** What a call to HiGHS counts as, where effort is counted in iterations. */
 const WINDOW_ITERATIONS = 400;
 const RESIZE_ITERATIONS = 40;
@@ -35,15 +42,21 @@ type Context = SolveContext<Plan>;
 
 /** The effort that is left once time is set aside for judging the last plan. */
 export function workingTime(problem: Problem, stop: StopRule): StopRule {
-  const judging = 0.15 + SECONDS_PER_SIMULATED_CELL * futureCount(problem) * problem.demand.length;
+  const perCell = SECONDS_PER_SIMULATED_CELL * (canExpire(problem) ? 4 : 1);
+  const judging = 0.15 + perCell * futureCount(problem) * problem.demand.length;
   return stop.share(Math.max(0.3, 1 - judging / stop.secondsLeft()));
 }
 
 export function outcomeOf(incumbent: Incumbent, policy?: Policy): Outcome<Plan> {
-  const { brief, bound } = incumbent;
-  const { orders, levels } =
-    policy ?? withLockedLevels(brief, { orders: incumbent.orders, levels: noLevels(brief.problem) });
-  return { plans: [planOf(brief.problem, orders, levels)], bounds: [{ objective: 'cost', value: bound }] };
+  const { brief, bound, ledger } = incumbent;
+  const chosen =
+    policy ?? withLockedLevels(brief, { orders: ledger.orders, picks: ledger.picks, levels: noLevels(brief.problem) });
+  // Missing closing stock has a price too, so with it the score is no bound on the units short.
+  const isBounded = brief.objective === 'cost' || brief.problem.lines.every(({ closing }) => closing === 0);
+  return {
+    plans: [planOf(brief.problem, chosen)],
+    bounds: isBounded ? [{ objective: brief.objective, value: bound }] : [],
+  };
 }
 
 /** HiGHS can overrun the time limit, so a better plan is handed over before it is called. */
@@ -70,16 +83,32 @@ async function annealAndResize(incumbent: Incumbent, search: Search, stop: StopR
   const own = new Incumbent(incumbent.brief);
   anneal(own, search, stop.share(0.75), heat);
   if (search.best.cost < incumbent.score && spend(stop, RESIZE_ITERATIONS)) await resizeOrders(own, stop);
-  incumbent.offer(own.orders);
+  incumbent.offer(own.orders, own.ledger.picks);
 }
 
 /** Whether the whole model was solved to the end. Its bound is only a bound on cost when nothing guides the plan. */
-async function solveExactly(incumbent: Incumbent, { guidance }: Context, stop: StopRule): Promise<boolean> {
-  const flow = new FlowModel(incumbent.brief, incumbent.orders, () => 'free').strengthen();
-  const seconds = stop.secondsLeft() * 0.5;
-  const solution = await improve(incumbent, flow, seconds, seconds === Infinity ? { mip_max_nodes: EXACT_NODES } : {});
+async function solveExactly(
+  incumbent: Incumbent,
+  { guidance }: Context,
+  stop: StopRule,
+  isBrief = false,
+): Promise<boolean> {
+  const { brief, ledger } = incumbent;
+  const solve = (flow: FlowModel): Promise<Solution> => {
+    const seconds = stop.secondsLeft() * 0.5;
+    return improve(
+      incumbent,
+      flow.strengthen(),
+      seconds,
+      isBrief || seconds === Infinity ? { mip_max_nodes: EXACT_NODES } : {},
+    );
+  };
+  const solution = await solve(new FlowModel(brief, ledger, () => 'free'));
   if (!guidance) incumbent.proveBy(solution);
-  return incumbent.isSolvedBy(solution);
+  const isSolved = incumbent.isSolvedBy(solution);
+  if (isSolved && incumbent.ledger !== ledger && nudged(brief.problem) !== brief.problem)
+    await solve(nudgedModel(incumbent, () => 'free'));
+  return isSolved;
 }
 
 /** Restarts, each spliced with the best so far; then a cooler run from the best. */
@@ -119,9 +148,27 @@ async function planForService(
   const planner = new ServicePlanner(incumbent, level, context.random);
   await planner.run(stop.share(0.95), () => context.publishIfDue(() => outcomeOf(incumbent, planner.policy)));
   const { problem } = incumbent.brief;
-  const extra = ledgerOf(problem, planner.policy.orders).cost - ledgerOf(problem, incumbent.orders).cost;
+  const extra = ledgerOf(problem, planner.policy.orders, planner.policy.picks).cost - incumbent.ledger.cost;
   const safety = extra >= 1 ? [message('orders:note.safetyCost', { cost: formatFigure(extra, 'money') })] : [];
   return { ...outcomeOf(incumbent, planner.policy), notes: [...planner.notes(), ...safety] };
+}
+
+function finish(incumbent: Incumbent, stop: StopRule): Outcome<Plan> {
+  if (incumbent.ledger.shortage > 0) evenOut(incumbent, stop);
+  return { ...outcomeOf(incumbent), proven: incumbent.isProven && !incumbent.brief.isLevelLocked.includes(1) };
+}
+
+/** With no cost for an order and no minimum, every period may order and there is nothing to search. */
+async function planFreely(incumbent: Incumbent, context: Context): Promise<Outcome<Plan>> {
+  const { problem, isOpen } = incumbent.brief;
+  const stop = workingTime(problem, context.stop);
+  incumbent.relax(new StopRule({ iterations: LINEAR_BOUND_ITERATIONS, seconds: stop.secondsLeft() / 4 }, stop));
+  if (!incumbent.isProven && sum(isOpen) <= LINEAR_CELLS) {
+    await publishNews(incumbent, context);
+    await solveExactly(incumbent, context, stop.share(0.6), true);
+  }
+  const outcome = finish(incumbent, stop.share(0.5));
+  return problem.serviceLevel === undefined ? outcome : planForService(incumbent, problem.serviceLevel, context, stop);
 }
 
 /** The last lane proves the bound before it searches. With a service level, only the first makes plans. */
@@ -130,7 +177,14 @@ export const auto: Method<Problem, Plan> = async (problem, context) => {
   const { serviceLevel } = problem;
   const incumbent = new Incumbent(briefOf(problem, context.guidance));
   const { brief } = incumbent;
-  const search = new Search(new Sizing(brief), random, brief.changePrice > 0 ? patternOf(brief.reusable) : undefined);
+  const sizing = new Sizing(brief);
+  if (!hasFixedCosts(problem)) {
+    const isFree = problem.lines.every(({ minimum }) => minimum === 0);
+    if (isFree && lane.index > 0) return { plans: [] };
+    incumbent.offer(settle(sizing, brief.isOpen));
+    if (isFree) return planFreely(incumbent, context);
+  }
+  const search = new Search(sizing, random, brief.changePrice > 0 ? patternOf(brief.reusable) : undefined);
   anneal(incumbent, search, new StopRule({ iterations: 30, seconds: context.stop.secondsLeft() / 20 }));
   if (serviceLevel !== undefined && lane.index > 0) {
     incumbent.relax(context.stop.share(0.8));
@@ -156,14 +210,14 @@ export const auto: Method<Problem, Plan> = async (problem, context) => {
   if (!isSolved) {
     await searchPeriods(incumbent, search, context, stop.share(0.5));
     await publishNews(incumbent, context);
-    const isTight = isDepotTight(problem, ledgerOf(problem, incumbent.orders));
+    const isTight = !sizing.purchasing && isDepotTight(problem, incumbent.ledger);
     const next = new Search(
       isTight ? new PushingSizing(brief) : search.best.sizing,
       random,
       patternOf(incumbent.orders),
     );
     await searchPeriods(incumbent, next, context, stop.share(0.8));
-    await polish(incumbent, context, stop);
+    await polish(incumbent, context, stop.share(incumbent.ledger.shortage > 0 ? 0.9 : 1));
   }
-  return { ...outcomeOf(incumbent), proven: incumbent.isProven && !brief.isLevelLocked.includes(1) };
+  return finish(incumbent, stop);
 };

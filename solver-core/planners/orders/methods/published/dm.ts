@@ -8,18 +8,24 @@ import { briefOf } from '../auto/model/replan-terms.ts';
 import { FlowModel } from '../auto/mip/flow-model.ts';
 import { Incumbent } from '../auto/incumbent.ts';
 import { improve } from '../auto/mip/polish.ts';
+import { unmodelledNotes } from './unmodelled.ts';
 
 /** Liu et al.'s deterministic model: the whole time-space network as one integer programme, started from the baseline. */
 export const dm: Method<Problem, Plan> = async (problem, context) => {
   const incumbent = new Incumbent(briefOf(problem));
-  incumbent.offer(policyOf(problem, baseline(problem)).orders);
+  const start = policyOf(problem, baseline(problem));
+  incumbent.offer(start.orders, start.picks);
   await context.publish(outcomeOf(incumbent));
-  const flow = new FlowModel(incumbent.brief, incumbent.orders, () => 'free');
+  const flow = new FlowModel(incumbent.brief, incumbent.ledger, () => 'free');
   const stop = workingTime(problem, context.stop);
   const seconds = stop.secondsLeft();
   // Without a clock, an iteration is a branch-and-bound node.
   let nodes = 0;
   while (seconds === Infinity && stop.another()) nodes++;
   incumbent.proveBy(await improve(incumbent, flow, seconds, nodes > 0 ? { mip_max_nodes: nodes } : {}));
-  return { ...outcomeOf(incumbent), proven: incumbent.isProven && problem.serviceLevel === undefined };
+  return {
+    ...outcomeOf(incumbent),
+    notes: unmodelledNotes(problem),
+    proven: incumbent.isProven && problem.serviceLevel === undefined,
+  };
 };

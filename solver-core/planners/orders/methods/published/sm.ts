@@ -18,6 +18,7 @@ import { Incumbent } from '../auto/incumbent.ts';
 import { patternOf } from '../auto/model/schedule.ts';
 import { Search } from '../auto/search/search.ts';
 import { Sizing } from '../auto/sizing/sizing.ts';
+import { unmodelledNotes } from './unmodelled.ts';
 
 const FEWEST_FUTURES = 5;
 /** For each future, shared between the search and the bound. */
@@ -53,14 +54,15 @@ export const sm: Method<Problem, Plan> = async (problem, context) => {
   const hasRoom = (): boolean => costs.length < problem.simulations && stop.progress() * (1 + 1 / costs.length) < 1;
   while (costs.length < FEWEST_FUTURES || hasRoom()) {
     const seconds = stop.secondsLeft() / Math.max(1, FEWEST_FUTURES - costs.length);
-    const { score, bound } = solveFuture(
+    const { brief, score, bound } = solveFuture(
       problem,
       start,
       context.random,
       new StopRule({ seconds, iterations: ITERATIONS }, stop),
     );
-    costs.push(score);
-    bounds.push(bound);
+    // Without any costs, the score counts units short.
+    costs.push(brief.objective === 'cost' ? score : 0);
+    bounds.push(brief.objective === 'cost' ? bound : 0);
   }
   const foresight: Foresight = { futures: costs.length, cost: estimateOf(costs), bound: mean(bounds) };
   const [cost, margin, bound] = [foresight.cost.mean, foresight.cost.margin, foresight.bound].map((value) =>
@@ -69,7 +71,10 @@ export const sm: Method<Problem, Plan> = async (problem, context) => {
   return {
     ...expected,
     proven: expected.proven && problem.serviceLevel === undefined,
-    notes: [message('orders:note.foresight', { futures: costs.length, cost, margin, bound })],
+    notes: [
+      message('orders:note.foresight', { futures: costs.length, cost, margin, bound }),
+      ...unmodelledNotes(problem),
+    ],
     extras: { foresight },
   };
 };

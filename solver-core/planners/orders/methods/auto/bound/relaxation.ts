@@ -1,10 +1,10 @@
-import { range, sum } from '../../../../../search/numbers.ts';
+import { range, sum, sumOf } from '../../../../../search/numbers.ts';
 import { ledgerOf } from '../../../stock/ledger.ts';
 import type { Ledger } from '../../../stock/ledger.ts';
-import { DEPOT, emptyGrid, rowOf } from '../../../problem.ts';
+import { DEPOT, emptyGrid, mostOrdered } from '../../../problem.ts';
 import type { Problem } from '../../../problem.ts';
 import { cheapestDeliveries } from './delivery-path.ts';
-import { parcelsOf, stocksOf, unreachableCost } from './uncovered-demand.ts';
+import { ownStockCost, parcelsOf, stocksOf } from './uncovered-demand.ts';
 import type { DepotStock, Parcel } from './uncovered-demand.ts';
 import type { Dual } from './volume.ts';
 
@@ -13,8 +13,8 @@ const MOST_PRICES = 3_000_000;
 
 /**
  * The Lagrangian dual of the facility-location form of the problem. Each parcel of demand picks its own purchase and
- * shipment, and pays a toll for each; an order is placed where its tolls cover its cost. Storage and the depot's own
- * stock are rented at prices too. Whatever the prices, no plan costs less than the value.
+ * shipment, and pays a toll for each; an order is placed where its tolls cover its cost. Storage, the depot's own
+ * stock and the supplier's limits are rented at prices too. Whatever the prices, no plan costs less than the value.
  */
 export class Relaxation implements Dual {
   readonly start: Float64Array;
@@ -26,10 +26,10 @@ export class Relaxation implements Dual {
   private readonly stocks: readonly DepotStock[];
   private readonly stocksOfProduct: readonly (readonly number[])[];
   private readonly constant: number;
-  /** For how many periods before its last chance a parcel pays tolls. */
-  private readonly window: number;
+  /** By product and period of arrival: the most that can be bought. */
+  private readonly rations: Float64Array;
   /** Where each kind of price begins. Storage, and the size of a delivery (its lot), are per site and period, losses per site. */
-  private readonly at: Readonly<Record<'storage' | 'lot' | 'loss' | 'stock' | 'tolls', number>>;
+  private readonly at: Readonly<Record<'storage' | 'lot' | 'loss' | 'ration' | 'stock' | 'tolls', number>>;
   private readonly firstToll: Int32Array;
   private readonly room: Float64Array;
   /** Per site and period: the volume of need, counted once a purchase can reach it. */
@@ -37,38 +37,45 @@ export class Relaxation implements Dual {
   private readonly tolls: Float64Array;
   private readonly isPlaced: Uint8Array;
   private readonly rents: Float64Array;
+  /** The cheapest way found for the parcel in hand; it is lost while `shipped` is −1. */
+  private readonly way = { cost: 0, shipped: -1, bought: -1, stock: -1 };
 
   constructor(problem: Problem, known: Ledger) {
-    const { sites, products, periods, lines } = problem;
+    const { sites, products, periods } = problem;
     this.problem = problem;
     this.idle = ledgerOf(problem, emptyGrid(problem));
-    this.parcels = parcelsOf(problem, this.idle);
     this.stocks = stocksOf(problem);
+    const all = parcelsOf(problem, this.idle, this.stocks);
+    this.parcels = all.filter(({ first, last }) => first <= last);
     this.stocksOfProduct = products.map((_, product) =>
       this.stocks.flatMap((stock, at) => (stock.product === product ? [at] : [])),
     );
-    this.window = Math.max(1, Math.min(periods, Math.floor(MOST_PRICES / 2 / (this.parcels.length || 1))));
+    // For how many periods before its last chance a parcel pays tolls.
+    const window = Math.max(1, Math.min(periods, Math.floor(MOST_PRICES / 2 / (this.parcels.length || 1))));
     const slots = sites.length * periods;
-    const stock = 2 * slots + sites.length;
-    this.at = { storage: 0, lot: slots, loss: 2 * slots, stock, tolls: stock + this.stocks.length };
+    const ration = 2 * slots + sites.length;
+    const stock = ration + products.length * periods;
+    this.at = { storage: 0, lot: slots, loss: 2 * slots, ration, stock, tolls: stock + this.stocks.length };
     this.firstToll = new Int32Array(this.parcels.length + 1).fill(this.at.tolls);
     this.parcels.forEach(
-      ({ last }, at) => (this.firstToll[at + 1] = this.firstToll[at] + 2 * Math.min(this.window, last + 1)),
+      ({ first, last }, at) => (this.firstToll[at + 1] = this.firstToll[at] + 2 * Math.min(window, last + 1 - first)),
     );
-    this.room = this.idle.volume.map(
-      (volume, slot) => sites[Math.floor(slot / periods)].capacity - (slot < periods ? 0 : volume),
+    // No more can be stored than there is to route, which keeps the room of a store without a limit finite.
+    const allVolume = sumOf(this.parcels, ({ volume }) => volume);
+    this.room = this.idle.volume.map((volume, slot) =>
+      Math.min(allVolume, sites[Math.floor(slot / periods)].capacity - (slot < periods ? 0 : volume)),
     );
+    this.rations = problem.supplierLimits.map((_, cell) => {
+      const placed = (cell % periods) - sites[DEPOT].lead;
+      return placed < 0 ? 0 : mostOrdered(problem, Math.floor(cell / periods), placed);
+    });
     this.needVolume = new Float64Array(slots);
     for (const { site, last, volume } of this.parcels)
       if (last >= sites[DEPOT].lead) this.needVolume[site * periods + last + sites[site].lead] += volume;
     this.constant =
-      sum(
-        lines.map(({ site, holdingCost }, line) =>
-          site === DEPOT ? 0 : holdingCost * sum(rowOf(problem, this.idle.stock, line)),
-        ),
-      ) +
-      unreachableCost(problem, this.idle) +
-      sum(this.stocks.map(({ quantity, unusedCost }) => quantity * unusedCost));
+      ownStockCost(problem, this.idle) +
+      sumOf(all, ({ first, last, loss }) => (first > last ? loss : 0)) +
+      sumOf(this.stocks, ({ quantity, unusedCost }) => quantity * unusedCost);
     this.tolls = emptyGrid(problem);
     this.isPlaced = new Uint8Array(this.tolls.length);
     this.rents = new Float64Array(sites.length * (periods + 1));
@@ -103,6 +110,9 @@ export class Relaxation implements Dual {
         Infinity,
       );
       if (isServed && late.length > 0) this.start[at.loss + site] = cheapest / 2;
+    });
+    this.rations.forEach((most, cell) => {
+      if (most > 0 && most < Infinity) weights[at.ration + cell] = 1 / (meanUnits * Math.max(meanUnits, most));
     });
     this.stocks.forEach(({ product, period, quantity, unusedCost }, stock) => {
       weights[at.stock + stock] = 3 / (meanUnits * Math.max(meanUnits, quantity));
@@ -175,10 +185,16 @@ export class Relaxation implements Dual {
     const { lead, shipmentCost } = sites[site];
     const own = range(products.length).map((product) => site * products.length + product);
     const shift = site === DEPOT ? 0 : lead;
+    const isRationed = (line: number, arrival: number): boolean =>
+      site === DEPOT && this.rations[line * periods + arrival] < Infinity;
+    const takings = (line: number, arrival: number): number => {
+      const cell = line * periods + arrival - shift;
+      return tolls[cell] + (isRationed(line, arrival) ? prices[at.ration + cell] * this.rations[cell] : 0);
+    };
     const costs = range(periods).map((arrival) => {
       if (arrival < lead) return Infinity;
       let cost = shipmentCost - prices[at.lot + site * periods + arrival] * room[site * periods + arrival];
-      for (const line of own) cost += Math.min(0, lines[line].orderCost - tolls[line * periods + arrival - shift]);
+      for (const line of own) cost += Math.min(0, lines[line].orderCost - takings(line, arrival));
       return cost;
     });
     const [from, to] = [site * periods, (site + 1) * periods];
@@ -192,80 +208,111 @@ export class Relaxation implements Dual {
     isPlaced.fill(0, own[0] * periods, (own[0] + own.length) * periods);
     for (const arrival of path.arrivals) {
       slope[at.lot + from + arrival] = -room[from + arrival];
-      for (const line of own)
-        isPlaced[line * periods + arrival - shift] = Number(
-          tolls[line * periods + arrival - shift] > lines[line].orderCost,
-        );
+      for (const line of own) {
+        const cell = line * periods + arrival - shift;
+        isPlaced[cell] = Number(takings(line, arrival) > lines[line].orderCost);
+        if (isPlaced[cell] && isRationed(line, arrival)) slope[at.ration + cell] = -this.rations[cell];
+      }
     }
     return path.cost;
   }
 
   /** Sends one parcel the cheapest way, or loses it. */
   private route(parcel: number, prices: Float64Array, slope: Float64Array): number {
-    const { problem, at, rents, isPlaced, stocks } = this;
+    const { problem, at, isPlaced, firstToll, way } = this;
+    const { periods, sites } = problem;
+    const { line, site, product, last, needed, swapsUntil, volume, loss } = this.parcels[parcel];
+    for (let toll = firstToll[parcel], period = last; toll < firstToll[parcel + 1]; toll += 2, period--) {
+      slope[toll] = -isPlaced[line * periods + period];
+      slope[toll + 1] = -isPlaced[product * periods + period];
+    }
+    const isReachable = last >= sites[DEPOT].lead;
+    way.cost = loss - (isReachable ? prices[at.loss + site] * volume : 0);
+    way.shipped = -1;
+    this.explore(parcel, prices, needed, last);
+    if (swapsUntil >= 0) this.explore(parcel, prices, sites[site].lead, swapsUntil);
+    if (way.shipped >= 0) this.record(parcel, slope);
+    else if (isReachable) slope[at.loss + site] -= volume;
+    return way.cost;
+  }
+
+  /** Tries each shipping period up to `until`, with the cheapest source so far that is good through a period. */
+  private explore(parcel: number, prices: Float64Array, goodThrough: number, until: number): void {
+    const { problem, at, rents, stocks, rations, way } = this;
     const { sites, lines, periods } = problem;
-    const { line, site, product, last, units, volume } = this.parcels[parcel];
-    const [centre, depot] = [lines[line], lines[product]];
+    const { line, site, product, first, last, needed, units, volume } = this.parcels[parcel];
+    const centre = lines[line];
+    const depot = lines[product];
     const { lead } = sites[site];
-    const supplierLead = sites[DEPOT].lead;
     const centreRents = site * (periods + 1) + lead;
-    const lossRebate = last >= supplierLead ? prices[at.loss + site] * volume : 0;
+    const firstFresh = goodThrough + 1 - problem.products[product].shelfLife;
     const own = this.stocksOfProduct[product];
-    let best = units * problem.products[product].shortageCost - lossRebate;
-    let [shipped, bought, stock] = [-1, -1, -1];
-    let source = Infinity;
-    let [sourcePeriod, sourceStock, nextStock] = [-1, -1, 0];
     const tollOfFirst = this.firstToll[parcel] + 2 * last;
-    for (let period = 0; period <= last; period++) {
+    const endOfTolls = this.firstToll[parcel + 1];
+    let source = Infinity;
+    let sourcePeriod = -1;
+    let sourceStock = -1;
+    let nextStock = 0;
+    for (let period = first; period <= until; period++) {
       const toll = tollOfFirst - 2 * period;
-      const isTolled = last - period < this.window;
-      if (isTolled) {
-        slope[toll] = -isPlaced[line * periods + period];
-        slope[toll + 1] = -isPlaced[product * periods + period];
+      const isTolled = toll < endOfTolls;
+      const ration = product * periods + period;
+      if (period >= firstFresh && rations[ration] > 0) {
+        const purchase =
+          units * (depot.unitCost + prices[at.ration + ration]) +
+          volume * prices[at.lot + period] +
+          (isTolled ? prices[toll + 1] : 0);
+        if (purchase < source) {
+          source = purchase;
+          sourcePeriod = period;
+          sourceStock = -1;
+        }
       }
-      const purchase = units * depot.unitCost + volume * prices[at.lot + period] + (isTolled ? prices[toll + 1] : 0);
-      if (period >= supplierLead && purchase < source) {
-        source = purchase;
+      for (; nextStock < own.length && stocks[own[nextStock]].period <= period; nextStock++) {
+        const stock = stocks[own[nextStock]];
+        const drawing = units * (prices[at.stock + own[nextStock]] - stock.unusedCost);
+        if (stock.last < goodThrough || drawing >= source) continue;
+        source = drawing;
         sourcePeriod = period;
-        sourceStock = -1;
-      }
-      for (; nextStock < own.length && stocks[own[nextStock]].period === period; nextStock++) {
-        const drawing = units * (prices[at.stock + own[nextStock]] - stocks[own[nextStock]].unusedCost);
-        if (drawing < source) [source, sourcePeriod, sourceStock] = [drawing, period, own[nextStock]];
+        sourceStock = own[nextStock];
       }
       source += volume * prices[at.storage + period];
       const rent =
         rents[centreRents + last + 1] - rents[centreRents + period] + prices[at.lot + site * periods + period + lead];
       const cost =
         source +
-        units * (centre.unitCost + centre.holdingCost * (last - period)) +
+        units * (centre.unitCost + centre.holdingCost * (needed - lead - period)) +
         volume * rent +
         (isTolled ? prices[toll] : 0);
-      if (cost < best) {
-        best = cost;
-        shipped = period;
-        bought = sourcePeriod;
-        stock = sourceStock;
+      if (cost < way.cost) {
+        way.cost = cost;
+        way.shipped = period;
+        way.bought = sourcePeriod;
+        way.stock = sourceStock;
       }
       source += units * depot.holdingCost;
     }
-    if (shipped >= 0) this.record(parcel, shipped, bought, stock, slope);
-    else if (last >= supplierLead) slope[at.loss + site] -= volume;
-    return best;
   }
 
-  private record(parcel: number, shipped: number, bought: number, stock: number, slope: Float64Array): void {
-    const { at, problem } = this;
-    const { site, last, units, volume } = this.parcels[parcel];
+  private record(parcel: number, slope: Float64Array): void {
+    const { at, problem, firstToll } = this;
+    const { shipped, bought, stock } = this.way;
+    const { site, product, last, units, volume } = this.parcels[parcel];
     const arrivals = site * problem.periods + problem.sites[site].lead;
-    if (last - shipped < this.window) slope[this.firstToll[parcel] + 2 * (last - shipped)]++;
+    const [centreToll, depotToll] = [
+      firstToll[parcel] + 2 * (last - shipped),
+      firstToll[parcel] + 2 * (last - bought) + 1,
+    ];
+    if (centreToll < firstToll[parcel + 1]) slope[centreToll]++;
     slope[at.lot + arrivals + shipped] += volume;
     for (let period = shipped; period <= last; period++) slope[at.storage + arrivals + period] += volume;
     for (let period = bought; period <= shipped; period++) slope[at.storage + period] += volume;
-    if (stock >= 0) slope[at.stock + stock] += units;
-    else {
-      slope[at.lot + bought] += volume;
-      if (last - bought < this.window) slope[this.firstToll[parcel] + 2 * (last - bought) + 1]++;
+    if (stock >= 0) {
+      slope[at.stock + stock] += units;
+      return;
     }
+    slope[at.lot + bought] += volume;
+    slope[at.ration + product * problem.periods + bought] += units;
+    if (depotToll < firstToll[parcel + 1]) slope[depotToll]++;
   }
 }

@@ -1,63 +1,109 @@
-import { range, sumOf } from '../../../../../search/numbers.ts';
-import type { Ledger } from '../../../stock/ledger.ts';
-import { canOrder, DEPOT } from '../../../problem.ts';
+import { range, sum, sumOf } from '../../../../../search/numbers.ts';
+import { canOrder, centreLines, CLOSING_SHARE, DEPOT, DUST, rowOf } from '../../../problem.ts';
 import type { Problem } from '../../../problem.ts';
+import type { Ledger } from '../../../stock/ledger.ts';
+import { sourcesOf } from '../../../stock/picks.ts';
+import { Shelf } from '../../../stock/shelf.ts';
 
-/** One period's demand at one line, as far as its own opening and incoming stock do not cover it. */
+/** One period's demand at one line, or its closing stock, as far as its own opening and incoming stock do not cover it. */
 export interface Parcel {
   readonly line: number;
   readonly site: number;
   readonly product: number;
-  /** The last period in which it can be shipped. */
+  /** The first and last periods in which it can leave the depot's shelves. */
+  readonly first: number;
   readonly last: number;
+  /** The period through which its units must be good. */
+  readonly needed: number;
+  /**
+   * A shipment up to this period, or −1, may be of any age: the centre can use it in place of its own stock, which
+   * then lasts until the parcel is due.
+   */
+  readonly swapsUntil: number;
   readonly units: number;
   readonly volume: number;
+  /** What it costs to leave unmet. */
+  readonly loss: number;
 }
 
 /** Opening or incoming stock at the depot. */
 export interface DepotStock {
   readonly product: number;
   readonly period: number;
+  readonly last: number;
   readonly quantity: number;
-  /** The least that a unit costs if no demand takes it: held at the depot, or at a centre, until the end. */
+  /** The least that a unit costs if no demand takes it: held at the depot, or at a centre, until it expires or the plan ends. */
   readonly unusedCost: number;
 }
 
-/** `idle` is the ledger of ordering nothing. */
-export const parcelsOf = ({ lines, sites, products, periods }: Problem, idle: Ledger): Parcel[] =>
-  lines.flatMap(({ site, product }, line) =>
-    range(periods - sites[site].lead).flatMap((last) => {
-      const units = idle.short[line * periods + last + sites[site].lead];
-      return units > 0 ? [{ line, site, product, last, units, volume: units * products[product].volume }] : [];
-    }),
+/** The last period of use for the freshest of a centre's own stock. */
+const ownLast = (problem: Problem, line: number): number =>
+  sum(rowOf(problem, problem.incoming, line)) > 0
+    ? Infinity
+    : (new Shelf().open(problem.lines[line]).batches().at(-1)?.last ?? -1);
+
+/** `idle` is the ledger of ordering nothing. The last period of a parcel is negative if no order can reach it. */
+export function parcelsOf(problem: Problem, idle: Ledger, stocks: readonly DepotStock[]): Parcel[] {
+  const { lines, sites, products, periods, demand } = problem;
+  return lines.flatMap(({ site, product, closing }, line) => {
+    if (site === DEPOT) return [];
+    const { lead } = sites[site];
+    const { volume, shortageCost, shelfLife, isDated } = products[product];
+    const [short, freshestOwn] = [rowOf(problem, idle.short, line), ownLast(problem, line)];
+    const freshestGiven = Math.max(...stocks.filter((stock) => stock.product === product).map(({ last }) => last));
+    let ownUntil = -1;
+    return range(periods + 1).flatMap((needed) => {
+      const isClosing = needed === periods;
+      const units = isClosing ? closing - idle.stock[(line + 1) * periods - 1] : short[needed];
+      if (!isClosing && demand[line * periods + needed] > units + DUST) ownUntil = needed;
+      if (units <= DUST) return [];
+      const last = Math.min(needed, periods - 1) - lead;
+      const swapsUntil = isDated && needed <= freshestOwn ? Math.max(-1, Math.min(last, ownUntil - lead)) : -1;
+      const first = swapsUntil >= 0 || needed <= freshestGiven ? 0 : Math.max(0, needed + 1 - shelfLife);
+      const loss = units * shortageCost * (isClosing ? CLOSING_SHARE : 1);
+      return [{ line, site, product, first, last, needed, swapsUntil, units, volume: units * volume, loss }];
+    });
+  });
+}
+
+/** What the centres' own stock costs to hold and to throw out, with the depot's that is already out of date. */
+export const ownStockCost = (problem: Problem, idle: Ledger): number =>
+  idle.costs.waste +
+  sumOf(problem.lines, ({ site, product, holdingCost }, line) =>
+    site === DEPOT
+      ? -problem.products[product].wasteCost * sum(rowOf(problem, idle.expired, line))
+      : holdingCost * sum(rowOf(problem, idle.stock, line)),
   );
 
-/** The shortage cost of demand that falls before any order can arrive. */
-export const unreachableCost = ({ lines, sites, products, periods }: Problem, idle: Ledger): number =>
-  sumOf(idle.short, (units, cell) => {
-    const { site, product } = lines[Math.floor(cell / periods)];
-    return cell % periods < sites[site].lead ? units * products[product].shortageCost : 0;
-  });
-
-function unusedCost(problem: Problem, product: number, from: number): number {
+function unusedCost(problem: Problem, product: number, from: number, last: number): number {
   const { lines, sites, periods } = problem;
   const atDepot = lines[product].holdingCost;
-  let least = atDepot * (periods - from);
-  lines.forEach(({ site, product: own, unitCost, holdingCost }, line) => {
-    for (let period = from; own === product && site !== DEPOT && canOrder(problem, line, period); period++)
+  const end = Math.min(last, periods);
+  const waste = last < periods ? problem.products[product].wasteCost : 0;
+  let least = atDepot * (end - from) + waste;
+  for (const line of centreLines(problem, product)) {
+    const { site, unitCost, holdingCost } = lines[line];
+    // Used in place of stock that keeps, it leaves that over instead.
+    const ending = ownLast(problem, line) >= periods ? Math.min(waste, holdingCost * (periods - end)) : waste;
+    for (let period = from; period + sites[site].lead <= last && canOrder(problem, line, period); period++)
       least = Math.min(
         least,
-        atDepot * (period - from) + unitCost + holdingCost * (periods - period - sites[site].lead),
+        atDepot * (period - from) + unitCost + holdingCost * (end - period - sites[site].lead) + ending,
       );
-  });
+  }
   return least;
 }
 
+/** By product, in the order of arrival. */
 export const stocksOf = (problem: Problem): DepotStock[] =>
   problem.products.flatMap((_, product) =>
-    range(problem.periods).flatMap((period) => {
-      const quantity =
-        problem.incoming[product * problem.periods + period] + (period === 0 ? problem.lines[product].opening : 0);
-      return quantity > 0 ? [{ product, period, quantity, unusedCost: unusedCost(problem, product, period) }] : [];
-    }),
+    sourcesOf(problem, product)
+      .sort((a, b) => a.arrives - b.arrives)
+      .map(({ arrives, last, left }) => ({
+        product,
+        period: arrives,
+        last,
+        quantity: left,
+        unusedCost: unusedCost(problem, product, arrives, last),
+      })),
   );

@@ -1,10 +1,21 @@
 import { LinearModel } from '../../../../../mip/model.ts';
 import type { Term, Variable, VariableOptions } from '../../../../../mip/model.ts';
 import { range, sum, sumOf } from '../../../../../search/numbers.ts';
-import { ledgerOf } from '../../../stock/ledger.ts';
 import type { Ledger } from '../../../stock/ledger.ts';
-import { DEPOT, packsDown, packsUp, rowOf, shipmentsOf } from '../../../problem.ts';
-import type { Grid } from '../../../problem.ts';
+import type { Picks } from '../../../stock/picks.ts';
+import { LotFlows } from './lot-flows.ts';
+import type { Network } from './lot-flows.ts';
+import {
+  centreLines,
+  CLOSING_SHARE,
+  DEPOT,
+  mostOrdered,
+  packsDown,
+  packsUp,
+  rowOf,
+  shipmentsOf,
+} from '../../../problem.ts';
+import type { Grid, Problem } from '../../../problem.ts';
 import { scoreOf } from '../model/replan-terms.ts';
 import type { Brief } from '../model/replan-terms.ts';
 
@@ -18,23 +29,27 @@ const LOOKAHEAD = 6;
  * The time-space network as an integer programme around known orders: ordering, shipment and holding arcs for each
  * product, joined by shared storage and deliveries. Its objective is the score.
  */
-export class FlowModel {
+export class FlowModel implements Network {
   readonly model = new LinearModel();
+  readonly problem: Problem;
+  readonly known: Ledger;
   private readonly brief: Brief;
-  private readonly known: Ledger;
+  private readonly lots: LotFlows;
   private readonly start: number[] = [];
   private readonly packs = new Map<number, Variable>();
   private readonly setups = new Map<number, Variable>();
   private readonly stocks = new Map<number, Variable>();
   private readonly losses = new Map<number, Variable>();
 
-  constructor(brief: Brief, orders: Grid, freedomOf: (cell: number) => Freedom) {
+  constructor(brief: Brief, known: Ledger, freedomOf: (cell: number) => Freedom) {
     const { problem, isOpen } = brief;
     const { lines, sites, periods } = problem;
     this.brief = brief;
-    this.known = ledgerOf(problem, orders);
+    this.problem = problem;
+    this.known = known;
+    const { orders } = known;
     // Each variable takes its known share back out, which leaves the cost of all that is fixed.
-    this.model.offset = scoreOf(brief, orders);
+    this.model.offset = scoreOf(brief, known);
     const touched = new Set<number>();
     isOpen.forEach((flag, cell) => {
       const freedom = flag ? freedomOf(cell) : 'fixed';
@@ -47,6 +62,7 @@ export class FlowModel {
       problem,
       orders.map((quantity, cell) => (this.packs.has(cell) ? 0 : quantity)),
     );
+    this.lots = new LotFlows(this);
     for (const line of touched) this.addBalance(line, fixedShipments);
     for (let site = 0; site < sites.length; site++)
       for (let period = 0; period < periods; period++) {
@@ -66,22 +82,28 @@ export class FlowModel {
     return orders;
   }
 
-  /** Adds that a centre's order is at most the demand up to a later period, plus the stock left then. */
+  picksOf(values: Float64Array): Picks {
+    return this.lots.picksOf(values);
+  }
+
+  /** Adds that a centre's order is at most the demand up to a later period, plus what has expired or is left then. */
   strengthen(): this {
     const { lines, sites, periods, demand } = this.brief.problem;
     for (const [cell, setup] of this.setups) {
       const { site } = lines[Math.floor(cell / periods)];
       const end = Math.min(cell - (cell % periods) + periods, cell + sites[site].lead + LOOKAHEAD);
       let demanded = 0;
+      const expired: Term[] = [];
       for (let later = cell + sites[site].lead; later < end && site !== DEPOT; later++) {
         demanded += demand[later];
-        this.model.atMost([...this.ordered(cell, 1), [setup, -demanded], ...this.held(later, -1)], 0);
+        expired.push(...this.expired(later, -1));
+        this.model.atMost([...this.ordered(cell, 1), [setup, -demanded], ...expired, ...this.held(later, -1)], 0);
       }
     }
     return this;
   }
 
-  private variable(value: number, options: VariableOptions): Variable {
+  variable(value: number, options: VariableOptions): Variable {
     this.start.push(value);
     this.model.offset -= value * (options.cost ?? 0);
     return this.model.variable(options);
@@ -92,12 +114,17 @@ export class FlowModel {
     return products[lines[Math.floor(cell / periods)].product].pack;
   }
 
-  private ordered(cell: number, factor: number): Term[] {
+  ordered(cell: number, factor: number): Term[] {
     const packs = this.packs.get(cell);
     return packs === undefined ? [] : [[packs, factor * this.packAt(cell)]];
   }
 
-  private held(cell: number, factor: number): Term[] {
+  private expired(cell: number, factor: number): Term[] {
+    const units = this.lots.expired.get(cell);
+    return units === undefined ? [] : [[units, factor]];
+  }
+
+  held(cell: number, factor: number): Term[] {
     const stock = this.stocks.get(cell);
     return stock === undefined ? [] : [[stock, factor]];
   }
@@ -106,29 +133,43 @@ export class FlowModel {
   private mostPacks(line: number, cell: number): number {
     const { problem, locked } = this.brief;
     const { lines, sites, products, periods } = problem;
-    const { site, product } = lines[line];
-    const { pack, volume } = products[product];
+    const { site, product, minimum } = lines[line];
+    const { pack, volume, shelfLife } = products[product];
+    const period = cell % periods;
+    const from = period + sites[site].lead;
+    const to = (site === DEPOT ? from : period) + shelfLife;
+    // A minimum can force a surplus on every order that one purchase feeds, or on every purchase that feeds one order.
+    const forced = (of: number): number =>
+      Math.min(periods, shelfLife) * (lines[of].minimum + (shelfLife < Infinity ? pack : 0));
     const toCome = (of: number): number =>
-      packsUp(sum(rowOf(problem, problem.demand, of).subarray((cell % periods) + sites[site].lead)), pack) +
+      packsUp(sum(rowOf(problem, problem.demand, of).subarray(from, Math.min(to, periods))) + lines[of].closing, pack) +
       sum(rowOf(problem, locked.orders, of));
     const useful =
       site === DEPOT
-        ? pack + sumOf(sites, (_, centre) => toCome(centre * products.length + product))
-        : toCome(line) + packsUp(lines[product].opening + sum(rowOf(problem, problem.incoming, product)), pack);
+        ? pack + sumOf(centreLines(problem, product), (centre) => toCome(centre) + forced(centre))
+        : toCome(line) +
+          forced(product) +
+          packsUp(lines[product].opening + sum(rowOf(problem, problem.incoming, product)), pack);
     const fitting = volume > 0 ? packsDown(sites[site].capacity / volume, pack) : Infinity;
-    return Math.max(Math.min(useful, fitting), this.known.orders[cell], this.brief.reusable[cell]) / pack;
+    const most = Math.min(Math.max(useful, minimum), fitting, mostOrdered(problem, line, period));
+    return Math.max(most, this.known.orders[cell], this.brief.reusable[cell]) / pack;
   }
 
   private addOrder(line: number, cell: number, freedom: Freedom): void {
     const { problem, earlier, changePrice } = this.brief;
-    const { orderCost, unitCost } = problem.lines[line];
+    const { orderCost, unitCost, minimum } = problem.lines[line];
     const [pack, most, quantity, before] = [
       this.packAt(cell),
       this.mostPacks(line, cell),
       this.known.orders[cell],
       earlier.orders[cell],
     ];
-    const packs = this.variable(quantity / pack, { cost: unitCost * pack, upper: most, integer: true });
+    const packs = this.variable(quantity / pack, {
+      cost: unitCost * pack,
+      lower: freedom === 'free' ? 0 : minimum / pack,
+      upper: most,
+      integer: true,
+    });
     this.packs.set(cell, packs);
     if (freedom === 'free') {
       const setup = this.variable(Number(quantity > 0), { cost: orderCost, upper: 1, integer: true });
@@ -140,6 +181,14 @@ export class FlowModel {
         ],
         0,
       );
+      if (minimum > 0)
+        this.model.atLeast(
+          [
+            [packs, 1],
+            [setup, -minimum / pack],
+          ],
+          0,
+        );
     }
     if (changePrice === 0) return;
     const changed = this.variable(Number(quantity !== before), { cost: changePrice, upper: 1, integer: true });
@@ -170,11 +219,22 @@ export class FlowModel {
   private addBalance(line: number, fixedShipments: Float64Array): void {
     const { problem, shortageWeight } = this.brief;
     const { periods, demand, incoming } = problem;
-    const { site, product, opening, holdingCost } = problem.lines[line];
+    const { site, product, opening, closing, lots, holdingCost } = problem.lines[line];
+    const { isDated, shortageCost } = problem.products[product];
     const { lead } = problem.sites[site];
-    for (let period = 0, cell = line * periods; period < periods; period++, cell++) {
+    const end = (line + 1) * periods - 1;
+    for (let cell = line * periods; cell <= end; cell++)
       this.stocks.set(cell, this.variable(this.known.stock[cell], { cost: holdingCost }));
+    if (isDated || lots.length > 0) this.lots.add(line);
+    if (closing > 0) {
+      const lacking = this.variable(Math.max(0, closing - this.known.stock[end]), {
+        cost: CLOSING_SHARE * shortageCost,
+      });
+      this.model.atLeast([...this.held(end, 1), [lacking, 1]], closing);
+    }
+    for (let period = 0, cell = line * periods; period < periods; period++, cell++) {
       const terms = [
+        ...this.expired(cell, 1),
         ...this.held(cell, 1),
         ...(period > 0 ? this.held(cell - 1, -1) : []),
         ...(period >= lead ? this.ordered(cell - lead, -1) : []),
@@ -183,7 +243,7 @@ export class FlowModel {
       const supply = (period === 0 ? opening : 0) + incoming[cell] + arriving;
       if (site === DEPOT) this.model.equal([...terms, ...this.shipped(cell, 1)], supply - fixedShipments[cell]);
       else {
-        const cost = problem.products[product].shortageCost * shortageWeight;
+        const cost = shortageCost * shortageWeight;
         const lost = this.variable(this.known.short[cell], { cost, upper: demand[cell] });
         this.losses.set(cell, lost);
         this.model.equal([...terms, [lost, -1]], supply - demand[cell]);
@@ -213,19 +273,22 @@ export class FlowModel {
       );
   }
 
-  /** Stock after the arrivals is what is left at the end, plus what went out. */
+  /** Stock after the arrivals is what is left at the end, plus what went out or expired. */
   private addStorage(site: number, period: number, fixedShipments: Float64Array): void {
     const { sites, products, demand } = this.brief.problem;
     const terms: Term[] = [];
     let room = sites[site].capacity;
+    if (room === Infinity) return;
     this.cellsOf(site, period).forEach((cell, product) => {
       const { volume } = products[product];
       const lost = this.losses.get(cell);
       room -= volume * (site === DEPOT ? fixedShipments[cell] : demand[cell]);
-      if (!this.stocks.has(cell)) room -= volume * (this.known.stock[cell] - this.known.short[cell]);
+      if (!this.stocks.has(cell))
+        room -= volume * (this.known.stock[cell] + this.known.expired[cell] - this.known.short[cell]);
       else
         terms.push(
           ...this.held(cell, volume),
+          ...this.expired(cell, volume),
           ...(lost === undefined ? this.shipped(cell, volume) : [[lost, -volume] as const]),
         );
     });

@@ -4,6 +4,8 @@ import { clamp, range } from '../../../../../search/numbers.ts';
 import type { Random } from '../../../../../search/random.ts';
 import type { StopRule } from '../../../../../search/stop.ts';
 import { DEPOT } from '../../../problem.ts';
+import { ledgerOf } from '../../../stock/ledger.ts';
+import { withNudges } from '../model/replan-terms.ts';
 import { FlowModel } from './flow-model.ts';
 import type { Freedom } from './flow-model.ts';
 import type { Incumbent } from '../incumbent.ts';
@@ -32,14 +34,20 @@ export async function improve(
   options: Record<string, number | boolean>,
 ): Promise<Solution> {
   const solution = solveModel(await loadHighs(), flow.model, { seconds, start: flow.startingPoint(), options });
-  if (solution.values) incumbent.offer(flow.ordersOf(solution.values));
+  if (solution.values) incumbent.offer(flow.ordersOf(solution.values), flow.picksOf(solution.values));
   return solution;
+}
+
+/** A model around the incumbent that also tells equal plans apart, and so proves nothing. */
+export function nudgedModel({ brief, ledger }: Incumbent, freedomOf: (cell: number) => Freedom): FlowModel {
+  const terms = withNudges(brief);
+  return new FlowModel(terms, ledgerOf(terms.problem, ledger.orders, ledger.picks), freedomOf);
 }
 
 /** Keeps the ordering periods and finds the best quantities, which may send stock on early to make room. */
 export async function resizeOrders(incumbent: Incumbent, stop: StopRule): Promise<void> {
   if (stop.secondsLeft() < 0.1 || incumbent.orders.filter((quantity) => quantity > 0).length > MOST_RESIZED) return;
-  const flow = new FlowModel(incumbent.brief, incumbent.orders, () => 'size');
+  const flow = nudgedModel(incumbent, () => 'size');
   await improve(incumbent, flow, stop.secondsLeft() * 0.6, { ...QUICK, mip_max_nodes: WINDOW_NODES });
 }
 
@@ -65,7 +73,7 @@ function randomWindow({ brief: { problem } }: Incumbent, random: Random): (cell:
 
 /** One step of fix-and-optimise. */
 export async function solveWindow(incumbent: Incumbent, random: Random, stop: StopRule): Promise<void> {
-  const flow = new FlowModel(incumbent.brief, incumbent.orders, randomWindow(incumbent, random)).strengthen();
+  const flow = nudgedModel(incumbent, randomWindow(incumbent, random)).strengthen();
   const seconds = stop.secondsLeft() === Infinity ? Infinity : Math.min(WINDOW_SECONDS, stop.secondsLeft() / 2);
   await improve(incumbent, flow, seconds, { ...QUICK, mip_max_nodes: WINDOW_NODES });
 }

@@ -34,10 +34,14 @@ export class Needs {
     this.shipmentCost = this.room.map((_, slot) => sites[Math.floor(slot / periods)].shipmentCost);
     this.lockedShipments = shipmentsOf(problem, locked.orders);
     this.supply = incoming.slice();
-    let fixedCost = locked.cost - locked.costs.shortage;
-    lines.forEach(({ site, holdingCost }, line) => {
+    let fixedCost = locked.cost - locked.costs.shortage - locked.costs.closing;
+    lines.forEach(({ site, product, closing, holdingCost }, line) => {
+      // Closing stock is planned like demand in the last period.
+      const end = (line + 1) * periods - 1;
+      this.need[end] += Math.max(0, closing - locked.stock[end]);
       for (let period = 0, cell = line * periods; period < periods; period++, cell++) {
-        if (site === DEPOT) fixedCost -= holdingCost * locked.stock[cell];
+        if (site === DEPOT)
+          fixedCost -= holdingCost * locked.stock[cell] + products[product].wasteCost * locked.expired[cell];
         if (locked.orders[cell] === 0) continue;
         this.shipmentCost[site * periods + period] = 0;
         this.supply[cell + sites[site].lead] += locked.orders[cell];

@@ -12,6 +12,8 @@ export class Schedule {
   /** The open orders only. */
   readonly orders: Grid;
   private readonly shipments: Float64Array;
+  /** For the sizing's purchasing, if it has one. */
+  private readonly requests: Float64Array;
   private readonly costs: Float64Array;
   private readonly siteCells: number;
 
@@ -24,6 +26,9 @@ export class Schedule {
     this.shipments = sizing.needs.lockedShipments.slice();
     this.costs = new Float64Array(problem.sites.length);
     this.siteCells = problem.products.length * problem.periods;
+    this.requests = sizing.purchasing?.noRequests() ?? new Float64Array();
+    for (let site = 1; site < problem.sites.length; site++)
+      sizing.purchasing?.tally(site, this.orders, this.requests, 1);
     this.resizeAll();
   }
 
@@ -62,18 +67,23 @@ export class Schedule {
 
   /** After a centre, resize the depot too. */
   resize(site: number): void {
-    const { sizing, orders, shipments, siteCells } = this;
+    const { sizing, orders, shipments, requests, siteCells } = this;
+    const { purchasing } = sizing;
     if (site === DEPOT) {
       const { risk, needs } = sizing;
       if (risk)
         for (let cell = 0; cell < siteCells; cell++)
           risk.variance[cell] = shipments[cell] * risk.variancePerUnit[Math.floor(cell / this.problem.periods)];
-      this.costs[site] = needs.netDepot(shipments) + sizing.size(site, this.pattern, orders);
+      this.costs[site] = purchasing
+        ? purchasing.size(requests, this.pattern, orders)
+        : needs.netDepot(shipments) + sizing.size(site, this.pattern, orders);
       return;
     }
     const first = site * siteCells;
     for (let cell = 0; cell < siteCells; cell++) shipments[cell] -= orders[first + cell];
+    purchasing?.tally(site, orders, requests, -1);
     this.costs[site] = sizing.size(site, this.pattern, orders);
+    purchasing?.tally(site, orders, requests, 1);
     for (let cell = 0; cell < siteCells; cell++) shipments[cell] += orders[first + cell];
   }
 
@@ -84,6 +94,7 @@ export class Schedule {
   /** Takes over another schedule's state: all of it, or that of one site and the depot. */
   copy(other: Schedule, site?: number): void {
     this.shipments.set(other.shipments);
+    this.requests.set(other.requests);
     this.costs.set(other.costs);
     if (site === undefined) {
       this.pattern.set(other.pattern);

@@ -1,4 +1,4 @@
-import { DEPOT, DUST } from '../../../problem.ts';
+import { DEPOT, DUST, lastOfArrival } from '../../../problem.ts';
 import type { Schedule } from '../model/schedule.ts';
 
 export interface Replanning {
@@ -10,6 +10,8 @@ export interface Replanning {
   readonly before?: number;
   /** What a unit costs at the depot, by product and period of shipping. */
   readonly prices?: Float64Array;
+  /** Likewise: the last period of use for the freshest unit there. Without it, stock is taken to be new. */
+  readonly freshest?: Float64Array;
   /** By product: the share of the deliveries in which its order cost is expected to be paid. */
   readonly shares?: readonly number[];
 }
@@ -44,7 +46,7 @@ export function replan(schedule: Schedule, task: Replanning): void {
   const { periods, lines } = problem;
   const { needs, risk, lossPrices } = sizing;
   const { isOpen, earlier, changePrice } = sizing.brief;
-  const { site, products, after, prices, shares } = task;
+  const { site, products, after, prices, freshest, shares } = task;
   const { lead } = problem.sites[site];
   const [start, end] = [after ?? 0, task.before ?? periods - lead];
   if (end <= start) return;
@@ -54,6 +56,9 @@ export function replan(schedule: Schedule, task: Replanning): void {
   const previous = new Int32Array(end + 1).fill(-1);
   const quantities = products.map(() => 0);
   const holding = products.map(() => 0);
+  const stale = products.map(() => 0);
+  // What the depot ships must still last the journey, and a period at the centre.
+  const lateness = site === DEPOT ? lead - problem.sites[1].lead - 1 : 0;
   const overflowPrice = Math.min(
     ...products.map((product) => lossPrices[product] / (problem.products[product].volume || DUST)),
   );
@@ -67,6 +72,7 @@ export function replan(schedule: Schedule, task: Replanning): void {
   for (let placed = start; placed < end; placed++) {
     quantities.fill(0);
     holding.fill(0);
+    stale.fill(0);
     const shipment = isShared[placed] ? 0 : needs.shipmentCost[site * periods + placed];
     for (let next = placed + 1; next <= end; next++) {
       let cost = 0;
@@ -78,7 +84,16 @@ export function replan(schedule: Schedule, task: Replanning): void {
         const line = first + product;
         const cell = line * periods + placed;
         const { orderCost, unitCost, holdingCost } = lines[line];
-        const need = needs.need[line * periods + next + lead - 1];
+        let need = needs.need[line * periods + next + lead - 1];
+        const last = freshest
+          ? freshest[product * periods + placed]
+          : placed + lateness + problem.products[product].shelfLife - 1;
+        if (next + lead - 1 > last && (site !== DEPOT || next > placed + 1)) {
+          stale[at] += need * lossPrices[product];
+          carrying += need * lossPrices[product];
+          need = 0;
+        }
+        cost += stale[at];
         quantities[at] += need;
         holding[at] += need * (next - 1 - placed) * holdingCost;
         if (isOpen[line * periods + next - 1]) carrying += need * (next - 1 - placed) * holdingCost;
@@ -118,6 +133,24 @@ export function replan(schedule: Schedule, task: Replanning): void {
       schedule.set(first + product, previous[next], isNeeded);
     }
   }
+}
+
+/** The last period of use for the freshest unit that the depot can ship in each period. */
+export function depotFreshness({ problem, sizing, pattern }: Schedule): Float64Array | undefined {
+  const { products, periods, sites } = problem;
+  const { lead } = sites[DEPOT];
+  if (!sizing.purchasing) return undefined;
+  const freshest = new Float64Array(products.length * periods);
+  sizing.purchasing.matchings.forEach(({ given }, product) => {
+    let bought = -1;
+    for (let period = 0, cell = product * periods; period < periods; period++, cell++) {
+      if (period >= lead && pattern[cell - lead]) bought = lastOfArrival(products[product], period);
+      const isLeft = period === 0 || sizing.needs.given[cell - 1] > 0;
+      const own = given.findLast(({ arrives }) => arrives === period || (isLeft && arrives < period));
+      freshest[cell] = Math.max(bought, own?.last ?? -1);
+    }
+  });
+  return freshest;
 }
 
 /**

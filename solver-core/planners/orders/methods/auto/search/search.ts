@@ -3,7 +3,7 @@ import { range } from '../../../../../search/numbers.ts';
 import type { Random } from '../../../../../search/random.ts';
 import type { StopRule } from '../../../../../search/stop.ts';
 import { DEPOT } from '../../../problem.ts';
-import { depotPrices, replan } from './lot-sizing.ts';
+import { depotFreshness, depotPrices, replan } from './lot-sizing.ts';
 import type { Replanning } from './lot-sizing.ts';
 import { moveDeliveries, moveOrder } from './moves.ts';
 import { Schedule } from '../model/schedule.ts';
@@ -153,9 +153,10 @@ export class Search {
   }
 
   /** Sizes the depot afresh, since the scratch arrays may be those of a rejected move. */
-  private pricesFor(site: number): Pick<Replanning, 'prices'> {
+  private pricesFor(site: number): Pick<Replanning, 'prices' | 'freshest'> {
     this.trial.resize(DEPOT);
-    return site === DEPOT ? {} : { prices: depotPrices(this.trial, 0.001 ** this.random.next()) };
+    if (site === DEPOT) return {};
+    return { prices: depotPrices(this.trial, 0.001 ** this.random.next()), freshest: depotFreshness(this.trial) };
   }
 
   private replanOne(site: number, product: number, priced = this.pricesFor(site)): void {

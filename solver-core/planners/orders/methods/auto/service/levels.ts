@@ -1,16 +1,17 @@
 import { clamp } from '../../../../../search/numbers.ts';
-import { ledgerOf, positionsOf } from '../../../stock/ledger.ts';
+import { positionsOf } from '../../../stock/ledger.ts';
 import type { Policy } from '../../../stock/policy.ts';
-import { expectedOrders } from '../../../simulation/playout.ts';
+import { expectedCourse } from '../../../simulation/playout.ts';
 import { DUST } from '../../../problem.ts';
 import type { Grid } from '../../../problem.ts';
-import { scoreOf } from '../model/replan-terms.ts';
+import { ledgerFor, scoreOf } from '../model/replan-terms.ts';
 import type { Brief } from '../model/replan-terms.ts';
 
 /** Levels that place exactly these orders at the expected demand, as near the ideal quantities as packs allow. */
-export function levelsFor({ problem, earlier, isHeld, changePrice }: Brief, orders: Grid, ideal: Grid): Grid {
+export function levelsFor(brief: Brief, orders: Grid, ideal: Grid): Grid {
+  const { problem, earlier, isHeld, changePrice } = brief;
   const { lines, products, periods } = problem;
-  return positionsOf(problem, ledgerOf(problem, orders)).map((position, cell) => {
+  return positionsOf(problem, ledgerFor(brief, orders)).map((position, cell) => {
     if (orders[cell] === 0) return NaN;
     const highest = Math.floor(position + orders[cell] + DUST);
     const lowest = highest - products[lines[Math.floor(cell / periods)].product].pack + 1;
@@ -21,12 +22,20 @@ export function levelsFor({ problem, earlier, isHeld, changePrice }: Brief, orde
 }
 
 /** These levels with the orders that follow from them, unless those break a rule or a lock. */
-export function following(brief: Brief, { orders, levels }: Policy): Policy | undefined {
-  const placed = expectedOrders(brief.problem, { orders, levels });
+export function following(brief: Brief, { orders, levels, triggers }: Policy): Policy | undefined {
+  const placed = expectedCourse(brief.problem, {
+    orders,
+    levels,
+    triggers,
+    picks: ledgerFor(brief, orders).picks,
+  }).orders;
+  const ledger = ledgerFor(brief, placed);
   const keepsLocks = placed.every(
     (quantity, cell) => !brief.isOrderLocked[cell] || quantity === brief.earlier.orders[cell],
   );
-  return keepsLocks && scoreOf(brief, placed) < Infinity ? { orders: placed, levels } : undefined;
+  return keepsLocks && scoreOf(brief, ledger) < Infinity
+    ? { orders: placed, levels, triggers, picks: ledger.picks }
+    : undefined;
 }
 
 /** Puts the locked levels back, and lets the orders follow them where they can. */
@@ -34,7 +43,8 @@ export function withLockedLevels(brief: Brief, policy: Policy): Policy {
   const { isLevelLocked, earlier } = brief;
   if (!isLevelLocked.includes(1)) return policy;
   const locked = {
-    orders: policy.orders,
+    ...policy,
+    triggers: earlier.triggers.map((trigger, cell) => (isLevelLocked[cell] ? trigger : NaN)),
     levels: policy.levels.map((level, cell) => (isLevelLocked[cell] ? earlier.levels[cell] : level)),
   };
   return following(brief, locked) ?? locked;

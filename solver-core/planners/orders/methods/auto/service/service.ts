@@ -7,12 +7,11 @@ import type { Message } from '../../../../../tables/findings.ts';
 import { finePercent } from '../../../evaluate.ts';
 import { drawFutures, futureCount, isUncertain, testFutures } from '../../../demand/futures.ts';
 import type { Futures } from '../../../demand/futures.ts';
-import { ledgerOf } from '../../../stock/ledger.ts';
 import type { Policy } from '../../../stock/policy.ts';
-import { DUST } from '../../../problem.ts';
+import { DUST, hasFixedCosts } from '../../../problem.ts';
 import { simulate } from '../../../simulation/simulate.ts';
 import type { Simulation } from '../../../simulation/simulate.ts';
-import { scoreOf } from '../model/replan-terms.ts';
+import { ledgerFor, scoreOf, withNudges } from '../model/replan-terms.ts';
 import type { Brief } from '../model/replan-terms.ts';
 import type { Incumbent } from '../incumbent.ts';
 import { following, levelsFor, withLockedLevels } from './levels.ts';
@@ -55,24 +54,28 @@ export class ServicePlanner {
   private readonly random: Random;
   private readonly futures: Futures;
   private readonly middlePrice: number;
+  private readonly hasFixedCosts: boolean;
 
-  constructor({ brief, orders }: Incumbent, level: number, random: Random) {
+  constructor(incumbent: Incumbent, level: number, random: Random) {
+    const { orders, picks } = incumbent.ledger;
+    const brief = withNudges(incumbent.brief);
+    this.hasFixedCosts = hasFixedCosts(brief.problem);
     const { problem, earlier, reusable, changePrice } = brief;
     this.brief = brief;
     this.level = this.target = level;
     this.random = random;
     const count = isUncertain(problem) ? clamp(Math.round(PLANNING_CELLS / problem.demand.length), 30, 1000) : 1;
     this.futures = drawFutures(problem, count, random);
-    const { cost, costs } = ledgerOf(problem, orders);
+    const { cost, costs } = ledgerFor(brief, orders);
     const dearest = Math.max(
       ...problem.lines.map(({ holdingCost, unitCost }) => holdingCost + unitCost / problem.periods),
     );
     this.middlePrice = 100 * Math.max(dearest, (cost - costs.shortage) / (10 * sum(problem.demand) || 1), 0.001);
     this.best = this.judge(
-      withLockedLevels(brief, { orders, levels: levelsFor(brief, orders, orders) }),
+      withLockedLevels(brief, { orders, picks, levels: levelsFor(brief, orders, orders) }),
       DEPOT_SHARES[0],
     );
-    const carriedOver = changePrice > 0 && following(brief, { orders: reusable, levels: earlier.levels });
+    const carriedOver = changePrice > 0 && following(brief, { ...earlier, orders: reusable });
     // Its margin of caution was paid when it was made, so it stands as long as the judge finds that it meets the level.
     if (carriedOver)
       this.offer({
@@ -86,8 +89,15 @@ export class ServicePlanner {
   }
 
   async run(stop: StopRule, onRound: () => Promise<void>): Promise<void> {
-    let pattern = patternOf(this.policy.orders);
+    // Where ordering is free, there is nothing to search: every period may order.
+    let pattern = this.hasFixedCosts ? patternOf(this.policy.orders) : this.brief.isOpen;
     let price = this.calibrate(pattern, DEPOT_SHARES[0], this.middlePrice / 10, stop);
+    if (!this.hasFixedCosts) {
+      if (this.meets(this.best)) return;
+      this.target = this.best.assured - SLIVER;
+      this.calibrate(pattern, DEPOT_SHARES[0], this.middlePrice / 10, stop);
+      return;
+    }
     for (let round = 0; round < ROUNDS && stop.progress() < 1; round++) {
       await onRound();
       const { depotShare } = this.best;
@@ -113,7 +123,7 @@ export class ServicePlanner {
     if (simulation.service.mean < this.level - DUST)
       return [message(this.target < this.level ? 'orders:note.outOfReach' : 'orders:note.notReached', values)];
     const lost = sum(simulation.lost);
-    if (!isUncertain(problem) || simulation.shortageCost === 0) return [];
+    if (!isUncertain(problem) || simulation.shortageCost === 0 || this.brief.objective !== 'cost') return [];
     // At the user's own shortage costs as the price, the levels are those of the lowest simulated cost.
     const { service, cost } = this.tryPrice(
       patternOf(this.policy.orders),
@@ -129,8 +139,10 @@ export class ServicePlanner {
     return new Sizing(this.brief, new Risk(this.brief.problem, price, depotShare));
   }
 
-  private judge(policy: Policy, depotShare: number): Candidate {
+  private judge(given: Policy, depotShare: number): Candidate {
     const { problem, earlier, changePrice } = this.brief;
+    const ledger = ledgerFor(this.brief, given.orders, given.picks);
+    const policy = { ...given, picks: ledger.picks };
     const simulation = simulate(problem, policy, this.futures);
     const { mean, margin } = simulation.service;
     const assured =
@@ -141,7 +153,7 @@ export class ServicePlanner {
       simulation,
       assured,
       depotShare,
-      score: scoreOf(this.brief, policy.orders) + changePrice * levelChanges,
+      score: scoreOf(this.brief, ledger) + changePrice * levelChanges,
     };
   }
 

@@ -1,6 +1,8 @@
 import { range } from '../../../../../search/numbers.ts';
-import { DEPOT, DUST, emptyGrid, packsUp } from '../../../problem.ts';
+import { DEPOT, DUST, emptyGrid, isRationed, packsUp } from '../../../problem.ts';
 import type { Grid } from '../../../problem.ts';
+import { withNudges } from '../model/replan-terms.ts';
+import { Purchasing } from './purchasing.ts';
 import type { Brief } from '../model/replan-terms.ts';
 import { Needs } from '../model/needs.ts';
 import type { Risk } from './risk.ts';
@@ -23,17 +25,22 @@ export class Sizing {
   /** Likewise: stock from the sized orders at the end of each period, and need left unmet. */
   readonly stock: Grid;
   readonly unmet: Grid;
-
   /** The products, those that lose least per freed volume first. */
-  private readonly cutOrder: readonly number[];
+  readonly cutOrder: readonly number[];
+  /** Takes over the depot where its stock expires or its supplier rations. */
+  readonly purchasing: Purchasing | undefined;
+
   /** For each line, for how many periods a unit is worth holding. */
   private readonly reach: readonly number[];
   private readonly held: Float64Array;
+  /** The last period of use for what is held, if it was new when it was shipped. */
+  private readonly goodThrough: Float64Array;
   private readonly wanted: Float64Array;
   private readonly left: Float64Array;
   private readonly spare: Float64Array;
 
-  constructor(brief: Brief, risk?: Risk) {
+  constructor(terms: Brief, risk?: Risk) {
+    const brief = withNudges(terms);
     const { problem, shortageWeight } = brief;
     const { products, lines } = problem;
     this.brief = brief;
@@ -42,15 +49,18 @@ export class Sizing {
     this.lossPrices = products.map(({ shortageCost }) => shortageCost * shortageWeight + (risk?.price ?? 0));
     this.limits = emptyGrid(problem).fill(Infinity);
     [this.ideal, this.needed, this.stock, this.unmet] = range(4).map(() => emptyGrid(problem));
-    [this.held, this.wanted, this.left, this.spare] = range(4).map(() => new Float64Array(products.length));
+    [this.held, this.goodThrough, this.wanted, this.left, this.spare] = range(5).map(
+      () => new Float64Array(products.length),
+    );
     this.cutOrder = range(products.length)
       .filter((product) => products[product].volume > 0)
       .sort((a, b) => this.lossPrices[a] / products[a].volume - this.lossPrices[b] / products[b].volume);
-    this.reach = lines.map(({ site, product, unitCost, holdingCost }) =>
-      site === DEPOT || holdingCost === 0
-        ? problem.periods
-        : Math.min(problem.periods, 1 + Math.floor(Math.max(0, this.lossPrices[product] - unitCost) / holdingCost)),
-    );
+    this.reach = lines.map(({ site, product, unitCost, holdingCost }) => {
+      if (site === DEPOT) return problem.periods;
+      const worthwhile = 1 + Math.floor(Math.max(0, this.lossPrices[product] - unitCost) / (holdingCost || DUST));
+      return Math.min(problem.periods, worthwhile, Math.max(1, products[product].shelfLife - problem.sites[site].lead));
+    });
+    this.purchasing = products.some(({ isDated }) => isDated) || isRationed(problem) ? new Purchasing(this) : undefined;
   }
 
   /** Writes the site's open orders, and returns what they cost, with the need that they leave unmet. */
@@ -60,6 +70,7 @@ export class Sizing {
     const first = site * products.length;
     const { held, wanted } = this;
     held.fill(0);
+    this.goodThrough.fill(Infinity);
     orders.fill(0, first * periods, (first + products.length) * periods);
     let cost = 0;
     let served = 0;
@@ -78,6 +89,8 @@ export class Sizing {
       // An order that comes to nothing is still charged, so that the search drops its period.
       for (product = 0; product < products.length; product++) {
         if (!pattern[(first + product) * periods + placed]) continue;
+        if (wanted[product] < lines[first + product].minimum) wanted[product] = 0;
+        if (wanted[product] > 0) this.goodThrough[product] = placed + products[product].shelfLife - 1;
         orders[(first + product) * periods + placed] = wanted[product];
         held[product] += wanted[product];
         cost += lines[first + product].orderCost + lines[first + product].unitCost * wanted[product];
@@ -85,7 +98,12 @@ export class Sizing {
       cost += this.needs.shipmentCost[site * periods + placed];
     }
     cost += this.serve(site, served, periods);
-    return cost + this.changeCost(site, orders) + (this.risk ? this.riskCost(this.risk, site, pattern) : 0);
+    return cost + this.sideCosts(site, pattern, orders);
+  }
+
+  /** The price of a sized site's changes and risks. */
+  sideCosts(site: number, pattern: Uint8Array, orders: Grid): number {
+    return this.changeCost(site, orders) + (this.risk ? this.riskCost(this.risk, site, pattern) : 0);
   }
 
   private serve(site: number, from: number, to: number): number {
@@ -97,6 +115,7 @@ export class Sizing {
       let held = this.held[product];
       let heldInAll = 0;
       let lost = 0;
+      const expiring = this.goodThrough[product] < periods ? line * periods + this.goodThrough[product] : -1;
       for (let cell = line * periods + from; cell < line * periods + to; cell++) {
         held -= need[cell];
         if (held < -DUST) {
@@ -104,6 +123,10 @@ export class Sizing {
           unmet[cell] = -held;
           held = 0;
         } else unmet[cell] = 0;
+        if (cell === expiring) {
+          cost += held * products[product].wasteCost;
+          held = 0;
+        }
         stock[cell] = held;
         heldInAll += held;
       }
@@ -116,7 +139,7 @@ export class Sizing {
   private want(line: number, placed: number, pattern: Uint8Array): number {
     const { problem, reusable, changePrice } = this.brief;
     const { periods } = problem;
-    const { site, product, unitCost, holdingCost } = problem.lines[line];
+    const { site, product, minimum, unitCost, holdingCost } = problem.lines[line];
     const { pack } = problem.products[product];
     const { lead } = problem.sites[site];
     const { risk } = this;
@@ -131,12 +154,12 @@ export class Sizing {
     const ideal = needed + (risk ? Math.max(0, risk.factor(line, from, to) * deviation - given) : 0);
     this.needed[cell] = needed;
     this.ideal[cell] = ideal;
-    let quantity = packsUp(ideal, pack);
+    let quantity = ideal > DUST ? Math.max(minimum, packsUp(ideal, pack)) : 0;
     const before = changePrice > 0 ? reusable[cell] : 0;
     // One pack fewer can pay, as when the last pack would serve a single unit; so can the earlier plan's quantity.
     for (let option = 0; option < (before > 0 ? 2 : 1); option++) {
       const other = option === 0 ? quantity - pack : before;
-      if (other < 0 || (option === 0 && pack === 1)) continue;
+      if (other < minimum || (option === 0 && pack === 1)) continue;
       const carried = holdingCost * (to - from) + (to === periods || option === 1 ? unitCost : 0);
       let saving = (quantity - other) * carried + (option === 1 ? changePrice : 0);
       saving += this.lossPrices[product] * (Math.max(0, needed - quantity) - Math.max(0, needed - other));
