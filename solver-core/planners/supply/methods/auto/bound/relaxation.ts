@@ -91,8 +91,8 @@ export class Relaxation {
     });
   }
 
-  /** Starts from the headcounts and the supplies' prices in `shipping`, and from the other prices at the nearest rate. */
-  tangent(stop: StopRule): Tangent {
+  /** Starts from the headcounts and the supplies' prices in `shipping`, and from the other prices at the nearest rate. A rough one has one round. */
+  tangent(stop: StopRule, isRough = false): Tangent {
     const { rate, channels, people } = this.shipping;
     for (const site of this.sites) site.pool.push(...around(site, people.subarray(4 * site.hospital)));
     const distanceTo = (other: number): number => Math.abs(Math.log(other / rate));
@@ -103,9 +103,14 @@ export class Relaxation {
         this.prices[supply * this.depots + depot] = rate * this.shipping.price(channel, depot);
     let height = Infinity;
     for (const [round, { steps, stride, tolerance }] of ROUNDS.entries()) {
-      this.descend(rate, steps, nearest || round > 0 ? stride : 3 * stride, stop.share(round === 0 ? 0.35 : 0.5));
+      this.descend(
+        rate,
+        steps,
+        nearest || round > 0 ? stride : 3 * stride,
+        stop.share(round === 0 && !isRough ? 0.35 : 0.5),
+      );
       height = Math.min(height, this.respond(rate, tolerance / this.sites.length));
-      if (stop.secondsLeft() === 0) break;
+      if (isRough || stop.secondsLeft() === 0) break;
     }
     this.pricesByRate.set(rate, this.prices.slice());
     return { rate, height };

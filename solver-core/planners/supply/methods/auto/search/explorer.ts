@@ -1,3 +1,4 @@
+import type { Lane } from '../../../../../plans/method.ts';
 import { cooled } from '../../../../../search/annealing.ts';
 import { range } from '../../../../../search/numbers.ts';
 import type { Random } from '../../../../../search/random.ts';
@@ -34,6 +35,7 @@ const LAST_GAIN = 1e-4;
 const STRICT_DRAFTS = 250;
 /** So many limits come first, spread over the slots, however little time there is for each. */
 const FIRST_TANGENTS = 3;
+const RUNG = 3;
 
 /** Runs the annealer at place after place on the front, each time from the best plan known for that place. */
 export class Explorer {
@@ -41,6 +43,7 @@ export class Explorer {
   readonly annealer: Annealer;
   /** How long it has lately taken to ship for a new rate. */
   secondsPerRestart = 0;
+  private prover?: { readonly annealer: Annealer; readonly relaxation: Relaxation };
   private readonly scope: Scope;
   private readonly random: Random;
   private readonly drafts: number;
@@ -124,9 +127,6 @@ export class Explorer {
   tangentsAt(slots: readonly Slot[], stop: StopRule, steeper: readonly number[] = []): Tangent[] {
     const { problem } = this.scope;
     if (stop.secondsLeft() === 0) return [];
-    // A bound that leaves the locks out holds with them too.
-    const annealer = this.scope.isLocked ? new Annealer(scopeOf(problem)) : this.annealer;
-    const relaxation = new Relaxation(problem, annealer.shipping);
     const rates =
       slots.length > 0 ? [...new Set(slots.map((slot) => slot.rate))].reverse() : [LAST_GAIN / (problem.budget || 1)];
     const spread = range(FIRST_TANGENTS).map((at) => rates[Math.floor(((at + 0.3) * rates.length) / FIRST_TANGENTS)]);
@@ -137,11 +137,37 @@ export class Explorer {
       if (firstLeft > 0 ? stop.secondsLeft() < 0.3 * secondsEach : stop.secondsLeft() < secondsEach || !stop.another())
         break;
       const started = stop.elapsed();
-      annealer.restart(rate, this.archive.bestBy((plan) => plan.score - rate * plan.cost).moves);
-      tangents.push(relaxation.tangent(stop.share(1 / Math.max(1, firstLeft))));
+      tangents.push(this.tangentAt(rate, stop.share(1 / Math.max(1, firstLeft))));
       secondsEach = stop.elapsed() - started;
     }
     return tangents;
+  }
+
+  /** A first limit over a whole stretch: quick tangents from its dear end, each so many times steeper than the last. */
+  roughTangents(stretch: Stretch, stop: StopRule, lane: Lane): Tangent[] {
+    const [steepest, flattest] = slotsAlong(this.archive.plans, stretch, [0, 1]);
+    if (!steepest) return [];
+    const rungs = Math.ceil(Math.log(steepest.rate / flattest.rate) / Math.log(RUNG));
+    const rates = range(rungs + 1).map((rung) => flattest.rate * RUNG ** rung);
+    // Plans that cost next to nothing lie under far steeper lines.
+    if (stretch.from === 0) rates.push(...[4, 20, 300].map((factor) => factor * rates[rungs]));
+    const own = rates.filter((_, rung) => rung % lane.count === lane.index);
+    return own.flatMap((rate, done) =>
+      done > 0 && stop.secondsLeft() === 0
+        ? []
+        : this.tangentAt(rate, stop.share(Math.min(1, 2 / (own.length - done))), true),
+    );
+  }
+
+  private tangentAt(rate: number, stop: StopRule, isRough = false): Tangent {
+    if (!this.prover) {
+      const { problem, isLocked } = this.scope;
+      // A bound that leaves the locks out holds with them too.
+      const annealer = isLocked ? new Annealer(scopeOf(problem)) : this.annealer;
+      this.prover = { annealer, relaxation: new Relaxation(problem, annealer.shipping) };
+    }
+    this.prover.annealer.restart(rate, this.archive.bestBy((plan) => plan.score - rate * plan.cost).moves);
+    return this.prover.relaxation.tangent(stop, isRough);
   }
 
   private restart(rate: number, moves?: readonly Move[]): void {

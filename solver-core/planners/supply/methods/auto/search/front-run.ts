@@ -55,8 +55,11 @@ export class FrontRun {
       this.showProgress(),
     );
     cutTo(this.scope, explorer.archive, problem.budget);
-    const secondsEach = await publishTimed(context, this.interim());
     if (isAgreed) this.stretch = stretchOf(explorer.archive.plans, problem.budget, context.lane);
+    // Lanes that could not agree on stretches take the rough tangents in turn.
+    const turn = isAgreed ? { index: 0, count: 1 } : context.lane;
+    this.tangents = explorer.roughTangents(this.stretch, context.stop.share(0.45), turn);
+    const secondsEach = await publishTimed(context, this.interim());
 
     const [from, to] = isAgreed ? sharesOf(context.lane) : [0, 1];
     const count = plansAffordable(secondsEach, context.stop.secondsLeft(), to - from);
@@ -67,7 +70,8 @@ export class FrontRun {
       if (pass !== PASSES[0]) continue;
       const slots = explorer.slots(this.stretch, Math.ceil(TANGENTS / context.lane.count));
       const steeper = this.stretch.from === 0 ? [3, 10, 300] : [1.5];
-      this.tangents = explorer.tangentsAt(slots, this.phase(0.3, delivery), steeper);
+      this.tangents = [...this.tangents, ...explorer.tangentsAt(slots, this.phase(0.3, delivery), steeper)];
+      await this.showProgress();
     }
     fillGaps(this.scope, explorer.archive, this.stretch, () =>
       context.stop.secondsLeft() > delivery ? count : fewest,
