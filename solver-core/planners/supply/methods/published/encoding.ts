@@ -1,7 +1,8 @@
-import { range, sum, sumOf, zeros } from '../../../../search/numbers.ts';
+import { range, zeros } from '../../../../search/numbers.ts';
 import type { Random } from '../../../../search/random.ts';
 import { DUST, giverCount, metShare, needIn, needOf } from '../../problem.ts';
 import type { Problem } from '../../problem.ts';
+import { Archive } from '../auto/model/archive.ts';
 import type { Candidate, Move, Point } from '../auto/model/ledger.ts';
 
 /** The paper's x, x′ and y: an amount by item and route. */
@@ -31,16 +32,19 @@ export class Encoding {
   readonly groups: readonly number[];
   /** By item: the routes that it can take. */
   readonly routes: readonly Int32Array[];
+  /** A population forgets; the non-dominated set of all that was scored does not. */
+  readonly archive: Archive<Solution>;
   private readonly random: Random;
   private readonly people: Float64Array[];
   private readonly gained: Float64Array;
 
-  constructor(problem: Problem, random: Random) {
+  constructor(problem: Problem, random: Random, mostKept = Infinity) {
     const { hospitals, supplies, civilians } = problem;
     const ofKind = (kind: string): number[] =>
       range(this.depots).filter((depot) => hospitals[civilians + depot].kind === kind);
     this.problem = problem;
     this.random = random;
+    this.archive = new Archive(mostKept);
     this.depots = giverCount(problem);
     this.costs = [...problem.freight, ...problem.fares];
     this.hosts = ofKind('open');
@@ -70,7 +74,7 @@ export class Encoding {
     });
     this.repairTransfers(genes);
     this.resetShipments(genes);
-    return this.finish(genes, random.next());
+    return this.finish(genes, random.next() ** 2);
   }
 
   /** Steps 4 to 8: open hospitals divide what their own people do not need, then closed ones all that they can spare. */
@@ -78,22 +82,22 @@ export class Encoding {
     const { problem, depots, random } = this;
     const { hospitals, civilians } = problem;
     const people = this.countPeople(genes);
-    const everyone = range(hospitals.length);
+    const lacking = this.gained;
     for (const supply of this.movables) {
-      const lacking = hospitals.map(({ usable }, at) => needIn(problem, at, supply, people[at]) - usable[supply]);
-      genes[supply].fill(0);
-      for (const depot of [...this.senders].reverse()) {
-        const spare = Math.min(hospitals[civilians + depot].spare[supply], -lacking[civilians + depot]);
-        const short = everyone.filter((at) => lacking[at] > 0 && this.costs[supply][at * depots + depot] < Infinity);
+      const [amounts, costs] = [genes[supply].fill(0), this.costs[supply]];
+      for (let at = 0; at < hospitals.length; at++)
+        lacking[at] = needIn(problem, at, supply, people[at]) - hospitals[at].usable[supply];
+      for (const depot of this.senders.toReversed()) {
+        const spare = Math.floor(Math.min(hospitals[civilians + depot].spare[supply], -lacking[civilians + depot]) + DUST);
+        if (spare <= 0) continue;
+        const short: number[] = [];
+        for (let at = 0; at < hospitals.length; at++) if (lacking[at] > 0 && costs[at * depots + depot] < Infinity) short.push(at);
         const recipients = short.length > MOST_RECIPIENTS ? random.shuffle(short).slice(0, MOST_RECIPIENTS) : short;
-        const parts = this.divide(Math.max(0, Math.floor(spare + DUST)), recipients.length);
-        recipients.forEach((to, at) => {
-          lacking[to] -= genes[supply][to * depots + depot] = Math.min(
-            parts[at],
-            Math.ceil(lacking[to]),
-            MOST_PER_GENE,
-          );
-        });
+        const parts = this.divide(spare, recipients.length);
+        for (let at = 0; at < parts.length; at++) {
+          const to = recipients[at];
+          lacking[to] -= amounts[to * depots + depot] = Math.min(parts[at], Math.ceil(lacking[to]), MOST_PER_GENE);
+        }
       }
     }
   }
@@ -132,19 +136,46 @@ export class Encoding {
     }
   }
 
-  /** Repairs and scores. A solution over budget is scaled down to `share` of it. */
+  /** Repairs and scores. A solution over budget is cut down to `share` of it, its transfers before its shipments. */
   finish(genes: Genes, share = 1): Solution {
     this.repairTransfers(genes);
     this.repairShipments(genes);
-    const point = this.score(genes);
-    if (point.cost <= this.problem.budget) return { ...point, genes };
-    const factor = (share * this.problem.budget * (1 - DUST)) / point.cost;
-    this.routes.forEach((routes, item) => {
-      for (const route of routes)
-        if (this.costs[item][route] > 0) genes[item][route] = Math.floor(genes[item][route] * factor);
-    });
-    this.repairShipments(genes);
-    return { ...this.score(genes), genes };
+    const { budget } = this.problem;
+    const [onPeople, onSupplies] = [this.spentOn(genes, this.groups), this.spentOn(genes, this.movables)];
+    if (onPeople + onSupplies > budget) {
+      const limit = share * budget * (1 - DUST);
+      this.economise(genes, this.groups, onPeople, Math.max(0, limit - onSupplies));
+      if (onSupplies > limit) {
+        this.economise(genes, this.movables, onSupplies, limit);
+        this.repairShipments(genes);
+      }
+    }
+    const solution = { ...this.pointOf(genes), genes };
+    this.archive.add(solution);
+    return solution;
+  }
+
+  private spentOn(genes: Genes, items: readonly number[]): number {
+    let spent = 0;
+    for (const item of items) {
+      const [amounts, costs, routes] = [genes[item], this.costs[item], this.routes[item]];
+      for (let at = 0; at < routes.length; at++) spent += amounts[routes[at]] * costs[routes[at]];
+    }
+    return spent;
+  }
+
+  /** Takes back the decisions that cost most, until those of these items cost no more than `limit`. */
+  private economise(genes: Genes, items: readonly number[], spent: number, limit: number): void {
+    const used: { item: number; route: number; cost: number }[] = [];
+    for (const item of items)
+      for (const route of this.routes[item])
+        if (genes[item][route] > 0) used.push({ item, route, cost: genes[item][route] * this.costs[item][route] });
+    for (const { item, route, cost } of used.sort((a, b) => b.cost - a.cost)) {
+      if (spent <= limit || cost === 0) break;
+      const taken = Math.min(genes[item][route], Math.ceil((spent - limit) / this.costs[item][route]));
+      genes[item][route] -= taken;
+      spent -= taken * this.costs[item][route];
+    }
   }
 
   candidateOf({ genes, score, cost }: Solution): Candidate {
@@ -187,16 +218,12 @@ export class Encoding {
   }
 
   /** Whole parts that add up to `total`, every division as likely. */
-  private divide(total: number, parts: number): number[] {
-    const weights = range(parts).map(() => Number.MIN_VALUE - Math.log(1 - this.random.next()));
-    const whole = sum(weights);
-    let [reached, given] = [0, 0];
-    return weights.map((weight) => {
-      reached += weight;
-      const part = Math.round((total * reached) / whole) - given;
-      given += part;
-      return part;
-    });
+  private divide(total: number, count: number): number[] {
+    const parts: number[] = [];
+    let whole = 0;
+    for (let at = 0; at < count; at++) parts.push((whole += Number.MIN_VALUE - Math.log(1 - this.random.next())));
+    for (let at = 0, given = 0; at < count; given += parts[at++]) parts[at] = Math.round((total * parts[at]) / whole) - given;
+    return parts;
   }
 
   private countPeople(genes: Genes): Float64Array[] {
@@ -212,7 +239,7 @@ export class Encoding {
     return people;
   }
 
-  private score(genes: Genes): Point {
+  private pointOf(genes: Genes): Point {
     const { gained, depots } = this;
     const { hospitals, supplies, civilians } = this.problem;
     const people = this.countPeople(genes);
@@ -230,11 +257,11 @@ export class Encoding {
         }
       cost += spent;
       if (item >= supplies.length) return;
-      const met = sumOf(
-        hospitals,
-        ({ share, usable }, at) =>
-          share * metShare(usable[item] + gained[at], needIn(this.problem, at, item, people[at])),
-      );
+      let met = 0;
+      for (let at = 0; at < hospitals.length; at++) {
+        const { share, usable, extraNeed } = hospitals[at];
+        met += share * metShare(usable[item] + gained[at], extraNeed[item] + needOf(supplies[item], people[at]));
+      }
       score += supplies[item].weight * met;
     });
     return { score, cost };

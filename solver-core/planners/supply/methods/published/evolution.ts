@@ -3,7 +3,7 @@ import { range } from '../../../../search/numbers.ts';
 import { paretoFront, thinFront } from '../../../../search/pareto.ts';
 import type { StopRule } from '../../../../search/stop.ts';
 import type { SupplyPlan } from '../../tables.ts';
-import { Archive, rankOf } from '../auto/model/archive.ts';
+import { rankOf } from '../auto/model/archive.ts';
 import type { Encoding, Solution } from './encoding.ts';
 import type { Point } from '../auto/model/ledger.ts';
 import { notesOn, outcomeOf, publishTimed } from '../auto/model/outcome.ts';
@@ -37,7 +37,7 @@ export async function evolve(
   context: SolveContext<SupplyPlan>,
   next: Generation,
 ): Promise<Outcome<SupplyPlan>> {
-  const { problem } = encoding;
+  const { problem, archive } = encoding;
   const outcome = (solutions: readonly Solution[], most: number): Outcome<SupplyPlan> => {
     const plans = thinFront(paretoFront(solutions, rankOf), rankOf, most).map((solution) =>
       encoding.candidateOf(solution),
@@ -54,13 +54,9 @@ export async function evolve(
 
   const founders = [first];
   while (founders.length < context.parameters.Population && stop.secondsLeft() > 0) founders.push(encoding.initial());
-  // A population forgets; the non-dominated set that is returned does not.
-  const archive = new Archive<Solution>(context.parameters.Population);
   let population: readonly Solution[] = founders;
-  for (const solution of population) archive.add(solution);
   while (stop.another()) {
     population = next(population, stop);
-    for (const solution of population) archive.add(solution);
     if (stop.secondsLeft() > 2 * INTERIM_PLANS * secondsEach)
       await context.publishIfDue(() => outcome(archive.plans, INTERIM_PLANS));
   }

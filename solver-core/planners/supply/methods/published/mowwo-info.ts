@@ -10,7 +10,7 @@ export const mowwoInfo: MethodInfo = {
     Wavelength: {
       type: 'number',
       zh: '波长系数',
-      default: 0.5,
+      default: 0.02,
       above: 0,
       max: 1,
       help: { en: 'α: how much of the worst plans changes in a step.', zh: 'α：最差方案每一步的变动幅度。' },
@@ -18,7 +18,7 @@ export const mowwoInfo: MethodInfo = {
     Neighbours: {
       type: 'integer',
       zh: '邻域解个数',
-      default: 12,
+      default: 2,
       min: 0,
       max: 1000,
       help: { en: 'K_N: the plans tried around each new best one.', zh: 'K_N：在每个新的非支配解附近尝试的方案数。' },

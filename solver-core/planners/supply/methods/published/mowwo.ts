@@ -144,7 +144,7 @@ class Waves {
 }
 
 export const mowwo: Method<Problem, SupplyPlan> = (problem, context) => {
-  const encoding = new Encoding(problem, context.random);
+  const encoding = new Encoding(problem, context.random, context.parameters.Population);
   const waves = new Waves(encoding, context.random, context.parameters);
   return evolve(encoding, context, (population, stop) => waves.generation(population, stop));
 };

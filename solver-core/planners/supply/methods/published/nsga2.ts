@@ -59,7 +59,7 @@ function mutate(encoding: Encoding, genes: Genes, random: Random): void {
 /** NSGA-II (Deb et al. 2002) on the encoding, first population and repair of MOWWO. */
 export const nsga2: Method<Problem, SupplyPlan> = (problem, context) => {
   const { random, parameters } = context;
-  const encoding = new Encoding(problem, random);
+  const encoding = new Encoding(problem, random, parameters.Population);
   return evolve(encoding, context, (population, stop) => {
     const parents = byCrowdedRank(population);
     const tournament = (): Solution => parents[Math.min(random.below(parents.length), random.below(parents.length))];
