@@ -11,6 +11,7 @@ import { flatLayout } from '../grid/layouts.ts';
 import { TableEditor } from '../grid/TableEditor.tsx';
 import { Button, Segmented } from '../kit/controls.tsx';
 import { useWords } from '../kit/words.ts';
+import { analysisOf } from '../state/analysis.ts';
 import { goTo, useDesk } from '../state/desk.ts';
 import { editPlan, setLocks } from '../state/plan.ts';
 import { toggleLocks } from './selection.ts';
@@ -28,7 +29,7 @@ export function Decisions({
   const { t, text } = words;
   const { decisions, schema } = planner;
   const spotlight = useDesk((desk) => desk.spotlight);
-  const names = Object.keys(decisions);
+  const names = planner.editable?.(analysisOf(planner, run).ready.problem) ?? Object.keys(decisions);
   const name = names.find((each) => each === spotlight?.table) ?? names[0];
   const rows = plan.tables[name];
 

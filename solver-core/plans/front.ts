@@ -7,17 +7,22 @@ export const frontOf = ({ front }: Planner, figures: Figures = {}): Front | unde
   front?.leading && front.leading in figures ? { ...front, y: front.leading } : front;
 
 /** Of a run's plans, the best first: the one to show or export unless another is chosen. */
-export function firstShown<Plan extends Pick<Verdict, 'objectives' | 'rank'>>(
+export function firstShown<Plan extends Pick<Verdict, 'objectives' | 'indicators' | 'rank'>>(
   planner: Planner,
   plans: readonly Plan[],
 ): Plan {
-  const leading = planner.front?.leading;
-  const isLed = leading !== undefined && plans.some(({ objectives }) => leading in objectives);
-  return plans[isLed ? 0 : kneeOf(plans.map((plan) => plan.rank))];
+  const { leading, outranksWith, fewest = '' } = planner.front ?? {};
+  const isLed = [leading, outranksWith].some((name) => name && plans.some(({ objectives }) => name in objectives));
+  const shortfalls = plans.map(({ indicators }) => indicators[fewest] ?? 0);
+  const least = Math.min(...shortfalls);
+  const eligible = plans.filter((_, at) => shortfalls[at] === least);
+  return eligible[isLed ? 0 : kneeOf(eligible.map((plan) => plan.rank))];
 }
 
 /** The front to draw, unless a lone plan gives up nothing and so leaves nothing to weigh. */
 export function frontToShow(planner: Planner, plans: readonly Pick<Verdict, 'objectives'>[]): Front | undefined {
   const front = frontOf(planner, plans[0].objectives);
-  return front && plans.length === 1 && plans[0].objectives[front.x] === 0 ? undefined : front;
+  if (!front || plans.length > 1) return front;
+  const [{ objectives }] = plans;
+  return objectives[front.x] === 0 || (front.outranksWith ?? '') in objectives ? undefined : front;
 }

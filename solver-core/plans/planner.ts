@@ -35,6 +35,10 @@ export interface Front {
   readonly mostPlans?: number;
   /** An objective that only some scenarios have. There it stands in for `y`, and the best plan in it is shown first. */
   readonly leading?: string;
+  /** A figure that only some scenarios have. There `y` outranks `x`: its best plan is shown first, a lone one without a chart. */
+  readonly outranksWith?: string;
+  /** The plan shown first is one of those that are lowest in this figure. */
+  readonly fewest?: string;
 }
 
 export interface MethodInfo {
@@ -106,6 +110,8 @@ export interface Planner<
   baseline(problem: Problem): TablesOf<D>;
   /** Works out derived columns, as after a hand edit. It keeps the rows and their order. */
   complete?(problem: Problem, plan: TablesOf<D>): TablesOf<D>;
+  /** The decision tables to edit, where the others only sum them up or stay empty. */
+  editable?(problem: Problem): readonly string[];
   /** Where the decisions' `when` counts minutes from a known time of day. */
   clock?(problem: Problem): Clock | undefined;
   /** Errors naming the locked decisions that no plan can keep. */

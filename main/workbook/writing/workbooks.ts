@@ -89,7 +89,7 @@ function wholePlan(planner: Planner, dossier: Dossier, words: Words): Promise<Wo
   addChart(workbook, add(summary()), dossier.chartBase64);
   sheets.forEach(add);
   for (const [name, table] of Object.entries(planner.decisions))
-    addTableSheet(workbook, name, table, dossier.plan[name], options);
+    addTableSheet(workbook, name, table, dossier.plan[name] ?? [], options);
   addInputSheets(workbook, planner.schema, dossier.inputs, options);
   return single(fileTitleOf(dossier, words), workbook);
 }

@@ -2,7 +2,7 @@ import type { CSSProperties, ReactElement } from 'react';
 import { Lock, LockOpen } from 'lucide-react';
 import { fits, tripMinutes } from '../../../solver-core/planners/ambulance/problem.ts';
 import type { Patient } from '../../../solver-core/planners/ambulance/problem.ts';
-import { clockAt } from '../../../solver-core/planners/ambulance/shuttle/timetable.ts';
+import { clockAt } from '../../../solver-core/planners/ambulance/clock.ts';
 import type { Run } from '../../../solver-core/planners/ambulance/shuttle/timetable.ts';
 import { rounded } from '../../../solver-core/search/numbers.ts';
 import { Button, Select } from '../../kit/controls.tsx';

@@ -1,4 +1,4 @@
-import { clockAt } from '../../../solver-core/planners/ambulance/shuttle/timetable.ts';
+import { clockAt } from '../../../solver-core/planners/ambulance/clock.ts';
 import type { Words } from '../../../solver-core/plans/report.ts';
 import type { Look } from '../../kit/look.ts';
 import type { ChartSpec } from '../../kit/plotting.ts';

@@ -1,21 +1,9 @@
-import { fits, tripMinutes } from './problem.ts';
+import { hasRoutes } from './problem.ts';
 import type { Problem } from './problem.ts';
+import { baselineRoutes } from './routes/baseline.ts';
+import { firstComeFirstServed } from './shuttle/baseline.ts';
+import { timetabled, tripRows } from './shuttle/timetable.ts';
 import type { Plan } from './tables.ts';
-import { timetabled, tripRows, WAITING } from './shuttle/timetable.ts';
-
-/** First called, first served, on the first vehicle free that can still be back in time. */
-export function firstComeFirstServed(problem: Problem): Int32Array {
-  const freeAt = problem.vehicles.map(() => 0);
-  return Int32Array.from(problem.patients, (patient) => {
-    let first = WAITING;
-    problem.vehicles.forEach((vehicle, position) => {
-      if (!fits(freeAt[position] + tripMinutes(patient, vehicle), vehicle.available)) return;
-      if (first === WAITING || freeAt[position] < freeAt[first]) first = position;
-    });
-    if (first !== WAITING) freeAt[first] += tripMinutes(patient, problem.vehicles[first]);
-    return first;
-  });
-}
 
 export const baseline = (problem: Problem): Plan =>
-  timetabled(problem, tripRows(problem, firstComeFirstServed(problem)));
+  hasRoutes(problem) ? baselineRoutes(problem) : timetabled(problem, tripRows(problem, firstComeFirstServed(problem)));

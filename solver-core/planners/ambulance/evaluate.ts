@@ -1,28 +1,14 @@
 import type { Evaluation } from '../../plans/planner.ts';
-import { sumOf, tidy } from '../../search/numbers.ts';
-import { message, warning } from '../../tables/findings.ts';
-import type { Finding, Message } from '../../tables/findings.ts';
-import { firstFew } from '../../tables/names.ts';
+import { tidy } from '../../search/numbers.ts';
+import { message } from '../../tables/findings.ts';
+import type { Message } from '../../tables/findings.ts';
+import { shortfalls } from './causes.ts';
+import { hasRoutes } from './problem.ts';
 import type { Problem } from './problem.ts';
-import { ridesAtMostOnce, tripsFit } from './rules.ts';
+import { tallyRoutes } from './routes/evaluate.ts';
+import { tallyShuttle } from './shuttle/evaluate.ts';
 import type { Plan } from './tables.ts';
-import { runsOf } from './shuttle/timetable.ts';
-import type { Run } from './shuttle/timetable.ts';
-import { CAUSES, waitingIn } from './shuttle/waiting.ts';
-import type { Waiting } from './shuttle/waiting.ts';
-
-export interface Details {
-  readonly runs: readonly Run[];
-  readonly waiting: readonly Waiting[];
-}
-
-function shortfalls(waiting: readonly Waiting[]): Finding[] {
-  return CAUSES.flatMap((cause) => {
-    const names = waiting.filter((entry) => entry.cause === cause).map(({ patient }) => patient.name);
-    const patients = firstFew(names);
-    return names.length === 0 ? [] : [warning(`ambulance:left.${cause}`, { count: names.length, patients })];
-  });
-}
+import type { Details } from './tally.ts';
 
 function summarise(total: number, waiting: number, urgent: number): Message {
   if (total === 0) return message('ambulance:summary.nobodyCalled');
@@ -35,22 +21,17 @@ function summarise(total: number, waiting: number, urgent: number): Message {
 }
 
 export function evaluate(problem: Problem, plan: Plan): Evaluation<Details> {
-  const runs = runsOf(problem, plan);
-  const waiting = waitingIn(problem, plan, runs);
-  const patients = problem.patients.length - waiting.length;
-  const priority = tidy(
-    sumOf(runs, ({ vehicle, trips }) => vehicle.factor * sumOf(trips, (trip) => trip.patient.priority)),
-  );
+  const tally = hasRoutes(problem) ? tallyRoutes(problem, plan) : tallyShuttle(problem, plan);
+  const { runs, waiting, itineraries } = tally;
+  const [priority, patients] = [tidy(tally.priority), problem.patients.length - waiting.length];
   const topPriority = problem.patients.reduce((top, patient) => Math.max(top, patient.priority), 0);
   const urgentWaiting = waiting.filter(({ patient }) => patient.priority === topPriority).length;
-  const busy = sumOf(runs, ({ trips }) => sumOf(trips, ({ start, end }) => end - start));
-  const available = sumOf(problem.vehicles, (vehicle) => vehicle.available);
   return {
-    objectives: { priority, patients },
-    indicators: { waiting: waiting.length, urgentWaiting, fleetUse: available > 0 ? tidy(busy / available) : 0 },
-    rank: [-priority, -patients],
-    findings: [...ridesAtMostOnce(plan), ...runs.flatMap(tripsFit), ...shortfalls(waiting)],
+    objectives: { priority, patients, ...tally.objectives },
+    indicators: { waiting: waiting.length, urgentWaiting, ...tally.indicators },
+    rank: [-priority, -patients, ...tally.tieBreaks],
+    findings: [...tally.broken, ...shortfalls(waiting)],
     summary: summarise(problem.patients.length, waiting.length, urgentWaiting),
-    details: { runs, waiting },
+    details: { runs, waiting, itineraries },
   };
 }

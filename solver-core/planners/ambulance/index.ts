@@ -1,14 +1,17 @@
 import type { Planner } from '../../plans/planner.ts';
 import { baseline } from './baseline.ts';
 import { evaluate } from './evaluate.ts';
-import type { Details } from './evaluate.ts';
+import { nextSlot } from './dispatch/next-slot.ts';
 import { lockConflicts } from './locks.ts';
 import { autoInfo } from './methods/auto/info.ts';
 import { dbgskInfo } from './methods/published/dbgsk-info.ts';
+import { hasRoutes } from './problem.ts';
 import type { Problem } from './problem.ts';
 import { read } from './read.ts';
 import { report } from './report.ts';
-import { sample } from './sample.ts';
+import { completeRoutes } from './routes/itinerary.ts';
+import { samples, starter } from './sample.ts';
+import type { Details } from './tally.ts';
 import { decisions, MOST_PLANS, schema } from './tables.ts';
 import { complete } from './shuttle/timetable.ts';
 
@@ -26,6 +29,24 @@ export const ambulance: Planner<Problem, Details, typeof schema, typeof decision
       headline: true,
     },
     patients: { label: { en: 'Patients fetched', zh: '接运人数' }, format: 'count', better: 'higher', headline: true },
+    effort: {
+      label: { en: 'Driving and weighted waiting (min)', zh: '行车与加权等待（分钟）' },
+      format: 'count',
+      better: 'lower',
+    },
+    driving: {
+      label: { en: 'Driving (min)', zh: '行车时间（分钟）' },
+      format: 'count',
+      better: 'lower',
+      headline: true,
+    },
+    urgentWait: {
+      label: { en: 'Longest wait, most urgent (min)', zh: '最紧急患者最长等待（分钟）' },
+      format: 'count',
+      better: 'lower',
+      headline: true,
+    },
+    meanWait: { label: { en: 'Mean wait (min)', zh: '平均等待（分钟）' }, format: 'count', better: 'lower' },
     urgentWaiting: {
       label: { en: 'Most urgent left waiting', zh: '未接运的最紧急患者' },
       format: 'count',
@@ -35,10 +56,10 @@ export const ambulance: Planner<Problem, Details, typeof schema, typeof decision
     waiting: { label: { en: 'Left waiting', zh: '仍在等待' }, format: 'count', better: 'lower' },
     fleetUse: { label: { en: 'Vehicle time used', zh: '车辆时间利用率' }, format: 'percent', headline: true },
   },
-  front: { y: 'priority', x: 'patients', mostPlans: MOST_PLANS },
+  front: { y: 'priority', x: 'patients', mostPlans: MOST_PLANS, outranksWith: 'effort', fewest: 'urgentWaiting' },
   methods: { auto: autoInfo, dbgsk: dbgskInfo },
   baselineLabel: { en: 'First called, first served', zh: '先呼叫先接运' },
-  samples: [{ name: { en: 'Cairo (case of Hassan et al., 2021)', zh: '开罗案例（Hassan 等，2021）' }, tables: sample }],
+  samples,
   sweeps: {
     slot: {
       label: { en: 'A shorter or longer slot', zh: '缩短或延长时段' },
@@ -51,7 +72,11 @@ export const ambulance: Planner<Problem, Details, typeof schema, typeof decision
     },
     traffic: {
       label: { en: 'Lighter or heavier traffic', zh: '路况好转或变差' },
-      variations: [{ kind: 'scale', table: 'Patients', columns: ['Travel minutes'] }],
+      variations: [
+        { kind: 'scale', table: 'Patients', columns: ['Travel minutes'] },
+        { kind: 'scale', table: 'Travel', columns: ['Minutes'] },
+        { kind: 'scaleSetting', setting: 'Road factor' },
+      ],
       values: [0.8, 0.9, 1, 1.1, 1.2],
       chart: { y: 'priority' },
     },
@@ -65,9 +90,13 @@ export const ambulance: Planner<Problem, Details, typeof schema, typeof decision
   read,
   evaluate,
   baseline,
-  complete,
+  complete: (problem, plan) => (hasRoutes(problem) ? completeRoutes(problem, plan) : complete(problem, plan)),
+  editable: (problem) => [hasRoutes(problem) ? 'Stops' : 'Trips'],
   clock: ({ slotStart, slotMinutes }) =>
     slotStart === undefined ? undefined : { start: slotStart, minutes: slotMinutes },
   lockConflicts,
   report,
+  starter,
+  nextDay: nextSlot,
+  nextDayLabel: { en: 'Plan the next slot', zh: '安排下一时段' },
 };

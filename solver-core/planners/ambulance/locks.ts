@@ -1,58 +1,17 @@
-import { isLocked } from '../../plans/guidance.ts';
-import type { Guidance, Lock } from '../../plans/guidance.ts';
-import { error } from '../../tables/findings.ts';
+import type { Guidance } from '../../plans/guidance.ts';
 import type { Finding } from '../../tables/findings.ts';
-import { fits } from './problem.ts';
+import { hasRoutes } from './problem.ts';
 import type { Problem } from './problem.ts';
-import { decisions } from './tables.ts';
-import type { Plan, TripRow } from './tables.ts';
-import { clockAt, complete, runsOf } from './shuttle/timetable.ts';
-
-export const isTripLocked = (locks: readonly Lock[], trip: TripRow): boolean =>
-  isLocked(decisions, locks, 'Trips', trip);
-
-/** The moment before which this vehicle's trips are locked, or 0. */
-export const lockedUntil = (locks: readonly Lock[], vehicle: string): number =>
-  locks.reduce((latest, { where, before }) => {
-    const applies = where.Patient === undefined && (where.Vehicle ?? vehicle) === vehicle;
-    return applies && typeof before === 'number' ? Math.max(latest, before) : latest;
-  }, 0);
-
-/** A trip to be made at `earliest` or later. Plans without a locked past carry no such times. */
-export const tripFrom = (locks: readonly Lock[], Vehicle: string, Patient: string, earliest: number): TripRow =>
-  locks.some(({ before }) => before !== undefined)
-    ? { Vehicle, Patient, 'Not before': earliest }
-    : { Vehicle, Patient };
-
-/** The trips that the locks keep. Those of the past hold their times; a trip locked by hand holds its vehicle. */
-export function keptTrips(problem: Problem, { plan, locks }: Guidance<Plan>): TripRow[] {
-  const { Trips } = plan.Trips.every(({ Start }) => Start !== undefined) ? plan : complete(problem, plan);
-  return Trips.filter((trip) => isTripLocked(locks, trip)).map(({ Vehicle, Patient, Start = 0 }) =>
-    tripFrom(locks, Vehicle, Patient, Math.min(Start, lockedUntil(locks, Vehicle))),
-  );
-}
+import { itinerariesOf } from './routes/itinerary.ts';
+import { brokenRules } from './routes/rules.ts';
+import { Situation } from './routes/scheduling/situation.ts';
+import { tripConflicts } from './shuttle/locks.ts';
+import type { Plan } from './tables.ts';
 
 export function lockConflicts(problem: Problem, guidance: Guidance<Plan>): Finding[] {
-  const kept = keptTrips(problem, guidance);
-  const placeOf = (patient: string): Pick<Finding, 'table' | 'row'> => ({
-    table: 'Trips',
-    row: guidance.plan.Trips.findIndex(({ Patient }) => Patient === patient),
-  });
-  return runsOf(problem, { Trips: kept }).flatMap(({ vehicle, trips }) => {
-    const now = lockedUntil(guidance.locks, vehicle.name);
-    const pushed = trips.find(({ row, start }) => {
-      const held = kept[row]['Not before'] ?? now;
-      return held < now && !fits(start, held);
-    });
-    if (pushed) {
-      const patient = pushed.patient.name;
-      const values = { vehicle: vehicle.name, patient, time: clockAt(problem, kept[pushed.row]['Not before'] ?? 0) };
-      return [error('ambulance:lock.overlap', values, placeOf(patient))];
-    }
-    const last = trips.at(-1);
-    if (!last || fits(last.end, vehicle.available)) return [];
-    const patients = trips.map(({ patient }) => patient.name);
-    const values = { vehicle: vehicle.name, patients, minutes: last.end, available: vehicle.available };
-    return [error('ambulance:lock.overtime', values, placeOf(last.patient.name))];
-  });
+  if (!hasRoutes(problem)) return tripConflicts(problem, guidance);
+  const situation = new Situation(problem, guidance);
+  const kept = situation.planOf(situation.repaired());
+  // Their rows are those of a plan that nobody has seen.
+  return brokenRules(problem, itinerariesOf(problem, kept)).map(({ row: _, column: _column, ...finding }) => finding);
 }

@@ -1,12 +1,19 @@
+import type { Routing } from './routes/problem.ts';
+
 /** Sums of fractional minutes may overshoot a limit by rounding alone. */
 export const TOLERANCE = 1e-7;
 
 export interface Patient {
   readonly name: string;
   readonly priority: number;
+  /** The word for the priority, where Levels has one for everyone's. */
+  readonly level?: string;
   readonly address?: string;
-  readonly travel: number;
+  readonly phone?: string;
   readonly boarding: number;
+  readonly handover: number;
+  /** One way, in the shuttle. */
+  readonly travel: number;
   /** There, aboard, back and handed over, before a vehicle's extra minutes. */
   readonly roundTrip: number;
 }
@@ -26,7 +33,14 @@ export interface Problem {
   readonly slotMinutes: number;
   /** Minutes after midnight. */
   readonly slotStart?: number;
+  readonly date?: string;
+  /** Absent in the paper's shuttle, where patients have no places. */
+  readonly routing?: Routing;
 }
+
+export type RoutedProblem = Problem & { readonly routing: Routing };
+
+export const hasRoutes = (problem: Problem): problem is RoutedProblem => problem.routing !== undefined;
 
 export const tripMinutes = (patient: Patient, vehicle: Vehicle): number => patient.roundTrip + vehicle.extra;
 

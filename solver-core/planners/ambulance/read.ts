@@ -1,56 +1,63 @@
 import { minutesOfClock } from '../../tables/calendar.ts';
 import { positionsBy } from '../../tables/declare.ts';
 import type { InputOf } from '../../tables/declare.ts';
-import { error, warning } from '../../tables/findings.ts';
+import { warning } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
-import { canReach, fits } from './problem.ts';
 import type { Patient, Problem, Vehicle } from './problem.ts';
+import { isRouted, readRouting } from './routes/read.ts';
+import { checkShuttle } from './shuttle/checks.ts';
 import type { schema } from './tables.ts';
 
-function doubtsAbout({ patients, vehicles, slotMinutes }: Problem): Finding[] {
-  const overtime = vehicles.flatMap(({ name, available }, row) => {
-    const place = { table: 'Vehicles', row, column: 'Minutes available' };
-    const values = { vehicle: name, available, slot: slotMinutes };
-    return fits(available, slotMinutes) ? [] : [warning('ambulance:input.beyondSlot', values, place)];
-  });
-  const unreachable = patients.flatMap((patient, row) => {
-    if (vehicles.length === 0 || vehicles.some((vehicle) => canReach(patient, vehicle))) return [];
-    const place = { table: 'Patients', row, column: 'Travel minutes' };
-    return [warning('ambulance:input.unreachable', { patient: patient.name, minutes: patient.roundTrip }, place)];
-  });
-  return [
-    ...(patients.length === 0 ? [warning('ambulance:input.noPatients', {}, { table: 'Patients' })] : []),
-    ...(vehicles.length === 0 ? [warning('ambulance:input.noVehicles', {}, { table: 'Vehicles' })] : []),
-    ...overtime,
-    ...unreachable,
-  ];
-}
+type Input = InputOf<typeof schema>;
 
-export function read({ tables, settings }: InputOf<typeof schema>): { problem: Problem; findings: Finding[] } {
-  const patients = tables.Patients.map((row): Patient => {
+function patientsOf({ tables, settings }: Input): Patient[] {
+  const levels = new Map(tables.Levels.map(({ Priority, Level }) => [Priority, Level]));
+  // On a scale of 1 to 5, the 1 is not the "mild" of a new scenario's Levels.
+  const hasWords = tables.Patients.every(({ Priority }) => levels.get(Priority) !== undefined);
+  return tables.Patients.map((row) => {
     const travel = row['Travel minutes'] ?? 0;
     const boarding = row['Boarding minutes'] ?? settings['Boarding minutes'];
-    const roundTrip = 2 * travel + boarding + (row['Handover minutes'] ?? settings['Handover minutes']);
-    return { name: row.Patient, priority: row.Priority, address: row.Address, travel, boarding, roundTrip };
+    const handover = row['Handover minutes'] ?? settings['Handover minutes'];
+    return {
+      name: row.Patient,
+      priority: row.Priority,
+      level: hasWords ? levels.get(row.Priority) : undefined,
+      address: row.Address,
+      phone: row.Phone,
+      boarding,
+      handover,
+      travel,
+      roundTrip: 2 * travel + boarding + handover,
+    };
   });
-  const vehicles = tables.Vehicles.map((row): Vehicle => ({
+}
+
+function vehiclesOf({ tables, settings }: Input): Vehicle[] {
+  // A column of numbers headed Equipment has always meant the factor.
+  const isFactor = tables.Vehicles.every(({ Equipment = 0, Factor }) => Factor === 1 && Number(Equipment) >= 0);
+  return tables.Vehicles.map((row) => ({
     name: row.Vehicle,
-    factor: row.Factor,
+    factor: isFactor ? Number(row.Equipment ?? 1) : row.Factor,
     extra: row['Extra minutes'],
     available: row['Minutes available'] ?? settings['Slot minutes'],
   }));
+}
+
+export function read(input: Input): { problem: Problem; findings: Finding[] } {
+  const { tables, settings } = input;
   const problem = {
-    patients,
-    vehicles,
+    patients: patientsOf(input),
+    vehicles: vehiclesOf(input),
     patientNamed: positionsBy(tables.Patients, 'Patient'),
     vehicleNamed: positionsBy(tables.Vehicles, 'Vehicle'),
     slotMinutes: settings['Slot minutes'],
     slotStart: settings['Slot start'] === undefined ? undefined : minutesOfClock(settings['Slot start']),
+    date: settings.Date,
   };
-  const unplaced = tables.Patients.flatMap((patient, row) =>
-    patient['Travel minutes'] === undefined
-      ? [error('tables:required', {}, { table: 'Patients', row, column: 'Travel minutes' })]
-      : [],
+  const empty = (['Patients', 'Vehicles'] as const).flatMap((table) =>
+    tables[table].length === 0 ? [warning(`ambulance:input.no${table}`, {}, { table })] : [],
   );
-  return { problem, findings: [...unplaced, ...doubtsAbout(problem)] };
+  if (!isRouted(input)) return { problem, findings: [...empty, ...checkShuttle(input, problem)] };
+  const { routing, findings } = readRouting(input, problem);
+  return { problem: { ...problem, routing }, findings: [...empty, ...findings] };
 }

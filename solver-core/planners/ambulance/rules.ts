@@ -1,8 +1,9 @@
+// The rules of the paper's shuttle. Those of routes are in routes/rules.ts.
 import { error } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
+import { tidyMinutes } from './clock.ts';
 import { fits } from './problem.ts';
 import type { Plan } from './tables.ts';
-import { tidyMinutes } from './shuttle/timetable.ts';
 import type { Run } from './shuttle/timetable.ts';
 
 export function ridesAtMostOnce(plan: Plan): Finding[] {
@@ -23,3 +24,6 @@ export function tripsFit({ vehicle, trips }: Run): Finding[] {
   const values = { vehicle: name, minutes, available, over: tidyMinutes(minutes - available) };
   return [error('ambulance:rule.overtime', values, { table: 'Trips', row: late.row, column: 'Vehicle' })];
 }
+
+export const hasNoStops = ({ Stops }: Plan): Finding[] =>
+  Stops.length > 0 ? [error('ambulance:rule.noPlaces', {}, { table: 'Stops', row: 0 })] : [];

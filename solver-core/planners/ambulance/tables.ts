@@ -223,6 +223,47 @@ export const decisions = {
       },
     },
   },
+  Stops: {
+    zh: '停靠点',
+    optional: true,
+    key: ['Patient', 'Action'],
+    when: 'Minute',
+    lockBy: ['Patient'],
+    recipients: ['Vehicle'],
+    help: {
+      en: 'With routes: where each vehicle stops, in its order. Trips then only sums these up.',
+      zh: '规划路线时各车依次停靠的位置；此时“转运任务”只是本表的汇总。',
+    },
+    columns: {
+      Vehicle: {
+        type: 'text',
+        zh: '车辆',
+        references: ['Vehicles'],
+        help: { en: 'The vehicle that stops.', zh: '停靠的车辆。' },
+      },
+      Patient: {
+        type: 'text',
+        zh: '患者',
+        personal: true,
+        references: ['Patients'],
+        help: { en: 'Whom it stops for.', zh: '在此上车或下车的患者。' },
+      },
+      Action: {
+        type: 'choice',
+        zh: '上下车',
+        choices: { 'pick up': '接人', 'drop off': '送达' },
+        help: { en: 'Whether the patient boards or is handed over.', zh: '患者上车，或到达后交接。' },
+      },
+      Minute: {
+        ...minutes,
+        zh: '时刻',
+        help: {
+          en: 'When boarding or handover starts, in minutes into the slot.',
+          zh: '开始上车或交接的时间，按时段开始后的分钟数计。',
+        },
+      },
+    },
+  },
 } as const satisfies TableSet;
 
 /** A longer front is thinned to this many plans. */
@@ -230,3 +271,4 @@ export const MOST_PLANS = 100;
 
 export type Plan = TablesOf<typeof decisions>;
 export type TripRow = RowOf<typeof decisions.Trips.columns>;
+export type StopRow = RowOf<typeof decisions.Stops.columns>;

@@ -1,4 +1,4 @@
-import { clockOfMinutes } from '../../../tables/calendar.ts';
+import { addDays, clockOfMinutes, DAY_MINUTES } from '../../../tables/calendar.ts';
 import { withSettings } from '../../../tables/declare.ts';
 import type { Tables } from '../../../tables/declare.ts';
 import type { Problem } from '../problem.ts';
@@ -9,5 +9,7 @@ export function nextSlot(problem: Problem, inputs: Tables, plan: Plan): Tables {
   const fetched = new Set(plan.Trips.map(({ Patient }) => Patient));
   const left = { ...inputs, Patients: inputs.Patients.filter((_, row) => !fetched.has(problem.patients[row].name)) };
   if (problem.slotStart === undefined) return left;
-  return withSettings(left, { 'Slot start': clockOfMinutes(problem.slotStart + problem.slotMinutes) });
+  const start = problem.slotStart + problem.slotMinutes;
+  const date = problem.date && { Date: addDays(problem.date, Math.floor(start / DAY_MINUTES)) };
+  return withSettings(left, { 'Slot start': clockOfMinutes(start), ...date });
 }

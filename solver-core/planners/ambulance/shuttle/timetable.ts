@@ -1,4 +1,5 @@
-import { clockOfMinutes } from '../../../tables/calendar.ts';
+import { tidyMinutes } from '../clock.ts';
+import { replannedAt } from '../past.ts';
 import { tripMinutes } from '../problem.ts';
 import type { Patient, Problem, Vehicle } from '../problem.ts';
 import type { Plan, TripRow } from '../tables.ts';
@@ -22,15 +23,8 @@ export interface Run {
   readonly freeAt: number;
 }
 
-/** Minutes without the dust of floating-point sums. */
-export const tidyMinutes = (minutes: number): number => Math.round(minutes * 1e9) / 1e9;
-
-/** The moment of the last re-plan: a trip added since cannot start earlier. */
-export const replannedAt = (plan: Plan): number =>
-  plan.Trips.reduce((latest, row) => Math.max(latest, row['Not before'] ?? 0), 0);
-
 /** Times every vehicle's trips: back to back, the urgent first, and among equals the shortest first. */
-export function runsOf(problem: Problem, plan: Plan): Run[] {
+export function runsOf(problem: Problem, plan: Pick<Plan, 'Trips'>): Run[] {
   const now = replannedAt(plan);
   const queues = problem.vehicles.map((): { row: number; patient: Patient; earliest: number }[] => []);
   plan.Trips.forEach((trip, row) => {
@@ -58,7 +52,7 @@ export function complete(problem: Problem, plan: Plan): Plan {
   const Trips = [...plan.Trips];
   for (const { trips } of runsOf(problem, plan))
     for (const { row, start, end } of trips) Trips[row] = { ...Trips[row], Start: start, End: end };
-  return { Trips };
+  return { ...plan, Trips };
 }
 
 /** The plan of these trips, vehicle by vehicle and in order of time. */
@@ -66,16 +60,10 @@ export const timetabled = (problem: Problem, rows: readonly TripRow[]): Plan => 
   Trips: runsOf(problem, { Trips: rows }).flatMap(({ trips }) =>
     trips.map(({ row, start, end }) => ({ ...rows[row], Start: start, End: end })),
   ),
+  Stops: [],
 });
 
 export const tripRows = ({ patients, vehicles }: Problem, vehicleOf: ArrayLike<number>): TripRow[] =>
   patients.flatMap(({ name }, patient) =>
     vehicleOf[patient] === WAITING ? [] : [{ Vehicle: vehicles[vehicleOf[patient]].name, Patient: name }],
   );
-
-/** A moment of the slot on the clock, or as hours and minutes into the slot when its start is not given. */
-export function clockAt({ slotStart }: Pick<Problem, 'slotStart'>, minutes: number): string {
-  if (slotStart !== undefined) return clockOfMinutes(slotStart + minutes);
-  const whole = Math.round(minutes);
-  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
-}

@@ -1,52 +1,40 @@
 import { rounded } from '../../../search/numbers.ts';
-import { message } from '../../../tables/findings.ts';
-import type { Message } from '../../../tables/findings.ts';
+import { waitingFor } from '../causes.ts';
+import type { Waiting } from '../causes.ts';
+import { replannedAt } from '../past.ts';
 import { canReach, fits, tripMinutes } from '../problem.ts';
 import type { Patient, Problem } from '../problem.ts';
-import { replannedAt } from './timetable.ts';
 import type { Run } from './timetable.ts';
 import type { Plan } from '../tables.ts';
 
-/** From the causes that only more resources can mend to those that an edit of the plan would. */
-export const CAUSES = ['noVehicles', 'unreachable', 'fleetFull', 'longTrip', 'couldSwap', 'hasRoom'] as const;
-export type Cause = (typeof CAUSES)[number];
-
-export interface Waiting {
-  readonly patient: Patient;
-  readonly cause: Cause;
-  readonly reason: Message;
-}
-
 function explain(patient: Patient, runs: readonly Run[], now: number, leastFetched: number): Waiting {
-  const because = (cause: Cause, values = {}): Waiting => ({
-    patient,
-    cause,
-    reason: message(`ambulance:reason.${cause}`, values),
-  });
-  if (runs.length === 0) return because('noVehicles');
+  if (runs.length === 0) return waitingFor(patient, 'noVehicles');
   const shortOn = ({ vehicle, freeAt }: Run): number => freeAt + tripMinutes(patient, vehicle) - vehicle.available;
   const able = runs.filter(({ vehicle }) => canReach(patient, vehicle));
   if (able.length === 0) {
     const overrun = ({ vehicle }: Run): number => vehicle.extra - vehicle.available;
     const { vehicle } = runs.reduce((best, run) => (overrun(run) < overrun(best) ? run : best));
-    return because('unreachable', { minutes: rounded(tripMinutes(patient, vehicle), 1), available: vehicle.available });
+    return waitingFor(patient, 'unreachable', {
+      minutes: rounded(tripMinutes(patient, vehicle), 1),
+      available: vehicle.available,
+    });
   }
   const nearest = able.reduce((best, run) => (shortOn(run) < shortOn(best) ? run : best));
-  if (fits(shortOn(nearest), 0)) return because('hasRoom', { vehicle: nearest.vehicle.name });
+  if (fits(shortOn(nearest), 0)) return waitingFor(patient, 'hasRoom', { vehicle: nearest.vehicle.name });
   const lack = {
     minutes: rounded(tripMinutes(patient, nearest.vehicle), 1),
     vehicle: nearest.vehicle.name,
     short: Math.max(0.1, rounded(shortOn(nearest), 1)),
   };
-  if (patient.priority <= leastFetched) return because('fleetFull', lack);
+  if (patient.priority <= leastFetched) return waitingFor(patient, 'fleetFull', lack);
   for (const run of able) {
     const rival = run.trips.find(
       ({ patient: other, start, end }) =>
         other.priority < patient.priority && start >= now && fits(shortOn(run), end - start),
     );
-    if (rival) return because('couldSwap', { vehicle: run.vehicle.name, other: rival.patient.name });
+    if (rival) return waitingFor(patient, 'couldSwap', { vehicle: run.vehicle.name, other: rival.patient.name });
   }
-  return because('longTrip', lack);
+  return waitingFor(patient, 'longTrip', lack);
 }
 
 /** Everyone whom the plan leaves behind, the most urgent first, each with the reason. */

@@ -107,7 +107,7 @@ test.each(['auto', 'dbgsk'])(
     for (const [tables, codes] of cases) {
       const result = await solved(tables, { method, effort: { iterations: 1 } });
       expect(pointsOf(result)).toEqual([[0, 0]]);
-      expect(result.plans[0].tables).toEqual({ Trips: [] });
+      expect(result.plans[0].tables).toEqual({ Trips: [], Stops: [] });
       expect(result.plans[0].findings.map(({ code }) => code)).toEqual(codes);
     }
   },

@@ -12,6 +12,7 @@ import { cairo, problemOf } from './support.ts';
 const problem = problemOf(cairo);
 const planOf = (first: string[], second: string[] = []): Plan => ({
   Trips: [first, second].flatMap((names, at) => names.map((Patient) => ({ Vehicle: `Ambulance ${at + 1}`, Patient }))),
+  Stops: [],
 });
 const papersSecond = planOf(['Ahmed Helmy', 'Al Teraa'], ['Merryland Park', 'El-Galaa Bridge', 'Citadel']);
 const causesIn = (plan: Plan, within = problem) =>

@@ -4,7 +4,8 @@ import { clamp, tidy } from '../../../../search/numbers.ts';
 import { thinFront } from '../../../../search/pareto.ts';
 import { StopRule } from '../../../../search/stop.ts';
 import { message } from '../../../../tables/findings.ts';
-import { firstComeFirstServed } from '../../baseline.ts';
+import { firstComeFirstServed } from '../../shuttle/baseline.ts';
+import { hasRoutes } from '../../problem.ts';
 import type { Problem } from '../../problem.ts';
 import { MOST_PLANS } from '../../tables.ts';
 import type { Plan } from '../../tables.ts';
@@ -15,12 +16,16 @@ import { byUrgency, loyalOffers, unlockedTripsOf, repaired } from './unlocked-tr
 import type { UnlockedTrips } from './unlocked-trips.ts';
 import { packingOf } from './model/packing.ts';
 import type { Offer } from './model/packing.ts';
+import { planRoutes } from './routes/index.ts';
+import { urgentFirst } from './urgent-first.ts';
 import { Search } from './search/search.ts';
 
 /** What it takes to write out, judge and send one trip of one plan when the search is over. */
 const SECONDS_A_TRIP = 1.5e-5;
 /** The search's first steps give the bound; the rest would only improve a plan that a re-plan does not offer. */
 const STEPS_TO_A_BOUND = 2;
+/** For putting the most urgent first in all the plans of a front: some hundredths of a second. */
+const RESHUFFLING_STEPS = 1e6;
 
 type Context = SolveContext<Plan>;
 
@@ -57,7 +62,9 @@ async function planFront(part: UnlockedTrips, front: Front, context: Context): P
     const efficient = front.assignments();
     const shown = thinFront(efficient, ({ value, count }) => [-value, -count], MOST_PLANS);
     return {
-      plans: shown.map(({ vehicleOf }) => part.planOf(vehicleOf)),
+      plans: shown.map(({ vehicleOf }) =>
+        part.planOf(urgentFirst(front.packing, vehicleOf, RESHUFFLING_STEPS / shown.length)),
+      ),
       bounds: shown.map(({ count }) => boundAt(part, front, count)),
       proven: front.isExact && front.unsettled().length === 0 && shown.length === efficient.length,
       notes: shown.length < efficient.length ? [message('ambulance:note.thinned', { count: MOST_PLANS })] : [],
@@ -91,6 +98,7 @@ async function replan(part: UnlockedTrips, context: Context, strength: number): 
 }
 
 export const auto: Method<Problem, Plan> = (problem, context) => {
+  if (hasRoutes(problem)) return planRoutes(problem, context);
   const { guidance } = context;
   const part = unlockedTripsOf(problem, guidance);
   if (guidance && guidance.strength > 0) return replan(part, context, guidance.strength);

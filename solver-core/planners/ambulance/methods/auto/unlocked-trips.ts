@@ -1,7 +1,8 @@
 import { reluctanceAt } from '../../../../plans/guidance.ts';
 import type { Guidance } from '../../../../plans/guidance.ts';
 import { sumOf } from '../../../../search/numbers.ts';
-import { isTripLocked, keptTrips, lockedUntil, tripFrom } from '../../locks.ts';
+import { lockedUntil } from '../../past.ts';
+import { isTripLocked, keptTrips, tripFrom } from '../../shuttle/locks.ts';
 import { tripMinutes } from '../../problem.ts';
 import type { Patient, Problem } from '../../problem.ts';
 import type { Plan, TripRow } from '../../tables.ts';

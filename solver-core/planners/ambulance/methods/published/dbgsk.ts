@@ -1,6 +1,7 @@
 import type { Method, Outcome, SolveContext } from '../../../../plans/method.ts';
 import { range } from '../../../../search/numbers.ts';
 import type { Random } from '../../../../search/random.ts';
+import { error, Refusal } from '../../../../tables/findings.ts';
 import type { Problem } from '../../problem.ts';
 import type { Plan } from '../../tables.ts';
 import { Judge } from './dbgsk-judge.ts';
@@ -86,6 +87,7 @@ function evolve(judge: Judge, { random, parameters, stop }: SolveContext<Plan>):
 /** Discrete binary gaining-sharing knowledge (Hassan et al. 2021, section 6.2), over the weights 0, 0.1, … 1. */
 export const dbgsk: Method<Problem, Plan> = async (problem, context) => {
   const { stop, lane } = context;
+  if (problem.routing) throw new Refusal(error('ambulance:shuttleOnly'));
   const judge = new Judge(problem);
   const outcome = (): Outcome<Plan> => ({ plans: judge.plans() });
   await context.publish(outcome());

@@ -1,0 +1,97 @@
+import { allowanceAt, cooled } from '../../../../../search/annealing.ts';
+import { sumOf } from '../../../../../search/numbers.ts';
+import type { Random } from '../../../../../search/random.ts';
+import type { StopRule } from '../../../../../search/stop.ts';
+import type { Situation } from '../../../routes/scheduling/situation.ts';
+import type { Worth } from '../../../routes/worth.ts';
+import type { Archive } from './archive.ts';
+import { Draft } from './draft.ts';
+import type { Snapshot } from './draft.ts';
+import { exchangeTrips } from './exchange.ts';
+import { Rebuilder } from './rebuild.ts';
+
+const MOVES_A_STEP = 20;
+const EXCHANGES_A_MOVE = 2;
+/** Temperatures, as shares of what a patient typically costs. */
+const HOT = 0.3;
+const COLD = 0.02;
+/** A cooling needs no more moves than this times the square of the patients; several short ones then do better. */
+const MOVES_A_PAIR = 30;
+const FEWEST_MOVES = 400;
+/** With fewer moves a patient than this, a cooling starts cooler. */
+const MOVES_TO_MELT = 1000;
+/** While no more than this share wait, all may yet fit, and those left out are pressed in. */
+const NEARLY_ALL = 0.05;
+const PRESSING_SHARE = 0.5;
+
+export interface Cooling {
+  readonly start: Snapshot;
+  readonly worth: Worth;
+  /** 1 to search afresh, less to polish. */
+  readonly heat: number;
+}
+
+/** Simulated annealing over ruin-and-rebuild moves and exchanges of trips. */
+export class Annealer {
+  private readonly situation: Situation;
+  private readonly candidates: readonly number[];
+  private readonly archive: Archive;
+  private readonly random: Random;
+  private readonly rebuilder: Rebuilder;
+
+  constructor(situation: Situation, candidates: readonly number[], archive: Archive, random: Random) {
+    this.situation = situation;
+    this.candidates = candidates;
+    this.archive = archive;
+    this.random = random;
+    this.rebuilder = new Rebuilder(situation, candidates, random);
+  }
+
+  /** Cools once, within the stop rule. Returns whether the best plan improved. */
+  async cool({ start, worth, heat }: Cooling, stop: StopRule, onProgress: () => Promise<void>): Promise<boolean> {
+    const { situation, candidates, archive } = this;
+    const draft = new Draft(
+      situation,
+      start.nodes.map((nodes, vehicle) => situation.routeOf(vehicle, nodes)),
+      candidates,
+    );
+    const before = archive.best;
+    const scale = this.typicalCost(draft);
+    const mostMoves = Math.max(FEWEST_MOVES, MOVES_A_PAIR * candidates.length ** 2);
+    const began = stop.progress();
+    for (let moves = 0; moves < mostMoves && stop.another(); moves += MOVES_A_STEP) {
+      const progress = Math.max(moves / mostMoves, (stop.progress() - began) / (1 - began), 1e-9);
+      const melt = Math.min(1, Math.sqrt((moves + MOVES_A_STEP) / progress / (MOVES_TO_MELT * candidates.length)));
+      this.press(draft, progress < PRESSING_SHARE ? scale : 0);
+      this.step(draft, worth, scale * cooled(Math.max(COLD, HOT * heat * melt), COLD * melt, progress));
+      await onProgress();
+    }
+    return archive.best !== before;
+  }
+
+  private step(draft: Draft, worth: Worth, temperature: number): void {
+    const { random, archive } = this;
+    for (let move = 0; move < MOVES_A_STEP; move++) {
+      if (this.rebuilder.attempt(draft, worth, allowanceAt(temperature, random))) archive.offer(draft);
+      for (let exchange = 0; exchange < EXCHANGES_A_MOVE; exchange++)
+        if (exchangeTrips(draft, random, allowanceAt(temperature, random))) archive.offer(draft);
+    }
+  }
+
+  /** Makes it dearer to go on leaving the same few patients out, so that others take a turn at waiting. */
+  private press({ waiting }: Draft, amount: number): void {
+    const { grievance } = this.rebuilder;
+    if (amount === 0 || waiting.length > Math.max(2, NEARLY_ALL * this.candidates.length)) grievance.fill(0);
+    else for (const patient of waiting) grievance[patient] += amount / 10;
+  }
+
+  /** The driving for one patient, and the waiting that a trip of that length causes a patient of middling weight. */
+  private typicalCost({ routes }: Draft): number {
+    const stops = sumOf(routes, ({ size }) => size);
+    if (stops === 0) return 1;
+    const driving = sumOf(routes, ({ at, size }) => sumOf(at.leg.subarray(0, size + 1), (minutes) => minutes));
+    const busy = sumOf(routes, ({ at, size }) => at.busy[size + 1]);
+    const weights = this.situation.network.weight.toSorted();
+    return (2 * (driving + weights[weights.length >> 1] * busy)) / stops || 1;
+  }
+}
