@@ -57,7 +57,12 @@ test('awkward names stay text, and make legal sheets that do not displace a tabl
   const names = [...sheetsOf(bytes).keys()];
   for (const name of names) expect(name).toMatch(/^[^*?:/\\[\]]{1,31}$/);
   expect(new Set(names.map((name) => name.toLowerCase())).size).toBe(names.length);
-  expect((await readInput(plannerNamed('ambulance'), saved(bytes))).tables).toEqual(awkward);
+  expect((await readInput(plannerNamed('ambulance'), saved(bytes))).tables).toEqual({
+    ...awkward,
+    Places: [],
+    Levels: [],
+    Travel: [],
+  });
 });
 
 test('each recipient gets a workbook with their own patient and no other, under a name that Windows allows', async () => {
