@@ -88,10 +88,13 @@ export class Encoding {
       for (let at = 0; at < hospitals.length; at++)
         lacking[at] = needIn(problem, at, supply, people[at]) - hospitals[at].usable[supply];
       for (const depot of this.senders.toReversed()) {
-        const spare = Math.floor(Math.min(hospitals[civilians + depot].spare[supply], -lacking[civilians + depot]) + DUST);
+        const spare = Math.floor(
+          Math.min(hospitals[civilians + depot].spare[supply], -lacking[civilians + depot]) + DUST,
+        );
         if (spare <= 0) continue;
         const short: number[] = [];
-        for (let at = 0; at < hospitals.length; at++) if (lacking[at] > 0 && costs[at * depots + depot] < Infinity) short.push(at);
+        for (let at = 0; at < hospitals.length; at++)
+          if (lacking[at] > 0 && costs[at * depots + depot] < Infinity) short.push(at);
         const recipients = short.length > MOST_RECIPIENTS ? random.shuffle(short).slice(0, MOST_RECIPIENTS) : short;
         const parts = this.divide(spare, recipients.length);
         for (let at = 0; at < parts.length; at++) {
@@ -222,7 +225,8 @@ export class Encoding {
     const parts: number[] = [];
     let whole = 0;
     for (let at = 0; at < count; at++) parts.push((whole += Number.MIN_VALUE - Math.log(1 - this.random.next())));
-    for (let at = 0, given = 0; at < count; given += parts[at++]) parts[at] = Math.round((total * parts[at]) / whole) - given;
+    for (let at = 0, given = 0; at < count; given += parts[at++])
+      parts[at] = Math.round((total * parts[at]) / whole) - given;
     return parts;
   }
 

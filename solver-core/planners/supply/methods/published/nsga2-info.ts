@@ -18,7 +18,7 @@ export const nsga2Info: MethodInfo = {
     Mutations: {
       type: 'number',
       zh: '平均变异数',
-      default: 8,
+      default: 4,
       min: 0,
       max: 1000,
       help: { en: 'How many decisions of a child change, on average.', zh: '每个子代平均变异的决策数。' },

@@ -1,6 +1,7 @@
-import type { Method } from '../../../../plans/method.ts';
+import type { Method, SolveContext } from '../../../../plans/method.ts';
 import { groupBy, range } from '../../../../search/numbers.ts';
 import type { Random } from '../../../../search/random.ts';
+import type { StopRule } from '../../../../search/stop.ts';
 import { needIn } from '../../problem.ts';
 import type { Problem } from '../../problem.ts';
 import type { SupplyPlan } from '../../tables.ts';
@@ -25,19 +26,23 @@ export function byCrowdedRank<T extends Pick<Solution, 'score' | 'cost'>>(soluti
     .map((at) => solutions[at]);
 }
 
-/** Uniform crossover in which a supply's shipments, or a hospital's transfers, are inherited together. */
-function crossOver(encoding: Encoding, genes: Genes, other: Genes, random: Random): void {
+/** Takes over each supply's shipments, and each hospital's transfers, as a whole from the donor drawn for it, if any. */
+export function inherit(encoding: Encoding, genes: Genes, donorNow: () => Genes | undefined): void {
   const { depots, problem } = encoding;
-  for (const supply of encoding.movables) if (random.chance(0.5)) genes[supply].set(other[supply]);
+  for (const supply of encoding.movables) {
+    const other = donorNow();
+    if (other) genes[supply].set(other[supply]);
+  }
   for (let home = 0; home < problem.civilians; home++) {
-    if (random.chance(0.5)) continue;
+    const other = donorNow();
+    if (!other) continue;
     for (const item of encoding.groups)
       for (let route = home * depots; route < (home + 1) * depots; route++) genes[item][route] = other[item][route];
   }
 }
 
 /** Polynomial mutation with distribution index 2, over the range from nothing to all that could be of use. */
-function mutate(encoding: Encoding, genes: Genes, random: Random): void {
+export function mutate(encoding: Encoding, genes: Genes, random: Random): void {
   const { hospitals, supplies, civilians } = encoding.problem;
   const item = random.pick(random.chance(0.5) && encoding.movables.length > 0 ? encoding.movables : encoding.groups);
   const routes = encoding.routes[item];
@@ -56,21 +61,32 @@ function mutate(encoding: Encoding, genes: Genes, random: Random): void {
   genes[item][route] = Math.min(MOST_PER_GENE, Math.max(0, genes[item][route] + (random.chance(0.5) ? step : -step)));
 }
 
+/** Children of binary tournaments among parents that stand best first. */
+export function offspringOf(
+  encoding: Encoding,
+  parents: readonly Solution[],
+  { random, parameters }: Pick<SolveContext, 'random' | 'parameters'>,
+  stop: StopRule,
+): Solution[] {
+  const tournament = (): Solution => parents[Math.min(random.below(parents.length), random.below(parents.length))];
+  const children: Solution[] = [];
+  while (children.length < parents.length && stop.secondsLeft() > 0) {
+    const genes = copyOf(tournament().genes);
+    const mate = random.chance(parameters.Crossover) ? tournament().genes : undefined;
+    inherit(encoding, genes, () => (random.chance(0.5) ? mate : undefined));
+    for (let left = Math.round(2 * parameters.Mutations * random.next()); left > 0; left--)
+      mutate(encoding, genes, random);
+    children.push(encoding.finish(genes));
+  }
+  return children;
+}
+
 /** NSGA-II (Deb et al. 2002) on the encoding, first population and repair of MOWWO. */
 export const nsga2: Method<Problem, SupplyPlan> = (problem, context) => {
   const { random, parameters } = context;
   const encoding = new Encoding(problem, random, parameters.Population);
   return evolve(encoding, context, (population, stop) => {
     const parents = byCrowdedRank(population);
-    const tournament = (): Solution => parents[Math.min(random.below(parents.length), random.below(parents.length))];
-    const children: Solution[] = [];
-    while (children.length < parents.length && stop.secondsLeft() > 0) {
-      const genes = copyOf(tournament().genes);
-      if (random.chance(parameters.Crossover)) crossOver(encoding, genes, tournament().genes, random);
-      for (let left = Math.round(2 * parameters.Mutations * random.next()); left > 0; left--)
-        mutate(encoding, genes, random);
-      children.push(encoding.finish(genes));
-    }
-    return byCrowdedRank([...parents, ...children]).slice(0, parents.length);
+    return byCrowdedRank([...parents, ...offspringOf(encoding, parents, context, stop)]).slice(0, parents.length);
   });
 };
