@@ -5,8 +5,9 @@ import { Chart } from '../../kit/Chart.tsx';
 import { Toolbar } from '../../kit/layout.tsx';
 import { useLook } from '../../kit/look.ts';
 import { useWords } from '../../kit/words.ts';
-import { bedsLeftChart, convergenceChart, demandChart } from './charts.ts';
-import { EVERY_HOSPITAL, HospitalChoice, isChosen } from './HospitalChoice.tsx';
+import { bedsLeftChart, convergenceChart } from './charts.ts';
+import { demandChart } from './demand-chart.ts';
+import { EVERY_HOSPITAL, HospitalChoice, isChosen, KindChoice } from './choices.tsx';
 import { PlanChart } from './PlanChart.tsx';
 import type { BedsProps } from './props.ts';
 
@@ -17,14 +18,18 @@ export const DemandAndBeds = ({ problem, evaluation }: BedsProps): ReactElement 
 export function BedsLeft({ problem, evaluation }: BedsProps): ReactElement {
   const [words, look] = [useWords(), useLook()];
   const [choice, setChoice] = useState(EVERY_HOSPITAL);
+  const [kind, setKind] = useState(0);
   const spec = useMemo(() => {
-    const chosen = problem.hospitals.flatMap(({ name }, at) => (isChosen(choice, name) ? [at] : []));
+    const chosen = problem.departments.flatMap((department, at) =>
+      isChosen(choice, department.hospital) && department.kind === problem.kinds[kind] ? [at] : [],
+    );
     return bedsLeftChart({ problem, evaluation }, chosen, words, look);
-  }, [problem, evaluation, choice, words, look]);
+  }, [problem, evaluation, choice, kind, words, look]);
   return (
     <>
       <Toolbar>
         <HospitalChoice problem={problem} value={choice} onChange={setChoice} />
+        <KindChoice problem={problem} value={kind} onChange={setKind} />
       </Toolbar>
       <Chart spec={spec} label={words.t('beds:view.bedsLeftLabel')} />
     </>

@@ -1,31 +1,21 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { Lock, LockOpen } from 'lucide-react';
-import type { Opening } from '../../../solver-core/planners/beds/evaluate.ts';
-import { formatFigure } from '../../../solver-core/plans/format.ts';
+import { scheduleColumns } from '../../../solver-core/planners/beds/wording/columns.ts';
 import { sumOf } from '../../../solver-core/search/numbers.ts';
 import { Button } from '../../kit/controls.tsx';
-import { DataTable } from '../../kit/DataTable.tsx';
-import type { DataColumn } from '../../kit/DataTable.tsx';
 import { Empty, Toolbar } from '../../kit/layout.tsx';
-import { dayIn, useWords } from '../../kit/words.ts';
+import { useWords } from '../../kit/words.ts';
 import { moneyChart } from './charts.ts';
-import { EVERY_HOSPITAL, HospitalChoice, isChosen } from './HospitalChoice.tsx';
+import { EVERY_HOSPITAL, HospitalChoice, isChosen } from './choices.tsx';
+import { Listing } from './Listing.tsx';
 import { PlanChart } from './PlanChart.tsx';
 import type { BedsProps } from './props.ts';
 
 export function Expansion({ problem, evaluation, isLocked, toggleLock }: BedsProps): ReactElement {
-  const words = useWords();
-  const { t } = words;
+  const { t } = useWords();
   const [choice, setChoice] = useState(EVERY_HOSPITAL);
   const openings = evaluation.details.openings.filter(({ hospital }) => isChosen(choice, hospital));
-  const columns: DataColumn<Opening>[] = [
-    { header: t('beds:column.date'), cell: ({ date }) => <span className="nowrap">{dayIn(words, date)}</span> },
-    { header: t('beds:column.hospital'), cell: ({ hospital }) => hospital },
-    { header: t('beds:column.added'), numeric: true, cell: ({ added }) => `+${added}` },
-    { header: t('beds:column.bedsAfter'), numeric: true, cell: ({ beds }) => beds },
-    { header: t('beds:column.openingCost'), numeric: true, cell: ({ cost }) => formatFigure(cost, 'money') },
-  ];
   const row = { Hospital: choice, Date: problem.dates.at(-1) };
   const locked = isLocked('Capacity', row);
   return (
@@ -38,15 +28,22 @@ export function Expansion({ problem, evaluation, isLocked, toggleLock }: BedsPro
           </Button>
         )}
         <span className="grow" />
-        <span>{t('beds:view.addedInAll', { count: sumOf(openings, ({ added }) => added) })}</span>
+        <span>{t('beds:view.addedInAll', { count: sumOf(openings, ({ added }) => Math.max(0, added)) })}</span>
       </Toolbar>
-      <div className="side-by-side beds-split">
+      <div className={`side-by-side ${problem.wards.length > 0 ? 'beds-wide' : 'beds-split'}`}>
         {openings.length > 0 ? (
-          <DataTable label={t('beds:report.expansion')} columns={columns} items={openings} />
+          <Listing
+            label="beds:report.expansion"
+            columns={scheduleColumns(problem, t)}
+            items={openings}
+            isUrgent={(column, { orderBy }) => column === 'orderBy' && orderBy === problem.dates[0]}
+          />
         ) : (
           <Empty title={t('beds:report.noOpenings')} />
         )}
-        <PlanChart problem={problem} evaluation={evaluation} draw={moneyChart} label="beds:view.moneyLabel" />
+        {evaluation.objectives.spend > 0 && (
+          <PlanChart problem={problem} evaluation={evaluation} draw={moneyChart} label="beds:view.moneyLabel" />
+        )}
       </div>
     </>
   );

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Data } from 'plotly.js';
 import { DUST } from '../../../solver-core/planners/beds/accounts/ledger.ts';
+import { nameOf } from '../../../solver-core/planners/beds/wording/phrases.ts';
 import type { Words } from '../../../solver-core/plans/report.ts';
 import { range } from '../../../solver-core/search/numbers.ts';
 import type { Look } from '../../kit/look.ts';
@@ -27,18 +28,22 @@ function shade(occupied: number, beds: number, safeShare: number): number | null
   return Math.min(1, SAFE + 0.01 + ((0.99 - SAFE) * (occupied - safe)) / (beds - safe));
 }
 
+/** The departments that have a bed at some time. */
+const rowsOf = ({ evaluation: { details } }: Judged): number[] =>
+  range(details.beds.length).filter((at) => details.beds[at].some(Boolean));
+
 function occupancyChart({ problem, evaluation }: Judged, words: Words, look: Look): ChartSpec {
   const { t } = words;
   const { beds, occupied, overflow } = evaluation.details;
-  const order = range(beds.length).sort((a, b) => overflow[b] - overflow[a]);
+  const order = rowsOf({ problem, evaluation }).sort((a, b) => overflow[b] - overflow[a]);
   const days = problem.dates.map((date) => dayIn(words, date));
   const describe = (at: number, day: number): string =>
-    `${problem.hospitals[at].name}\n${days[day]}  ${Math.round(occupied[at][day])} / ${beds[at][day]} (${Math.round((100 * occupied[at][day]) / (beds[at][day] || 1))}%)`;
+    `${nameOf(problem, at)}\n${days[day]}  ${Math.round(occupied[at][day])} / ${beds[at][day]} (${Math.round((100 * occupied[at][day]) / (beds[at][day] || 1))}%)`;
   const heatmap = {
     type: 'heatmap',
     x: [...problem.dates],
     z: order.map((at) =>
-      days.map((_, day) => shade(occupied[at][day], beds[at][day], problem.hospitals[at].safeShare)),
+      days.map((_, day) => shade(occupied[at][day], beds[at][day], problem.departments[at].safeShare)),
     ),
     text: order.map((at) => days.map((_, day) => describe(at, day))),
     hovertemplate: '%{text}<extra></extra>',
@@ -67,7 +72,7 @@ function occupancyChart({ problem, evaluation }: Judged, words: Words, look: Loo
       yaxis: {
         autorange: 'reversed',
         tickvals: range(order.length),
-        ticktext: order.map((at) => shortened(problem.hospitals[at].name)),
+        ticktext: order.map((at) => shortened(nameOf(problem, at))),
         ticks: '',
         showgrid: false,
         zeroline: false,
@@ -79,7 +84,7 @@ function occupancyChart({ problem, evaluation }: Judged, words: Words, look: Loo
 export function Occupancy({ problem, evaluation }: BedsProps): ReactElement {
   const words = useWords();
   const label = 'beds:view.occupancyLabel';
-  const rows = problem.hospitals.length;
+  const rows = rowsOf({ problem, evaluation }).length;
   const height = rows > ROWS_THAT_FIT ? ROW_PIXELS * rows + 40 : undefined;
   const chart = (
     <PlanChart problem={problem} evaluation={evaluation} draw={occupancyChart} label={label} height={height} />

@@ -1,14 +1,11 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { DUST } from '../../../solver-core/planners/beds/accounts/ledger.ts';
+import { referralColumns } from '../../../solver-core/planners/beds/wording/columns.ts';
 import { referralsOn } from '../../../solver-core/planners/beds/wording/referrals.ts';
-import type { Referral } from '../../../solver-core/planners/beds/wording/referrals.ts';
-import { formatFigure } from '../../../solver-core/plans/format.ts';
 import { Select } from '../../kit/controls.tsx';
-import { DataTable } from '../../kit/DataTable.tsx';
-import type { DataColumn } from '../../kit/DataTable.tsx';
-import { Badge, Empty, Toolbar } from '../../kit/layout.tsx';
+import { Empty, Toolbar } from '../../kit/layout.tsx';
 import { dayIn, useWords } from '../../kit/words.ts';
+import { Listing } from './Listing.tsx';
 import type { BedsProps } from './props.ts';
 
 export function Referrals({ problem, plan }: BedsProps): ReactElement {
@@ -20,17 +17,7 @@ export function Referrals({ problem, plan }: BedsProps): ReactElement {
     value,
     label: dayIn(words, value, { weekday: 'short', month: 'short', day: 'numeric' }),
   }));
-  const referrals = referralsOn(problem, plan, day, words);
-  const columns: DataColumn<Referral>[] = [
-    { header: t('beds:column.zone'), cell: ({ zone }) => <span className="nowrap">{zone}</span> },
-    { header: t('beds:column.newPatients'), numeric: true, cell: ({ patients }) => formatFigure(patients, 'decimal') },
-    { header: t('beds:column.destinations'), cell: ({ destinations }) => destinations },
-    {
-      header: t('beds:column.unserved'),
-      numeric: true,
-      cell: ({ unserved }) => unserved > DUST && <Badge mood="error">{formatFigure(unserved, 'decimal')}</Badge>,
-    },
-  ];
+  const referrals = referralsOn(problem, plan.Admissions, day, words);
   return (
     <>
       <Toolbar>
@@ -43,7 +30,12 @@ export function Referrals({ problem, plan }: BedsProps): ReactElement {
         />
       </Toolbar>
       {referrals.length > 0 ? (
-        <DataTable label={t('beds:report.referrals')} columns={columns} items={referrals} />
+        <Listing
+          label="beds:report.referrals"
+          columns={referralColumns(problem)}
+          items={referrals}
+          isUrgent={(column) => column === 'unserved'}
+        />
       ) : (
         <Empty title={t('beds:view.noPatients')} />
       )}

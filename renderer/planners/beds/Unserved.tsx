@@ -1,31 +1,21 @@
 import type { ReactElement } from 'react';
-import type { Shortfall } from '../../../solver-core/planners/beds/accounts/shortfalls.ts';
+import { shortfallColumns } from '../../../solver-core/planners/beds/wording/columns.ts';
 import { formatFigure } from '../../../solver-core/plans/format.ts';
 import { groupBy, sumOf } from '../../../solver-core/search/numbers.ts';
-import { DataTable } from '../../kit/DataTable.tsx';
-import type { DataColumn } from '../../kit/DataTable.tsx';
 import { Empty } from '../../kit/layout.tsx';
-import { dayIn, useWords } from '../../kit/words.ts';
+import { useWords } from '../../kit/words.ts';
 import { unservedChart } from './charts.ts';
+import { Listing } from './Listing.tsx';
 import { PlanChart } from './PlanChart.tsx';
 import type { BedsProps } from './props.ts';
 
 export function Unserved({ problem, evaluation }: BedsProps): ReactElement {
-  const words = useWords();
-  const { t } = words;
+  const { t } = useWords();
   const { shortfalls } = evaluation.details;
   if (shortfalls.length === 0) return <Empty title={t('beds:view.allServed')} />;
-  const span = ({ from, to }: Shortfall): string =>
-    [...new Set([from, to])].map((date) => dayIn(words, date)).join(' – ');
-  const columns: DataColumn<Shortfall>[] = [
-    { header: t('beds:column.zone'), cell: ({ zone }) => zone },
-    { header: t('beds:column.unserved'), numeric: true, cell: ({ patients }) => formatFigure(patients, 'decimal') },
-    { header: t('beds:column.cause'), cell: ({ cause }) => t(`beds:cause.${cause}`) },
-    { header: t('beds:column.when'), cell: span },
-  ];
   return (
     <div className="side-by-side beds-split">
-      <DataTable label={t('beds:report.unserved')} columns={columns} items={shortfalls} />
+      <Listing label="beds:report.unserved" columns={shortfallColumns(problem, t)} items={shortfalls} />
       <div className="stack">
         <dl className="beds-causes">
           {[...groupBy(shortfalls, ({ cause }) => cause)].map(([cause, own]) => (

@@ -1,6 +1,6 @@
 import type { Data } from 'plotly.js';
 import type { Convergence } from '../../../solver-core/planners/beds/methods/published/benders-info.ts';
-import { censusOf } from '../../../solver-core/planners/beds/accounts/ledger.ts';
+import { hasBudget } from '../../../solver-core/planners/beds/problem.ts';
 import type { Words } from '../../../solver-core/plans/report.ts';
 import { range, sumOf } from '../../../solver-core/search/numbers.ts';
 import type { Look } from '../../kit/look.ts';
@@ -8,60 +8,7 @@ import type { ChartSpec } from '../../kit/plotting.ts';
 import { dailyTotals, overTime } from './axes.ts';
 import type { Judged } from './props.ts';
 
-/** The forecast is of new patients; it is drawn as the beds that they would need. */
-export function demandChart({ problem, evaluation: { details } }: Judged, words: Words, look: Look): ChartSpec {
-  const { t } = words;
-  const { hospitals, zones, forecast, stay } = problem;
-  const staying = Float64Array.from(dailyTotals(problem, hospitals, (hospital, day) => hospital.staying[day]));
-  const needed = (arrivals: ArrayLike<number>): number[] => [...censusOf(Float64Array.from(arrivals), stay, staying)];
-  const line = (name: string, y: number[], style: object, rest: object = {}): Data => ({
-    type: 'scatter',
-    mode: 'lines',
-    x: [...problem.dates],
-    y,
-    name: t(`beds:view.${name}`),
-    line: style,
-    ...rest,
-  });
-  const band = [
-    line('low', needed(forecast.low), { width: 0, color: look.accentWash }, { showlegend: false }),
-    line(
-      'band',
-      needed(forecast.high),
-      { width: 0, color: look.accentWash },
-      { fill: 'tonexty', fillcolor: look.accentWash, hovertemplate: `${t('beds:view.high')} : %{y}<extra></extra>` },
-    ),
-  ];
-  const hasBand = forecast.high.some((high, day) => high > forecast.low[day]);
-  const today = sumOf(hospitals, (hospital) => hospital.beds);
-  return {
-    data: [
-      ...(hasBand ? band : []),
-      line('needed', needed(dailyTotals(problem, zones, (zone, day) => zone.demand[day])), {
-        color: look.accent,
-        width: 2.5,
-      }),
-      line(
-        'open',
-        dailyTotals(problem, details.beds, (beds, day) => beds[day]),
-        { color: look.ink, width: 2.5, shape: 'hvh' },
-      ),
-      line(
-        'safe',
-        dailyTotals(problem, hospitals, ({ safeShare }, day, at) => safeShare * details.beds[at][day]),
-        { color: look.warning, width: 1.5, dash: 'dash', shape: 'hvh' },
-      ),
-      line(
-        'today',
-        problem.dates.map(() => today),
-        { color: look.baseline, width: 1.5, dash: 'dot' },
-      ),
-    ],
-    layout: overTime(problem, words, t('beds:view.beds')),
-  };
-}
-
-/** Of the chosen hospitals' maximum: in use, open but empty, and not yet taken from other wards. */
+/** Of the chosen departments' maximum: in use, open but empty, and not yet taken from other wards. */
 export function bedsLeftChart(
   { problem, evaluation: { details } }: Judged,
   chosen: readonly number[],
@@ -69,6 +16,11 @@ export function bedsLeftChart(
   look: Look,
 ): ChartSpec {
   const { beds, occupied } = details;
+  // Where there is no maximum, nothing is known to be left over.
+  const mostAt = (at: number, day: number): number => {
+    const { maxBeds, wards } = problem.departments[at];
+    return (maxBeds < Infinity ? maxBeds : details.own[at][day]) + sumOf(wards, (ward) => problem.wards[ward].beds);
+  };
   const bars = (name: string, color: string, valueOf: (at: number, day: number) => number): Data => ({
     type: 'bar',
     x: [...problem.dates],
@@ -78,7 +30,7 @@ export function bedsLeftChart(
   });
   return {
     data: [
-      bars('notConverted', look.series[2], (at, day) => Math.max(0, problem.hospitals[at].maxBeds - beds[at][day])),
+      bars('notConverted', look.series[2], (at, day) => Math.max(0, mostAt(at, day) - beds[at][day])),
       bars('empty', look.series[4], (at, day) => Math.max(0, beds[at][day] - occupied[at][day])),
       bars('inUse', look.line, (at, day) => occupied[at][day]),
     ],
@@ -88,14 +40,15 @@ export function bedsLeftChart(
 
 export function moneyChart({ problem, evaluation }: Judged, words: Words, look: Look): ChartSpec {
   const common = { type: 'scatter', mode: 'lines', x: [...problem.dates] } satisfies Data;
+  const funds: Data = {
+    ...common,
+    y: [...problem.funds],
+    name: words.t('beds:view.funds'),
+    line: { color: look.baseline, shape: 'hv' },
+  };
   return {
     data: [
-      {
-        ...common,
-        y: [...problem.funds],
-        name: words.t('beds:view.funds'),
-        line: { color: look.baseline, shape: 'hv' },
-      },
+      ...(hasBudget(problem) ? [funds] : []),
       {
         ...common,
         y: [...evaluation.details.spent],
@@ -110,15 +63,17 @@ export function moneyChart({ problem, evaluation }: Judged, words: Words, look: 
 }
 
 export function unservedChart({ problem, evaluation }: Judged, words: Words, look: Look): ChartSpec {
-  const y = dailyTotals(problem, problem.zones, ({ demand }, day, zone) =>
-    Math.max(0, demand[day] - evaluation.details.served[zone][day]),
-  );
-  return {
-    data: [
-      { type: 'bar', x: [...problem.dates], y, name: words.t('beds:column.unserved'), marker: { color: look.danger } },
-    ],
-    layout: overTime(problem, words, words.t('beds:report.unserved')),
-  };
+  const colours = [look.danger, look.ink, ...look.series];
+  const data = problem.kinds.map((kind, position): Data => ({
+    type: 'bar',
+    x: [...problem.dates],
+    y: dailyTotals(problem, problem.caseloads, (caseload, day, at) =>
+      caseload.kind === kind ? Math.max(0, caseload.demand[day] - evaluation.details.served[at][day]) : 0,
+    ),
+    name: kind.name ?? words.t('beds:column.unserved'),
+    marker: { color: colours[position % colours.length] },
+  }));
+  return { data, layout: { ...overTime(problem, words, words.t('beds:report.unserved')), barmode: 'stack' } };
 }
 
 export function convergenceChart({ objective, reached, bound }: Convergence, { t }: Words, look: Look): ChartSpec {

@@ -1,85 +1,73 @@
 import type { Evaluation } from '../../plans/planner.ts';
 import type { ReportBlock, ReportCell, ReportColumn, ReportSheet, Words } from '../../plans/report.ts';
 import { groupBy, sumOf } from '../../search/numbers.ts';
-import type { Details, Opening } from './evaluate.ts';
 import { DUST, overflowOf } from './accounts/ledger.ts';
+import type { Opening } from './accounts/schedule.ts';
+import type { Details } from './evaluate.ts';
+import { departmentIn } from './problem.ts';
 import type { Problem } from './problem.ts';
-import { listed, referralsOn } from './wording/referrals.ts';
 import type { Plan } from './tables.ts';
+import { patientFormat, referralColumns, scheduleColumns, shortfallColumns } from './wording/columns.ts';
+import type { Listed } from './wording/columns.ts';
+import { listed, referralsOn } from './wording/referrals.ts';
 
 interface Material {
   readonly problem: Problem;
   readonly details: Details;
   readonly t: Words['t'];
-  readonly column: (name: string, format?: ReportColumn['format']) => ReportColumn;
-  /** The published model splits patients. */
-  readonly patients: 'count' | 'decimal';
 }
 
-function openingsBlock({ t, column }: Material, openings: readonly Opening[], isShared: boolean): ReportBlock {
-  const total = (valueOf: (opening: Opening) => number): ReportCell => ({
-    value: sumOf(openings, valueOf),
+const LIST_WIDTH = 56;
+
+const column = ({ t }: Material, name: string, format?: ReportColumn['format']): ReportColumn => ({
+  header: t(`beds:column.${name}`),
+  format,
+  ...((name === 'origins' || name === 'destinations') && { width: LIST_WIDTH }),
+});
+
+const blockOf = <Item>(material: Material, columns: readonly Listed<Item>[], items: readonly Item[]): ReportBlock => ({
+  columns: columns.map(({ name, format }) => column(material, name, format)),
+  rows: items.map((item) =>
+    columns.map(({ name, of }): ReportCell => {
+      const value = of(item);
+      return name === 'unserved' && value !== undefined ? { value, tone: 'warning' } : value;
+    }),
+  ),
+});
+
+function openingsBlock(material: Material, openings: readonly Opening[], isShared: boolean): ReportBlock {
+  const { problem, t } = material;
+  const columns = scheduleColumns(problem, t).filter(({ name }) => isShared || name !== 'hospital');
+  const block = { heading: t('beds:report.openings'), ...blockOf(material, columns, openings) };
+  if (openings.length === 0) return { ...block, note: t('beds:report.noOpenings') };
+  const totals: Record<string, number> = {
+    added: sumOf(openings, ({ added }) => Math.max(0, added)),
+    openingCost: sumOf(openings, ({ cost }) => cost),
+  };
+  const total = columns.map(({ name }, at) => ({
+    value: at === 0 ? t('beds:report.total') : totals[name],
     bold: true,
-  });
-  const columns = [
-    column('date', 'date'),
-    column('hospital'),
-    column('added', 'count'),
-    column('bedsAfter', 'count'),
-    column('openingCost', 'money'),
-  ];
-  const rows: ReportCell[][] = openings.map(({ date, hospital, added, beds, cost }) => [
-    date,
-    hospital,
-    added,
-    beds,
-    cost,
-  ]);
-  if (rows.length > 0)
-    rows.push([
-      { value: t('beds:report.total'), bold: true },
-      undefined,
-      total(({ added }) => added),
-      undefined,
-      total(({ cost }) => cost),
-    ]);
-  const shown = <T>(cells: readonly T[]): T[] => cells.filter((_, at) => isShared || at !== 1);
-  return {
-    heading: t('beds:report.openings'),
-    ...(rows.length === 0 && { note: t('beds:report.noOpenings') }),
-    columns: shown(columns),
-    rows: rows.map(shown),
-  };
+  }));
+  const hasClosings = openings.some(({ added }) => added < 0);
+  return { ...block, ...(hasClosings && { note: t('beds:report.closingsNote') }), rows: [...block.rows, total] };
 }
 
-function shortfallsBlock({ t, column, details, patients }: Material): ReportBlock {
-  return {
-    columns: [
-      column('zone'),
-      column('unserved', patients),
-      column('cause'),
-      column('from', 'date'),
-      column('to', 'date'),
-    ],
-    rows: details.shortfalls.map((row) => [row.zone, row.patients, t(`beds:cause.${row.cause}`), row.from, row.to]),
-  };
-}
-
-function hospitalSheet(material: Material, at: number, admissions: Plan['Admissions']): ReportSheet {
-  const { problem, details, t, column, patients } = material;
-  const hospital = problem.hospitals[at];
+function daysBlock(material: Material, at: number, admissions: Plan['Admissions']): ReportBlock {
+  const { problem, details, t } = material;
+  const department = problem.departments[at];
   const [beds, occupied] = [details.beds[at], details.occupied[at]];
   const byDate = groupBy(admissions, (row) => row.Date);
-  const days: ReportBlock = {
-    heading: t('beds:report.days'),
-    note: t('beds:report.daysNote', { percent: 100 * hospital.safeShare }),
+  return {
+    heading:
+      problem.kinds.length > 1 ? t('beds:report.daysOfKind', { kind: department.kind.name }) : t('beds:report.days'),
+    note: t('beds:report.daysNote', { percent: 100 * department.safeShare }),
     columns: [
-      column('date', 'date'),
-      column('beds', 'count'),
-      column('admitted', patients),
-      column('occupied', patients),
-      column('occupancy', 'percent'),
-      { ...column('origins'), width: 60 },
+      column(material, 'date', 'date'),
+      column(material, 'beds', 'count'),
+      column(material, 'admitted', patientFormat(problem)),
+      column(material, 'occupied', patientFormat(problem)),
+      column(material, 'occupancy', 'percent'),
+      column(material, 'origins'),
     ],
     rows: problem.dates.map((date, day) => [
       date,
@@ -88,53 +76,40 @@ function hospitalSheet(material: Material, at: number, admissions: Plan['Admissi
       occupied[day],
       {
         value: beds[day] > 0 ? occupied[day] / beds[day] : undefined,
-        ...(overflowOf(hospital, beds[day], occupied[day]) > DUST && { tone: 'warning' as const }),
+        ...(overflowOf(department, beds[day], occupied[day]) > DUST && { tone: 'warning' as const }),
       },
       listed(byDate.get(date) ?? [], 'Zone', t),
     ]),
   };
-  const openings = details.openings.filter((opening) => opening.hospital === hospital.name);
-  return {
-    name: hospital.name,
-    recipient: hospital.name,
-    landscape: true,
-    title: t('beds:report.order', { hospital: hospital.name }),
-    subtitle: t('beds:report.orderSubtitle', {
-      now: hospital.beds,
-      end: beds[beds.length - 1],
-      most: hospital.maxBeds,
-    }),
-    blocks: [openingsBlock(material, openings, false), days],
-  };
 }
 
-function referralsBlock({ problem, t, column, patients }: Material, plan: Plan, day: number): ReportBlock {
-  const rows = referralsOn(problem, plan, day, { t }).map((row): ReportCell[] => [
-    row.zone,
-    row.patients,
-    row.destinations,
-    row.unserved > DUST ? { value: row.unserved, tone: 'warning' } : undefined,
-  ]);
+function hospitalSheet(
+  material: Material,
+  hospital: string,
+  admissions: ReadonlyMap<number | undefined, Plan['Admissions']>,
+): ReportSheet {
+  const { problem, details, t } = material;
+  const departments = [...problem.departments.keys()].filter((at) => problem.departments[at].hospital === hospital);
+  const used = departments.filter((at) => details.beds[at].some(Boolean) || details.occupied[at].some(Boolean));
+  const openings = details.openings.filter((opening) => opening.hospital === hospital);
   return {
-    heading: problem.dates[day],
-    columns: [
-      column('zone'),
-      column('newPatients', patients),
-      { ...column('destinations'), width: 56 },
-      column('unserved', patients),
+    name: hospital,
+    recipient: hospital,
+    landscape: true,
+    title: t('beds:report.order', { hospital }),
+    subtitle: t('beds:report.orderSubtitle', {
+      now: sumOf(departments, (at) => problem.departments[at].bedsToday),
+      peak: Math.max(...problem.dates.map((_, day) => sumOf(departments, (at) => details.beds[at][day]))),
+    }),
+    blocks: [
+      openingsBlock(material, openings, false),
+      ...used.map((at) => daysBlock(material, at, admissions.get(at) ?? [])),
     ],
-    rows,
   };
 }
 
 export function report(problem: Problem, plan: Plan, { details }: Evaluation<Details>, { t }: Words): ReportSheet[] {
-  const material: Material = {
-    problem,
-    details,
-    t,
-    column: (name, format) => ({ header: t(`beds:column.${name}`), format }),
-    patients: problem.isPublished ? 'decimal' : 'count',
-  };
+  const material: Material = { problem, details, t };
   const sheet = (name: string, blocks: readonly ReportBlock[]): ReportSheet => ({
     name: t(`beds:report.${name}`),
     title: t(`beds:report.${name}`),
@@ -142,15 +117,25 @@ export function report(problem: Problem, plan: Plan, { details }: Evaluation<Det
     blocks,
   });
   const admissions = plan.Admissions.filter((row) => row.Patients > 0);
-  const byHospital = groupBy(admissions, (row) => row.Hospital);
-  const referrals = problem.dates.map((_, day) => referralsBlock(material, plan, day));
+  const [byDate, byDepartment] = [
+    groupBy(admissions, (row) => row.Date),
+    groupBy(admissions, (row) => departmentIn(problem, row)),
+  ];
+  const referrals = problem.dates.map((date, day) => ({
+    heading: date,
+    ...blockOf(material, referralColumns(problem), referralsOn(problem, byDate.get(date) ?? [], day, { t })),
+  }));
+  const shortfalls = blockOf(material, shortfallColumns(problem, t), details.shortfalls);
   return [
-    sheet('expansion', [openingsBlock(material, details.openings, true)]),
-    ...(details.shortfalls.length > 0 ? [sheet('unserved', [shortfallsBlock(material)])] : []),
+    {
+      ...sheet('expansion', [openingsBlock(material, details.openings, true)]),
+      ...(problem.wards.length > 0 && { landscape: true }),
+    },
+    ...(shortfalls.rows.length > 0 ? [sheet('unserved', [shortfalls])] : []),
     sheet(
       'referrals',
       referrals.filter((block) => block.rows.length > 0),
     ),
-    ...problem.hospitals.map(({ name }, at) => hospitalSheet(material, at, byHospital.get(name) ?? [])),
+    ...problem.hospitals.map((hospital) => hospitalSheet(material, hospital, byDepartment)),
   ];
 }

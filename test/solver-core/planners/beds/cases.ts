@@ -44,6 +44,7 @@ export const town = ({ demand, budget = [1000], hospital, settings, km = 1 }: To
 
 export const townPlan = (open: number[], admitted: number[]): Plan => ({
   Capacity: open.map((Beds, at) => ({ Hospital: 'General', Date: day(at), Beds })),
+  Openings: [],
   Admissions: admitted.map((Patients, at) => ({ Zone: 'Town', Hospital: 'General', Date: day(at), Patients })),
 });
 

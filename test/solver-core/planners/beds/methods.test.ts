@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { loadHighs } from '../../../../solver-core/mip/solver.ts';
 import type { Convergence } from '../../../../solver-core/planners/beds/methods/published/benders-info.ts';
 import { beds } from '../../../../solver-core/planners/beds/index.ts';
-import { briefOf } from '../../../../solver-core/planners/beds/methods/auto/model/replan-terms.ts';
+import { termsOf } from '../../../../solver-core/planners/beds/methods/auto/model/replan-terms.ts';
 import { solveDirectly } from '../../../../solver-core/planners/beds/methods/auto/relaxation/direct.ts';
 import { weightsOf } from '../../../../solver-core/planners/beds/methods/auto/bound/proven-bounds.ts';
 import { Relaxation } from '../../../../solver-core/planners/beds/methods/auto/relaxation/relaxation.ts';
@@ -81,13 +81,13 @@ test('nobody is turned away beside a free bed, and the causes given are true', a
       const tables = region(seed, stay, 'practical');
       const problem = problemOf(tables);
       const { details } = beds.evaluate(problem, (await solved(tables, { effort: { iterations: 10 } })).plan);
-      problem.zones.forEach(({ name, demand, routes }, zone) =>
+      problem.caseloads.forEach(({ zone: name, demand, routes }, zone) =>
         problem.dates.forEach((date, on) => {
           if (details.served[zone][on] === demand[on]) return;
-          for (const { hospital } of routes)
+          for (const { department: hospital } of routes)
             expect(details.beds[hospital][on] - details.occupied[hospital][on]).toBeLessThan(1);
           const isAtMaximum = routes.every(
-            ({ hospital }) => details.beds[hospital][on] === problem.hospitals[hospital].maxBeds,
+            ({ department: hospital }) => details.beds[hospital][on] === problem.departments[hospital].maxBeds,
           );
           const causes = details.shortfalls.filter((own) => own.zone === name && own.from <= date && date <= own.to);
           expect(causes.map(({ cause }) => cause)).toContain(
@@ -148,10 +148,10 @@ test('the relaxation’s bound never passes the LP’s optimum, and reaches it',
       const problem = problemOf(region(...shape));
       const weights = weightsOf(problem);
       const { bound: optimum } = solveDirectly(highs, problem, { weights, whole: false });
-      const relaxation = new Relaxation(briefOf(problem), weights);
+      const relaxation = new Relaxation(termsOf(problem), weights);
       const bounds = range(200).map(() => {
         relaxation.advance();
-        return relaxation.proof()(weights.unserved, weights.care);
+        return relaxation.proof()(weights);
       });
       expect(Math.max(...bounds)).toBeLessThanOrEqual(optimum + 1e-6);
       expect(Math.max(...bounds)).toBeGreaterThan(0.999 * optimum - 0.01);
@@ -164,7 +164,7 @@ test('through every shake, the search’s own figures are those of evaluate, and
   fc.assert(
     fc.property(shapes, (shape) => {
       const problem = problemOf(region(...shape));
-      const restorer = new Restorer(briefOf(problem), new Random(shape[0]), new StopRule({}));
+      const restorer = new Restorer(termsOf(problem), new Random(shape[0]), new StopRule({}));
       restorer.begin();
       for (let turn = 0; turn < 15; turn++) {
         restorer.shake();
@@ -215,7 +215,7 @@ describe.each([
 });
 
 test('the sample is solved to its bound, and has the three causes to explain', async () => {
-  const first = await solved(beds.samples[0].tables('en'), { effort: { iterations: 400 } });
+  const first = await solved(beds.samples[1].tables('en'), { effort: { iterations: 400 } });
   expect(first.objectives.unserved).toBe(first.boundOn('unserved'));
   expect(first.findings.map(({ code }) => code)).toEqual(
     expect.arrayContaining(['outOfReach', 'atMaximum', 'budget'].map((cause) => `beds:unserved.${cause}`)),

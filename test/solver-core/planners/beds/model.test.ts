@@ -39,7 +39,8 @@ describe('the figures', () => {
     [1, 17, 7],
   ])('confidence %d plans for %d, and the published model for %d', (Confidence, practical, published) => {
     const demand = [{ Low: 7, Likely: 10, 'Likely high': 12, High: 17 }];
-    const planned = (Model: string) => problemOf(town({ demand, settings: { Confidence, Model } })).zones[0].demand[0];
+    const planned = (Model: string) =>
+      problemOf(town({ demand, settings: { Confidence, Model } })).caseloads[0].demand[0];
     expect(planned('practical')).toBe(practical);
     expect(planned('published')).toBeCloseTo(published, 9);
   });
@@ -56,7 +57,7 @@ describe('the figures', () => {
     // 6, 4, 2, 0 stay on, so 10 beds take 4 newcomers and then 2 a day.
     const tables = town({ demand: [9, 9, 9, 9], hospital: { Occupied: 8 }, settings: { 'Length of stay': 4 } });
     const problem = problemOf(tables);
-    expect([...problem.hospitals[0].staying]).toEqual([6, 4, 2, 0]);
+    expect([...problem.departments[0].staying]).toEqual([6, 4, 2, 0]);
     expect(beds.baseline(problem).Admissions.map((row) => row.Patients)).toEqual([4, 2, 2, 2]);
   });
 
@@ -78,7 +79,7 @@ describe('the rules', () => {
     ['overBudget', townPlan([12, 12], []), { values: { date: day(0), amount: 6 } }],
     ['beyondDemand', townPlan([10, 13], [0, 13]), { table: 'Admissions', row: 1 }],
     ['partOfPatient', townPlan([10, 10], [0.5]), { table: 'Admissions', row: 0 }],
-    ['noCapacity', { Capacity: rows.slice(1), Admissions: [] }, { values: { dates: [day(0)] } }],
+    ['noCapacity', { Capacity: rows.slice(1), Openings: [], Admissions: [] }, { values: { dates: [day(0)] } }],
     ['afterTheEnd', townPlan([10, 10, 10], []), { table: 'Capacity', row: 2 }],
   ])('%s', (rule, plan, place) => {
     expect(judge(tables, plan).findings.filter(isError)).toMatchObject([{ code: `beds:rule.${rule}`, ...place }]);
@@ -156,14 +157,17 @@ describe('findings about the data', () => {
     expect(said(town({ demand: [30.5] }))).toEqual([]);
   });
 
-  test('places without any distance, and hospital figures out of order, are errors', () => {
-    const findings = said({ ...town({ demand: [1], hospital: { Beds: 30 } }), Distances: [] });
+  test('places without any distance beside others with one, and hospital figures out of order, are errors', () => {
+    const findings = said({
+      ...town({ demand: [1], hospital: { Beds: 30 } }),
+      Zones: [{ Zone: 'Town' }, { Zone: 'Hills', Latitude: 30, Longitude: 110 }],
+      Distances: [],
+    }).filter(isError);
     expect(findings.map(({ table, column }) => `${table} ${column}`)).toEqual([
       'Hospitals Beds',
       'Hospitals Latitude',
       'Zones Latitude',
     ]);
-    expect(findings.every(isError)).toBe(true);
   });
 });
 
@@ -171,7 +175,7 @@ test('a hospital’s sheet names no other hospital, and the referral sheet has a
   const problem = problemOf(beds.samples[0].tables('en'));
   const plan = beds.baseline(problem);
   const sheets = beds.report(problem, plan, beds.evaluate(problem, plan), words.en);
-  const names = problem.hospitals.map(({ name }) => name);
+  const names = problem.hospitals;
   const own = sheets.filter((sheet) => sheet.recipient);
   expect(own.map((sheet) => names.filter((name) => JSON.stringify(sheet).includes(name)))).toEqual(
     names.map((name) => [name]),

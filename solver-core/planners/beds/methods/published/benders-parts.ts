@@ -2,10 +2,12 @@ import type { Highs } from 'highs';
 import { LinearModel } from '../../../../mip/model.ts';
 import type { Term, Variable } from '../../../../mip/model.ts';
 import { OpenModel } from '../../../../mip/solver.ts';
-import { range, sumOf } from '../../../../search/numbers.ts';
-import type { Daily, Problem } from '../../problem.ts';
+import { range, sumOf, zeros } from '../../../../search/numbers.ts';
+import { wardBedsOn } from '../../accounts/ledger.ts';
+import type { Daily, Kind } from '../../problem.ts';
 import { addBeds, addFlows, valuesOf } from '../auto/model/formulation.ts';
 import type { Grid } from '../auto/model/formulation.ts';
+import type { Terms } from '../auto/model/replan-terms.ts';
 import type { Pool } from '../auto/model/pools.ts';
 import { worthOn } from '../auto/bound/prices.ts';
 import type { Weights } from '../auto/bound/prices.ts';
@@ -13,7 +15,7 @@ import type { Weights } from '../auto/bound/prices.ts';
 /** A subproblem's value at some beds, and its slope in each of them: an optimality cut (equation 30). */
 export interface Cut {
   readonly value: number;
-  /** By hospital, for the subproblem's own days. */
+  /** By department, for the subproblem's own days. */
   readonly slopes: readonly Daily[];
   readonly admitted: readonly Daily[];
 }
@@ -25,12 +27,12 @@ export class Subproblem {
   private readonly beds: Grid<Variable>;
   private readonly admitted: Grid<Variable>;
 
-  constructor(highs: Highs, problem: Problem, pools: readonly Pool[], weights: Weights, days: readonly number[]) {
+  constructor(highs: Highs, terms: Terms, pools: readonly Pool[], weights: Weights, days: readonly number[]) {
     const model = new LinearModel();
     this.days = days;
-    this.beds = problem.hospitals.map(() => days.map(() => model.variable()));
+    this.beds = terms.problem.departments.map(() => days.map(() => model.variable()));
     const own = pools.filter((pool) => days.includes(pool.day));
-    this.admitted = addFlows(model, problem, { pools: own, weights, integer: false, days, beds: this.beds });
+    this.admitted = addFlows(model, terms, { pools: own, weights, integer: false, days, own: this.beds });
     this.open = new OpenModel(highs, model);
   }
 
@@ -58,16 +60,16 @@ export class Master {
 
   constructor(
     highs: Highs,
-    problem: Problem,
+    terms: Terms,
     pools: readonly Pool[],
     weights: Weights,
     blocks: readonly (readonly number[])[],
   ) {
     const model = new LinearModel();
     this.blocks = blocks;
-    this.beds = addBeds(model, problem, false);
+    this.beds = addBeds(model, terms, false);
     this.estimates = blocks.map(() => model.variable({ cost: 1 }));
-    this.addRegionalEstimate(model, problem, pools, weights);
+    this.addRegionalEstimate(model, terms, pools, weights);
     this.open = new OpenModel(highs, model);
   }
 
@@ -96,35 +98,51 @@ export class Master {
   }
 
   /** A valid inequality: no plan does better than one hospital that has all the beds and every zone that any reaches. */
-  private addRegionalEstimate(model: LinearModel, problem: Problem, pools: readonly Pool[], weights: Weights): void {
-    const { hospitals, stay, dates } = problem;
-    const worth = (day: number): number => worthOn(problem, day, weights.unserved, weights.care);
-    const [demand, reachable] = [new Float64Array(dates.length), new Float64Array(dates.length)];
-    for (const { day, patients, hospitals: reach } of pools) {
+  private addRegionalEstimate(model: LinearModel, terms: Terms, pools: readonly Pool[], weights: Weights): void {
+    const charges = terms.problem.kinds.map((kind) => this.regionalCharges(model, terms, kind, pools, weights));
+    this.blocks.forEach((days, block) => {
+      const own = charges.flatMap((daily) => days.map((day) => daily[day]));
+      model.atLeast(
+        [[this.estimates[block], 1], ...own.flatMap(({ savings }) => savings)],
+        sumOf(own, ({ most }) => most),
+      );
+    });
+  }
+
+  /** By day: what one kind is charged if nobody is admitted, and the terms that lessen it. */
+  private regionalCharges(
+    model: LinearModel,
+    { problem, safe, committed, claimed }: Terms,
+    kind: Kind,
+    pools: readonly Pool[],
+    weights: Weights,
+  ): { most: number; savings: Term[] }[] {
+    const { departments, dates } = problem;
+    const [demand, reachable] = zeros(2, dates.length);
+    for (const { day, patients, departments: reach } of pools.filter((pool) => pool.kind === kind)) {
       demand[day] += patients;
       if (reach.length > 0) reachable[day] += patients;
     }
+    const members = range(departments.length).filter((at) => departments[at].kind === kind);
     const admitted = Array.from(reachable, (upper) => model.variable({ upper }));
-    const overflow = range(dates.length).map((day) => {
-      const inBed = admitted.slice(Math.max(0, day - stay + 1), day + 1).map((variable): Term => [variable, 1]);
-      const staying = sumOf(hospitals, (hospital) => hospital.staying[day]);
+    return dates.map((_, day) => {
+      const inBed = admitted.slice(Math.max(0, day - kind.stay + 1), day + 1).map((variable): Term => [variable, 1]);
+      const limit = (extra: Term[], shareAt: (at: number) => number, staying: readonly Daily[]): number =>
+        model.atMost(
+          [...inBed, ...extra, ...members.map((at): Term => [this.beds[at][day], -shareAt(at)])],
+          sumOf(members, (at) => shareAt(at) * wardBedsOn(problem, safe.spans, at, day) - staying[at][day]),
+        );
       const above = model.variable();
-      model.atMost([...inBed, ...this.beds.map((beds): Term => [beds[day], -1])], -staying);
-      model.atMost(
-        [...inBed, ...this.beds.map((beds, at): Term => [beds[day], -hospitals[at].safeShare]), [above, -1]],
-        -staying,
-      );
-      return above;
-    });
-    this.blocks.forEach((days, block) => {
-      const terms = days.flatMap((day): Term[] => [
-        [admitted[day], worth(day)],
-        [overflow[day], -weights.overflow],
-      ]);
-      model.atLeast(
-        [[this.estimates[block], 1], ...terms],
-        sumOf(days, (day) => worth(day) * demand[day]),
-      );
+      limit([], () => 1, claimed);
+      limit([[above, -1]], (at) => departments[at].safeShare, committed);
+      const worth = worthOn(problem, { kind, day }, weights);
+      return {
+        most: worth * demand[day],
+        savings: [
+          [admitted[day], worth],
+          [above, -weights.overflow],
+        ],
+      };
     });
   }
 }

@@ -7,16 +7,18 @@ import { message } from '../../../../tables/findings.ts';
 import type { Message } from '../../../../tables/findings.ts';
 import type { Convergence } from './benders-info.ts';
 import { PUBLISHED_OVERFLOW_PRICE } from '../../evaluate.ts';
-import { todaysBeds } from '../../accounts/ledger.ts';
+import { pinned, plainProvision } from '../../accounts/ledger.ts';
+import { longestStay } from '../../problem.ts';
 import type { Daily, Problem } from '../../problem.ts';
 import type { Plan } from '../../tables.ts';
 import { Master, Subproblem } from './benders-parts.ts';
-import { briefOf } from '../auto/model/replan-terms.ts';
-import { Evidence, weightsOf } from '../auto/bound/proven-bounds.ts';
+import type { Terms } from '../auto/model/replan-terms.ts';
+import { termsOf } from '../auto/model/replan-terms.ts';
+import { ProvenBounds, weightsOf } from '../auto/bound/proven-bounds.ts';
 import { poolsOf } from '../auto/model/pools.ts';
 import type { Pool } from '../auto/model/pools.ts';
 import type { Weights } from '../auto/bound/prices.ts';
-import type { Sketch } from '../auto/relaxation/relaxation.ts';
+import type { Sketch } from '../auto/relaxation/sketch.ts';
 import { Restorer, THRESHOLDS } from '../auto/whole-beds/restore.ts';
 
 /** Cuts are made this far from the best beds towards the master's, which stops it leaping between extremes. */
@@ -41,14 +43,14 @@ export interface Decomposition {
 /** Benders' loop on the LP. Where a stay is one day, each day is a subproblem with its own cut. */
 export function* decompose(
   highs: Highs,
-  problem: Problem,
+  terms: Terms,
   { pools, weights, start, tolerance }: Decomposition,
   stop: StopRule,
 ): Generator<Iteration> {
-  const days = range(problem.dates.length);
-  const blocks = problem.stay === 1 ? days.map((day) => [day]) : [days];
-  const master = new Master(highs, problem, pools, weights, blocks);
-  const subproblems = blocks.map((block) => new Subproblem(highs, problem, pools, weights, block));
+  const days = range(terms.problem.dates.length);
+  const blocks = longestStay(terms.problem) === 1 ? days.map((day) => [day]) : [days];
+  const master = new Master(highs, terms, pools, weights, blocks);
+  const subproblems = blocks.map((block) => new Subproblem(highs, terms, pools, weights, block));
   try {
     let [lower, upper] = [0, Infinity];
     let best: Sketch | undefined;
@@ -60,7 +62,7 @@ export function* decompose(
       const value = sumOf(cuts, (cut) => cut.value);
       if (!best || value < upper) {
         const admitted = beds.map((_, at) => Float64Array.from(cuts.flatMap((cut) => [...cut.admitted[at]])));
-        [upper, best] = [value, { beds, admitted }];
+        [upper, best] = [value, { own: beds, admitted }];
       }
       const proposal = master.propose(stop.secondsLeft());
       // A full stride leaves the first beds, and tests the master's own once its bound has stopped rising.
@@ -69,7 +71,7 @@ export function* decompose(
       lower = Math.min(upper, Math.max(lower, proposal?.bound ?? 0));
       yield { lower, upper, best };
       if (!proposal) return;
-      beds = best.beds.map((daily, at) => daily.map((open, day) => open + stride * (proposal.beds[at][day] - open)));
+      beds = best.own.map((daily, at) => daily.map((open, day) => open + stride * (proposal.beds[at][day] - open)));
     }
   } finally {
     for (const part of [master, ...subproblems]) part.dispose();
@@ -88,22 +90,25 @@ function notesOn(convergence: readonly Convergence[]): Message[] {
  */
 export async function benders(problem: Problem, context: SolveContext<Plan>): Promise<Outcome<Plan>> {
   const { stop, random, parameters } = context;
-  const brief = briefOf(problem);
-  const restorer = new Restorer(brief, random, stop.share(0.95));
-  const evidence = new Evidence(problem);
+  // The paper has no wards, so they stay as they are.
+  const standing = plainProvision(problem);
+  const terms = termsOf({ ...problem, limits: { ...problem.limits, windows: standing.spans.map(pinned) } });
+  const ignoresWards = problem.wards.some(({ isOpenNow, dailyCost }) => !isOpenNow || dailyCost > 0);
+  const restorer = new Restorer(terms, random, stop.share(0.95));
+  const bounds = new ProvenBounds(problem);
   const convergence: Convergence[] = [];
   const outcome = (): Outcome<Plan> => ({
     plans: [restorer.allocation.plan()],
-    bounds: evidence.boundsOn(restorer.allocation.figures()),
-    notes: notesOn(convergence),
+    bounds: ignoresWards ? [] : bounds.boundsOn(restorer.allocation.figures()),
+    notes: [...notesOn(convergence), ...(ignoresWards ? [message('beds:note.noWards')] : [])],
     extras: { convergence },
   });
   restorer.begin();
   await context.publish(outcome());
 
-  const [highs, pools] = [await loadHighs(), poolsOf(brief)];
-  const demand = sumOf(problem.zones, (zone) => sum(zone.demand));
-  let start: readonly Daily[] = todaysBeds(problem);
+  const [highs, pools] = [await loadHighs(), poolsOf(terms)];
+  const demand = sumOf(problem.caseloads, (caseload) => sum(caseload.demand));
+  let start: readonly Daily[] = standing.own;
   const stage = async (
     objective: Convergence['objective'],
     weights: Weights,
@@ -112,19 +117,19 @@ export async function benders(problem: Problem, context: SolveContext<Plan>): Pr
   ): Promise<Iteration | undefined> => {
     const record: Convergence = { objective, reached: [], bound: [], isConverged: false };
     const tolerance =
-      parameters.Tolerance * Math.max(1, demand) * (objective === 'overflow' ? problem.stay : weights.unserved);
+      parameters.Tolerance * Math.max(1, demand) * (objective === 'overflow' ? longestStay(problem) : weights.unserved);
     let last: Iteration | undefined;
     convergence.push(record);
-    for (last of decompose(highs, problem, { pools, weights, start, tolerance }, phase)) {
+    for (last of decompose(highs, terms, { pools, weights, start, tolerance }, phase)) {
       record.reached.push(shown(last.upper));
       record.bound.push(shown(last.lower));
       record.isConverged = last.upper - last.lower <= tolerance;
-      if (weights.overflow > 0) evidence.proveWeighted(weights, last.lower);
-      else evidence.proveUnserved(last.lower);
+      if (weights.overflow > 0) bounds.proveWeighted(weights, last.lower);
+      else bounds.proveUnserved(last.lower);
       await context.publishIfDue(outcome);
     }
     if (!last) return undefined;
-    start = last.best.beds;
+    start = last.best.own;
     const rounding = stop.share(weights.overflow > 0 ? 0.7 : 0.05);
     for (const [turn, threshold] of THRESHOLDS.entries())
       if (turn === 0 || rounding.secondsLeft() > 0) restorer.follow(last.best, threshold);
@@ -141,5 +146,5 @@ export async function benders(problem: Problem, context: SolveContext<Plan>): Pr
     await stage('overflow', weights, (value) => Math.max(0, value - unavoidable), stop.share(0.8));
   }
   restorer.perfect();
-  return { ...outcome(), proven: evidence.settles(restorer.allocation.figures()) };
+  return { ...outcome(), proven: !ignoresWards && bounds.settles(restorer.allocation.figures()) };
 }

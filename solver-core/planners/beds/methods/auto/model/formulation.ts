@@ -1,86 +1,145 @@
 // The model for HiGHS, in two halves, so that the direct solve can join them and Benders can keep them apart.
 import type { LinearModel, Term, Variable } from '../../../../../mip/model.ts';
 import { range, sumOf } from '../../../../../search/numbers.ts';
-import type { Daily, Problem } from '../../../problem.ts';
-import type { Pool } from './pools.ts';
+import { isOpenOn, wardBedsOn } from '../../../accounts/ledger.ts';
+import { hasBudget } from '../../../problem.ts';
+import type { Daily } from '../../../problem.ts';
 import { worthOn } from '../bound/prices.ts';
 import type { Weights } from '../bound/prices.ts';
+import type { Pool } from './pools.ts';
+import type { Terms } from './replan-terms.ts';
 
-/** By hospital and day. */
+/** By department or ward, and day. */
 export type Grid<T> = readonly (readonly T[])[];
+
+/** Whether each ward has opened by each day, and whether it has closed. */
+export interface WardVariables {
+  readonly opened: Grid<Variable>;
+  readonly closed: Grid<Variable>;
+}
 
 export const valuesOf = (variables: Grid<Variable>, values: Float64Array): Daily[] =>
   variables.map((daily) => Float64Array.from(daily, (variable) => values[variable]));
 
-/** Equations 4, 5 and 14: beds that never close, within their maximum and the money that has arrived. */
-export function addBeds(model: LinearModel, { hospitals, funds }: Problem, integer: boolean): Grid<Variable> {
-  const days = range(funds.length);
-  const beds = hospitals.map((hospital) =>
-    days.map(() => model.variable({ lower: hospital.beds, upper: hospital.maxBeds, integer })),
+function addAtLeast(model: LinearModel, greater: Variable, lesser: Variable): void {
+  model.atLeast(
+    [
+      [greater, 1],
+      [lesser, -1],
+    ],
+    0,
   );
+}
+
+function addRising(
+  model: LinearModel,
+  lower: readonly number[],
+  upper: readonly number[],
+  integer: boolean,
+): Variable[] {
+  const series = lower.map((least, day) => model.variable({ lower: least, upper: upper[day], integer }));
+  series.slice(1).forEach((variable, yesterday) => addAtLeast(model, variable, series[yesterday]));
+  return series;
+}
+
+export function addWards(model: LinearModel, { problem, windows }: Terms, integer: boolean): WardVariables {
+  const since = (first: number): number[] => problem.dates.map((_, day) => Number(day >= first));
+  const opened = windows.map((window) =>
+    addRising(model, since(window.lastOpening), since(window.firstOpening), integer),
+  );
+  const closed = windows.map((window) =>
+    addRising(model, since(window.lastClosing), since(window.firstClosing), integer),
+  );
+  opened.forEach((daily, ward) => daily.forEach((variable, day) => addAtLeast(model, variable, closed[ward][day])));
+  return { opened, closed };
+}
+
+/** Equations 4, 5 and 14: beds that never close, within their maximum and the money. Without `wards`, none changes. */
+export function addBeds(model: LinearModel, terms: Terms, integer: boolean, wards?: WardVariables): Grid<Variable> {
+  const { problem, fewestBeds, mostBeds } = terms;
+  const { departments, funds } = problem;
+  const own = departments.map((_, at) => addRising(model, [...fewestBeds[at]], [...mostBeds[at]], integer));
+  if (!hasBudget(problem)) return own;
   // Money is counted in the dearest bed's price, which keeps the rows well scaled in any currency.
-  const unit = Math.max(...hospitals.map((hospital) => hospital.operatingCost[0] + hospital.expansionCost[0])) || 1;
-  const spent = days.map((day) => model.variable({ upper: funds[day] / unit }));
-  for (const day of days) {
-    const terms: Term[] = [[spent[day], -1]];
-    if (day > 0) terms.push([spent[day - 1], 1]);
-    hospitals.forEach(({ operatingCost, expansionCost }, at) => {
-      terms.push([beds[at][day], (operatingCost[day] + expansionCost[day]) / unit]);
-      if (day === 0) return;
-      terms.push([beds[at][day - 1], -expansionCost[day] / unit]);
-      model.atLeast(
-        [
-          [beds[at][day], 1],
-          [beds[at][day - 1], -1],
-        ],
-        0,
-      );
+  const unit =
+    Math.max(
+      ...departments.map(({ operatingCost, expansionCost }) => operatingCost[0] + expansionCost[0]),
+      ...problem.wards.map(({ dailyCost, beds }) => dailyCost / (beds || 1)),
+    ) || 1;
+  const spent = Array.from(funds, (total) => model.variable({ upper: total / unit }));
+  for (const day of range(funds.length)) {
+    const row: Term[] = [[spent[day], -1]];
+    if (day > 0) row.push([spent[day - 1], 1]);
+    const pay = (series: readonly Variable[], daily: number, once: number): void => {
+      row.push([series[day], (daily + once) / unit]);
+      if (day > 0) row.push([series[day - 1], -once / unit]);
+    };
+    departments.forEach(({ operatingCost, expansionCost }, at) => pay(own[at], operatingCost[day], expansionCost[day]));
+    wards?.opened.forEach((opened, at) => {
+      pay(opened, problem.wards[at].dailyCost, problem.wards[at].openingCost);
+      pay(wards.closed[at], -problem.wards[at].dailyCost, 0);
     });
-    model.equal(
-      terms,
-      day > 0 ? 0 : sumOf(hospitals, (hospital) => (hospital.beds * hospital.expansionCost[0]) / unit),
-    );
+    const paidBefore = day > 0 ? 0 : sumOf(departments, ({ beds, expansionCost }) => beds * expansionCost[0]);
+    const standingCost = wards
+      ? 0
+      : sumOf(problem.wards, ({ dailyCost }, at) => (isOpenOn(terms.safe.spans[at], day) ? dailyCost : 0));
+    model.equal(row, (paidBefore - standingCost) / unit);
   }
-  return beds;
+  return own;
 }
 
 export interface FlowOptions {
   readonly pools: readonly Pool[];
   readonly weights: Weights;
   readonly integer: boolean;
-  /** The days to cover: all of them, or any where a stay is one day. `beds` has a variable for each. */
+  /** The days to cover: all of them, or any where every stay is one day. `own` has a variable for each. */
   readonly days: readonly number[];
-  readonly beds: Grid<Variable>;
+  readonly own: Grid<Variable>;
+  readonly wards?: WardVariables;
 }
 
 /** Equations 3, 8 and 9, with no flow out of reach (inequality 31). Returns the admissions. */
-export function addFlows(model: LinearModel, problem: Problem, options: FlowOptions): Grid<Variable> {
-  const { hospitals, stay } = problem;
-  const { pools, weights, integer, days, beds } = options;
-  const arriving = hospitals.map(() => days.map((): Term[] => []));
+export function addFlows(
+  model: LinearModel,
+  { problem, safe, committed, claimed }: Terms,
+  options: FlowOptions,
+): Grid<Variable> {
+  const { pools, weights, integer, days, own, wards } = options;
+  const arriving = problem.departments.map(() => days.map((): Term[] => []));
   for (const pool of pools) {
-    const terms = pool.hospitals.map((at): Term => {
+    const flows = pool.departments.map((at): Term => {
       const term: Term = [model.variable(), 1];
       arriving[at][pool.day - days[0]].push(term);
       return term;
     });
-    model.equal(
-      [...terms, [model.variable({ cost: worthOn(problem, pool.day, weights.unserved, weights.care) }), 1]],
-      pool.patients,
-    );
+    model.equal([...flows, [model.variable({ cost: worthOn(problem, pool, weights) }), 1]], pool.patients);
   }
-  return hospitals.map(({ safeShare, staying }, at) => {
+  return problem.departments.map((department, at) => {
     // Whole admissions are enough: each day's flows to them form a network, which then has a whole solution.
     const admitted = days.map(() => model.variable({ integer }));
     days.forEach((day, position) => {
       model.equal([...arriving[at][position], [admitted[position], -1]], 0);
       const inBed = admitted
-        .slice(Math.max(0, position - stay + 1), position + 1)
+        .slice(Math.max(0, position - department.kind.stay + 1), position + 1)
         .map((variable): Term => [variable, 1]);
-      const open = beds[at][position];
-      model.atMost([...inBed, [open, -1]], -staying[day]);
-      if (weights.overflow > 0)
-        model.atMost([...inBed, [open, -safeShare], [model.variable({ cost: weights.overflow }), -1]], -staying[day]);
+      const standing = wards ? 0 : wardBedsOn(problem, safe.spans, at, day);
+      const beyond = (share: number): Term[] => [
+        ...inBed,
+        [own[at][position], -share],
+        ...department.wards.flatMap((ward): Term[] => {
+          const beds = share * problem.wards[ward].beds;
+          return wards
+            ? [
+                [wards.opened[ward][day], -beds],
+                [wards.closed[ward][day], beds],
+              ]
+            : [];
+        }),
+      ];
+      model.atMost(beyond(1), standing - claimed[at][day]);
+      if (weights.overflow === 0) return;
+      const overflow: Term = [model.variable({ cost: weights.overflow }), -1];
+      model.atMost([...beyond(department.safeShare), overflow], department.safeShare * standing - committed[at][day]);
     });
     return admitted;
   });

@@ -1,9 +1,11 @@
-import type { Brief } from './replan-terms.ts';
+import type { Terms } from './replan-terms.ts';
 
-/** A brief's groups and options, flattened for speed. A cell is one hospital on one day; an arc joins a group to one. */
+/** The groups and their options, flattened for speed. A cell is one department on one day; an arc joins a group to one. */
 export class Network {
   readonly days: number;
-  /** By arc. A cell's number is its hospital × days + day. */
+  /** By department. */
+  readonly stays: Int32Array;
+  /** By arc. A cell's number is its department × days + day. */
   readonly cellOf: Int32Array;
   readonly groupOf: Int32Array;
   readonly loss: Float64Array;
@@ -16,8 +18,9 @@ export class Network {
   /** By cell. */
   readonly arcsInto: readonly number[][];
 
-  constructor({ problem, groups }: Brief) {
+  constructor({ problem, groups }: Terms) {
     const days = (this.days = problem.dates.length);
+    this.stays = Int32Array.from(problem.departments, ({ kind }) => kind.stay);
     this.firstArc = new Int32Array(groups.length + 1);
     this.firstGroup = new Int32Array(days + 1);
     groups.forEach(({ options, day }, group) => {
@@ -28,11 +31,11 @@ export class Network {
     const count = this.firstArc[groups.length];
     [this.cellOf, this.groupOf] = [new Int32Array(count), new Int32Array(count)];
     [this.loss, this.km, this.earlier] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
-    this.arcsInto = Array.from({ length: problem.hospitals.length * days }, () => []);
+    this.arcsInto = Array.from({ length: problem.departments.length * days }, () => []);
     groups.forEach(({ options, day }, group) =>
-      options.forEach(({ hospital, loss, km, earlier }, position) => {
+      options.forEach(({ department, loss, km, earlier }, position) => {
         const arc = this.firstArc[group] + position;
-        this.cellOf[arc] = hospital * days + day;
+        this.cellOf[arc] = department * days + day;
         this.groupOf[arc] = group;
         this.loss[arc] = loss;
         this.km[arc] = km;

@@ -1,41 +1,52 @@
 import { groupBy, sumOf } from '../../../../../search/numbers.ts';
-import type { Brief, Group } from './replan-terms.ts';
+import type { Kind } from '../../../problem.ts';
+import type { Group, Option, Terms } from './replan-terms.ts';
 
-/** The patients of one day who can go to the same hospitals, and so need only one set of flows between them. */
+/** The patients of one day who can go to the same departments, and so need only one set of flows between them. */
 export interface Pool {
+  readonly kind: Kind;
   readonly day: number;
   readonly patients: number;
-  readonly hospitals: readonly number[];
-  /** For each of those hospitals: the mean of 1 − coverage score. */
+  readonly departments: readonly number[];
+  /** For each of those: the mean of 1 − coverage score. */
   readonly losses: readonly number[];
   /** Where the earlier plan sent them, if that matters. */
   readonly earlier?: number;
 }
 
-/** Sets apart the patients whom the earlier plan placed, hospital by hospital. */
-function byEarlierHospital(group: Group): (Group & { earlier?: number })[] {
+/** Sets apart the patients whom the earlier plan placed, department by department. */
+function byEarlierPlace(group: Group): (Group & { earlier?: number })[] {
   let left = group.patients;
-  const kept = group.options.flatMap(({ hospital, earlier }) => {
+  const kept = group.options.flatMap(({ department, earlier }) => {
     const patients = Math.min(left, earlier);
     left -= patients;
-    return patients > 0 ? [{ ...group, patients, earlier: hospital }] : [];
+    return patients > 0 ? [{ ...group, patients, earlier: department }] : [];
   });
   return left > 0 ? [...kept, { ...group, patients: left }] : kept;
 }
 
-export function poolsOf({ groups, earlierBeds }: Brief): Pool[] {
-  const parts = (earlierBeds ? groups.flatMap(byEarlierHospital) : groups).map(
-    (group: Group & { earlier?: number }) => {
-      const options = [...group.options].sort((a, b) => a.hospital - b.hospital);
-      return { ...group, options, hospitals: options.map((option) => option.hospital) };
-    },
-  );
-  const alike = groupBy(parts, ({ day, earlier, hospitals }) => `${day} ${earlier} ${hospitals.join()}`);
+export function poolsOf({ groups, earlier: earlierPlan, problem }: Terms): Pool[] {
+  // Most groups share their options with their caseload's other days.
+  const reaches = new Map<readonly Option[], { options: Option[]; name: string }>();
+  const parts = (earlierPlan ? groups.flatMap(byEarlierPlace) : groups).map((group: Group & { earlier?: number }) => {
+    let reach = reaches.get(group.options);
+    if (!reach) {
+      const options = [...group.options].sort((a, b) => a.department - b.department);
+      reach = {
+        options,
+        name: `${problem.kinds.indexOf(group.kind)} ${options.map((option) => option.department).join()}`,
+      };
+      reaches.set(group.options, reach);
+    }
+    return { ...group, ...reach };
+  });
+  const alike = groupBy(parts, ({ day, earlier, name }) => `${day} ${earlier} ${name}`);
   return [...alike.values()].map((members) => {
-    const { day, earlier, hospitals } = members[0];
+    const { kind, day, earlier, options } = members[0];
     const patients = sumOf(members, (member) => member.patients);
-    const meanLoss = (at: number): number =>
-      sumOf(members, (member) => member.patients * member.options[at].loss) / patients;
-    return { day, patients, hospitals, losses: hospitals.map((_, at) => meanLoss(at)), earlier };
+    const losses = options.map(
+      (_, at) => sumOf(members, (member) => member.patients * member.options[at].loss) / patients,
+    );
+    return { kind, day, patients, departments: options.map((option) => option.department), losses, earlier };
   });
 }

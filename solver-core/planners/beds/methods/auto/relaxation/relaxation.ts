@@ -1,13 +1,15 @@
-import { sum, sumOf } from '../../../../../search/numbers.ts';
-import { careDays, censusOf, overflowOf, spentBy } from '../../../accounts/ledger.ts';
-import type { Daily } from '../../../problem.ts';
-import type { Brief } from '../model/replan-terms.ts';
+import { sumOf } from '../../../../../search/numbers.ts';
+import { censusOf, overflowOf, spentBy } from '../../../accounts/ledger.ts';
+import type { Window } from '../../../problem.ts';
+import { provenBy, withoutCrowding, worthOn } from '../bound/prices.ts';
+import type { Proof, Weights } from '../bound/prices.ts';
+import { stayPerWeight } from '../bound/proven-bounds.ts';
 import { poolsOf } from '../model/pools.ts';
 import type { Pool } from '../model/pools.ts';
-import { provenBy, withoutCrowding } from '../bound/prices.ts';
-import type { Weights } from '../bound/prices.ts';
+import type { Terms } from '../model/replan-terms.ts';
 import { Saddle } from './saddle.ts';
 import type { Point } from './saddle.ts';
+import type { Sketch } from './sketch.ts';
 
 const MOVES_PER_BATCH = 40;
 /** As a share of the bed-days asked for. Whole numbers cost more than this. */
@@ -23,18 +25,12 @@ export interface Standing {
   readonly tolerance: number;
 }
 
-/** A plan in fractions, by hospital. */
-export interface Sketch {
-  readonly beds: readonly Daily[];
-  readonly admitted: readonly Daily[];
-}
-
 /**
  * Solves the LP by restarted Halpern iteration on primal-dual moves. A move is one pass over the flows, with no
  * matrix to factor, so it can stop at any moment with a sketch and a bound.
  */
 export class Relaxation {
-  private readonly brief: Brief;
+  private terms: Terms;
   private readonly pools: readonly Pool[];
   private readonly saddle: Saddle;
   private readonly anchor: Point;
@@ -48,13 +44,13 @@ export class Relaxation {
   private firstResidual = Infinity;
   private lastResidual = Infinity;
 
-  constructor(brief: Brief, weights: Weights) {
-    const pools = poolsOf(brief);
-    [this.brief, this.pools, this.weights] = [brief, pools, weights];
-    this.saddle = new Saddle(brief, pools);
+  constructor(terms: Terms, weights: Weights) {
+    const pools = poolsOf(terms);
+    [this.terms, this.pools, this.weights] = [terms, pools, weights];
+    this.saddle = new Saddle(terms, pools);
     [this.anchor, this.current, this.latest] = [this.saddle.point(), this.saddle.point(), this.saddle.point()];
-    this.latest.beds.forEach((beds, at) => beds.set(brief.earlierBeds?.[at] ?? brief.fewestBeds[at]));
-    this.balance = weights.unserved / brief.problem.stay / 10;
+    this.latest.own.forEach((beds, at) => beds.set(terms.earlier?.own[at] ?? terms.fewestBeds[at]));
+    this.balance = weights.unserved / stayPerWeight(terms.problem) / 10;
     this.reweigh(weights);
   }
 
@@ -63,7 +59,7 @@ export class Relaxation {
     this.weights = weights;
     this.saddle.weigh(weights);
     if (weights.overflow === 0) {
-      withoutCrowding(this.brief.problem, this.latest).full.forEach((prices, at) => this.latest.full[at].set(prices));
+      withoutCrowding(this.terms.problem, this.latest).full.forEach((prices, at) => this.latest.full[at].set(prices));
       for (const prices of this.latest.crowded) prices.fill(0);
     }
     this.moves = 0;
@@ -90,47 +86,75 @@ export class Relaxation {
     this.restart();
   }
 
+  /** Goes on from where it is, with the wards held to other windows. Its proofs then hold only within those. */
+  confine(windows: readonly Window[]): void {
+    this.terms = { ...this.terms, windows };
+    this.saddle.confine(windows);
+    this.moves = 0;
+    this.restart();
+  }
+
+  /** Returns a way back to where it is now. */
+  bookmark(): () => void {
+    const [point, balance] = [this.latest.all.slice(), this.balance];
+    return () => {
+      this.latest.all.set(point);
+      this.balance = balance;
+      this.restart();
+    };
+  }
+
   sketch(): Sketch {
-    return { beds: this.latest.beds.map((beds) => beds.slice()), admitted: this.saddle.admitted(this.latest) };
+    const { own, opened, closed } = this.latest;
+    return {
+      own: own.map((beds) => beds.slice()),
+      admitted: this.saddle.admitted(this.latest),
+      wards: this.terms.problem.wards.map(({ beds }, at) =>
+        opened[at].map((count, day) => (count - closed[at][day]) / (beds || 1)),
+      ),
+    };
   }
 
-  /** See `provenBy`. */
-  proof(): (unservedWeight: number, careWeight?: number) => number {
-    return provenBy(this.brief, this.pools, this.latest);
+  proof(): Proof {
+    return provenBy(this.terms, this.pools, this.latest);
   }
 
-  /** No plan leaves fewer unserved. */
-  fewestUnserved(): number {
-    return this.proofWithoutOverflow()(this.weights.unserved) / this.weights.unserved;
-  }
-
-  proofWithoutOverflow(): (unservedWeight: number, careWeight?: number) => number {
-    return provenBy(this.brief, this.pools, withoutCrowding(this.brief.problem, this.latest));
+  /** For the charges on patients alone. */
+  proofWithoutOverflow(): Proof {
+    return provenBy(this.terms, this.pools, withoutCrowding(this.terms.problem, this.latest));
   }
 
   standing(): Standing {
-    const { problem, committed } = this.brief;
-    const { beds, admitted } = this.sketch();
-    let [overflow, bedless] = [0, 0];
-    problem.hospitals.forEach((hospital, at) =>
-      censusOf(admitted[at], problem.stay, committed[at]).forEach((occupied, day) => {
-        overflow += overflowOf(hospital, beds[at][day], occupied);
-        bedless += Math.max(0, occupied - beds[at][day]) / problem.stay;
-      }),
-    );
-    const overdraft = Math.max(0, ...spentBy(problem, beds).map((spent, day) => spent - problem.funds[day]));
-    const demand = sumOf(this.pools, (pool) => pool.patients);
-    const unserved = demand - sumOf(admitted, sum);
-    const careLost =
-      sumOf(this.pools, ({ patients, day }) => patients * careDays(problem, day)) -
-      sumOf(admitted, (daily) => sumOf(daily, (patients, day) => patients * careDays(problem, day)));
-    return {
-      unserved,
-      weighted:
-        this.weights.unserved * unserved + (this.weights.care ?? 0) * careLost + this.weights.overflow * overflow,
-      error: this.weights.unserved * bedless + this.latest.money[0] * overdraft,
-      tolerance: 0.01 + ACCURACY * demand * problem.stay,
-    };
+    const { problem, committed, claimed } = this.terms;
+    const { own, opened, closed, money } = this.latest;
+    const admitted = this.saddle.admitted(this.latest);
+    const spent = spentBy(problem, { own, spans: [] });
+    const beds = own.map((daily) => daily.slice());
+    problem.wards.forEach(({ department, beds: size, dailyCost, openingCost }, at) => {
+      for (let day = 0, running = 0; day < spent.length; day++) {
+        beds[department][day] += opened[at][day] - closed[at][day];
+        running += dailyCost * (opened[at][day] - closed[at][day]);
+        spent[day] += (running + openingCost * opened[at][day]) / (size || 1);
+      }
+    });
+    let [unserved, weighted, error] = [0, 0, 0];
+    for (const pool of this.pools) {
+      unserved += pool.patients * pool.kind.weight;
+      weighted += pool.patients * worthOn(problem, pool, this.weights);
+    }
+    problem.departments.forEach((department, at) => {
+      const { kind } = department;
+      censusOf(admitted[at], kind.stay).forEach((inBed, day) => {
+        unserved -= admitted[at][day] * kind.weight;
+        weighted -= admitted[at][day] * worthOn(problem, { kind, day }, this.weights);
+        weighted += this.weights.overflow * overflowOf(department, beds[at][day], inBed + committed[at][day]);
+        error +=
+          (this.weights.unserved * kind.weight * Math.max(0, inBed + claimed[at][day] - beds[at][day])) / kind.stay;
+      });
+    });
+    error += money[0] * Math.max(0, ...spent.map((total, day) => total - problem.funds[day]));
+    const tolerance = 0.01 + ACCURACY * sumOf(this.pools, ({ patients, kind }) => patients * kind.stay);
+    return { unserved, weighted, error, tolerance };
   }
 
   private restart(): void {

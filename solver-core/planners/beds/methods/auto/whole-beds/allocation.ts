@@ -1,17 +1,32 @@
-import { sum, sumOf } from '../../../../../search/numbers.ts';
+import { sumOf } from '../../../../../search/numbers.ts';
 import type { Rank } from '../../../../../search/pareto.ts';
-import { capacityRows } from '../../../baseline.ts';
+import {
+  addedBedDays,
+  balanceOf,
+  bedsOf,
+  careDays,
+  costOn,
+  DUST,
+  isOpenOn,
+  overflowOf,
+  spentBy,
+  wardCostBy,
+} from '../../../accounts/ledger.ts';
+import type { Provision, Span } from '../../../accounts/ledger.ts';
+import { kindCell } from '../../../accounts/rows.ts';
 import { PUBLISHED_OVERFLOW_PRICE } from '../../../evaluate.ts';
-import { balanceOf, careDays, costOn, DUST, overflowOf, spentBy } from '../../../accounts/ledger.ts';
+import { provisionRows } from '../../../locks.ts';
 import type { Daily } from '../../../problem.ts';
 import type { Plan } from '../../../tables.ts';
-import type { Brief } from '../model/replan-terms.ts';
 import { Network } from '../model/network.ts';
+import type { Terms } from '../model/replan-terms.ts';
 
 // Prices in bed-days of overflow, far enough apart that no single move trades one objective for a later one.
 const PATIENT_PRICE = 1e5;
 const CARE_PRICE = 200;
 const COVERAGE_PRICE = 1e-3;
+/** For a whole stay in a bed that would have to be opened. */
+const THRIFT_PRICE = 4e-5;
 /** Inside their inner radii all hospitals score alike, and people would still expect the nearest. */
 const KM_PRICE = 2e-7;
 /** Weak enough that a target gives way by ten patients before one is turned away. */
@@ -19,63 +34,88 @@ const TARGET_PULL = 0.05;
 
 export interface Snapshot {
   readonly arrays: readonly Float64Array[];
+  readonly spans: readonly Span[];
   readonly rank: Rank;
 }
 
 /** A plan being worked on. Its methods keep the figures in step and give the price of each change. */
-export class Allocation {
-  readonly brief: Brief;
+export class Allocation implements Provision {
+  readonly terms: Terms;
   readonly network: Network;
-  readonly patientPrice: number;
-  /** The price of an unserved patient on each day. Only a shake changes it. */
-  readonly worth: Daily;
+  /** By day: a factor on the price of an unserved patient. It differs from 1 only during a shake. */
+  readonly urgency: Daily;
   /** By arc, by group and by cell. */
   readonly flows: Float64Array;
   readonly waiting: Float64Array;
   readonly admitted: Float64Array;
-  /** By hospital. */
+  /** By department. `beds` counts its own and those of its open wards. */
+  readonly own: readonly Daily[];
   readonly beds: readonly Daily[];
   readonly occupied: readonly Daily[];
+  readonly spans: Span[];
   /** The money in hand at the end of each day. */
   readonly balance: Daily;
   /** Days on which beds or patients changed since the flows were last improved. */
   readonly unsettled: Uint8Array;
   /** By cell. While it is set, admissions are drawn towards it. */
   target: Float64Array | undefined;
+  /** By department. While it is set, patients beyond it are charged a little, since beds must be opened for them. */
+  catered: readonly Daily[] | undefined;
+  private readonly patientPrice: number;
+  /** By group. Kinds share no beds, so their weights play no part in routing. */
+  private readonly worth: Float64Array;
 
-  constructor(brief: Brief) {
-    const { problem } = brief;
-    const network = new Network(brief);
-    this.brief = brief;
-    this.network = network;
+  constructor(terms: Terms) {
+    const { problem, groups, safe } = terms;
+    const network = new Network(terms);
+    [this.terms, this.network] = [terms, network];
     this.patientPrice = problem.isPublished ? 1 / PUBLISHED_OVERFLOW_PRICE : PATIENT_PRICE;
-    this.worth = new Float64Array(network.days).map((_, day) => this.usualWorth(day));
+    this.worth = Float64Array.from(
+      groups,
+      ({ kind, day }) => this.patientPrice + (problem.isPublished ? 0 : CARE_PRICE * careDays(problem, kind, day)),
+    );
+    this.urgency = new Float64Array(network.days).fill(1);
     this.flows = new Float64Array(network.cellOf.length);
-    this.waiting = Float64Array.from(brief.groups, (group) => group.patients);
+    this.waiting = Float64Array.from(groups, (group) => group.patients);
     this.admitted = new Float64Array(network.arcsInto.length);
-    this.beds = brief.safeBeds.map((beds) => beds.slice());
-    this.occupied = brief.committed.map((patients) => patients.slice());
-    this.balance = balanceOf(problem, this.beds);
+    this.own = safe.own.map((beds) => beds.slice());
+    this.spans = [...safe.spans];
+    this.beds = bedsOf(problem, safe);
+    this.occupied = terms.committed.map((patients) => patients.slice());
+    this.balance = balanceOf(problem, safe);
     this.unsettled = new Uint8Array(network.days).fill(1);
   }
 
-  usualWorth(day: number): number {
-    const { problem } = this.brief;
-    return this.patientPrice + (problem.isPublished ? 0 : CARE_PRICE * careDays(problem, day));
+  /** The price of leaving one of a group without a bed. */
+  worthOf(group: number): number {
+    return this.worth[group] * this.urgency[this.terms.groups[group].day];
+  }
+
+  /** The price of turning away a patient of this department, where kinds compete for money. */
+  evictionPrice(at: number): number {
+    const { kinds, departments } = this.terms.problem;
+    return (this.patientPrice * departments[at].kind.weight) / Math.min(...kinds.map(({ weight }) => weight));
   }
 
   /** The price of sending more patients along an arc, apart from the beds that they take. */
   arcPrice(arc: number, patients: number): number {
-    const departure = this.flows[arc] - this.network.earlier[arc];
+    const { loss, km, earlier, groupOf } = this.network;
+    const distance = (COVERAGE_PRICE * loss[arc] + KM_PRICE * km[arc]) * patients;
+    if (!this.terms.earlier) return distance;
+    const departure = this.flows[arc] - earlier[arc];
     const change = Math.abs(departure + patients) - Math.abs(departure);
-    const distance = COVERAGE_PRICE * this.network.loss[arc] + KM_PRICE * this.network.km[arc];
-    return distance * patients + this.brief.changePrice.patient * change;
+    return distance + this.terms.changePrice.patientDay * this.terms.groups[groupOf[arc]].kind.stay * change;
   }
 
-  /** The price of more patients in a hospital's beds on one day. */
+  /** The price of more patients in a department's beds on one day. */
   crowdingPrice(at: number, day: number, patients: number): number {
-    const [hospital, beds, occupied] = [this.brief.problem.hospitals[at], this.beds[at][day], this.occupied[at][day]];
-    return overflowOf(hospital, beds, occupied + patients) - overflowOf(hospital, beds, occupied);
+    const department = this.terms.problem.departments[at];
+    const beds = this.beds[at][day];
+    const occupied = this.occupied[at][day];
+    const price = overflowOf(department, beds, occupied + patients) - overflowOf(department, beds, occupied);
+    if (!this.catered) return price;
+    const beyond = occupied - this.catered[at][day];
+    return price + (THRIFT_PRICE * (Math.max(0, beyond + patients) - Math.max(0, beyond))) / department.kind.stay;
   }
 
   targetPrice(cell: number, patients: number): number {
@@ -85,11 +125,12 @@ export class Allocation {
 
   /** Sends more patients along an arc, or fewer, whether or not they fit, and returns the price. */
   send(arc: number, patients: number): number {
-    const { cellOf, groupOf, days } = this.network;
+    const { cellOf, groupOf, days, stays } = this.network;
     const cell = cellOf[arc];
-    const [at, first] = [Math.floor(cell / days), cell % days];
-    let price = this.arcPrice(arc, patients) + this.targetPrice(cell, patients) - this.worth[first] * patients;
-    for (let day = first; day < Math.min(days, first + this.brief.problem.stay); day++) {
+    const at = Math.floor(cell / days);
+    const first = cell % days;
+    let price = this.arcPrice(arc, patients) + this.targetPrice(cell, patients) - this.worthOf(groupOf[arc]) * patients;
+    for (let day = first; day < Math.min(days, first + stays[at]); day++) {
       price += this.crowdingPrice(at, day, patients);
       this.occupied[at][day] += patients;
     }
@@ -99,27 +140,43 @@ export class Allocation {
     return price;
   }
 
-  setBeds(at: number, beds: Daily): void {
-    const hospital = this.brief.problem.hospitals[at];
+  setOwn(at: number, own: Daily): void {
+    const [department, before] = [this.terms.problem.departments[at], this.own[at]];
     let extra = 0;
-    beds.forEach((open, day) => {
-      extra += costOn(hospital, beds, day) - costOn(hospital, this.beds[at], day);
+    own.forEach((open, day) => {
+      extra += costOn(department, own, day) - costOn(department, before, day);
       this.balance[day] -= extra;
-      if (open !== this.beds[at][day]) this.unsettled[day] = 1;
+      this.addBeds(at, day, open - before[day]);
     });
-    this.beds[at].set(beds);
+    before.set(own);
   }
 
-  /** Sends away the latest arrivals at a hospital until the rest fit. */
+  setSpan(at: number, span: Span): void {
+    const [ward, before] = [this.terms.problem.wards[at], this.spans[at]];
+    for (let day = 0; day < this.network.days; day++) {
+      this.balance[day] -= wardCostBy(ward, span, day) - wardCostBy(ward, before, day);
+      this.addBeds(ward.department, day, ward.beds * (Number(isOpenOn(span, day)) - Number(isOpenOn(before, day))));
+    }
+    this.spans[at] = span;
+  }
+
+  /** Sets every department's beds, and leaves the patients where they are. */
+  provide({ own, spans }: Provision): void {
+    own.forEach((beds, at) => this.setOwn(at, beds));
+    spans.forEach((span, at) => this.setSpan(at, span));
+  }
+
+  /** Whether a department has beds for the patients whom no method may move. */
+  keepsClaims(at: number): boolean {
+    return this.terms.claimed[at].every((patients, day) => patients <= this.beds[at][day] + DUST);
+  }
+
+  /** Sends away the latest arrivals at a department until the rest fit. */
   evict(at: number): void {
-    const { days, arcsInto } = this.network;
+    const { days, arcsInto, stays } = this.network;
     for (let day = 0; day < days; day++) {
       const excess = (): number => this.occupied[at][day] - this.beds[at][day];
-      for (
-        let arrival = day;
-        arrival > day - this.brief.problem.stay && arrival >= 0 && excess() > DUST / 2;
-        arrival--
-      ) {
+      for (let arrival = day; arrival > day - stays[at] && arrival >= 0 && excess() > DUST / 2; arrival--) {
         for (const arc of arcsInto[at * days + arrival]) {
           const patients = Math.min(this.flows[arc], Math.ceil(excess() - DUST / 2));
           if (patients > 0) this.send(arc, -patients);
@@ -129,65 +186,92 @@ export class Allocation {
     }
   }
 
-  figures(): { unserved: number; careLost: number; overflow: number; coverageLoss: number; spend: number } {
-    const { problem } = this.brief;
+  figures(): Record<'unserved' | 'careLost' | 'overflow' | 'coverageLoss' | 'spend' | 'bedDaysAdded', number> {
+    const { problem, groups } = this.terms;
+    const { flows, waiting, network } = this;
+    let coverageLoss = 0;
+    for (let arc = 0; arc < flows.length; arc++) coverageLoss += flows[arc] * network.loss[arc];
     return {
-      unserved: sum(this.waiting),
-      careLost: sumOf(this.brief.groups, ({ day }, group) => this.waiting[group] * careDays(problem, day)),
-      overflow: sumOf(problem.hospitals, (hospital, at) =>
-        sumOf(this.beds[at], (beds, day) => overflowOf(hospital, beds, this.occupied[at][day])),
+      unserved: sumOf(groups, ({ kind }, group) => waiting[group] * kind.weight),
+      careLost: sumOf(groups, ({ kind, day }, group) => waiting[group] * careDays(problem, kind, day)),
+      overflow: sumOf(problem.departments, (department, at) =>
+        sumOf(this.beds[at], (beds, day) => overflowOf(department, beds, this.occupied[at][day])),
       ),
-      coverageLoss: this.flows.reduce((total, patients, arc) => total + patients * this.network.loss[arc], 0),
-      spend: spentBy(problem, this.beds)[this.network.days - 1],
+      coverageLoss,
+      spend: spentBy(problem, this)[network.days - 1],
+      bedDaysAdded: addedBedDays(problem, this),
     };
   }
 
   /** The order of `evaluate`, with departures from an earlier plan counted as overflow. */
   rank(): Rank {
-    const { unserved, careLost, overflow, coverageLoss, spend } = this.figures();
+    const { unserved, careLost, overflow, coverageLoss, spend, bedDaysAdded } = this.figures();
     const strain = overflow + this.changes();
-    return [
-      ...(this.brief.problem.isPublished ? [this.patientPrice * unserved + strain] : [unserved, careLost, strain]),
-      coverageLoss,
-      spend,
-    ];
+    const first = this.terms.problem.isPublished
+      ? [this.patientPrice * unserved + strain]
+      : [unserved, careLost, strain];
+    return [...first, coverageLoss, spend, bedDaysAdded];
   }
 
-  snapshot(): Snapshot {
-    return { arrays: this.arrays().map((array) => array.slice()), rank: this.rank() };
+  snapshot(rank = this.rank()): Snapshot {
+    return { arrays: this.arrays().map((array) => array.slice()), spans: [...this.spans], rank };
   }
 
-  restore({ arrays }: Snapshot): void {
+  restore({ arrays, spans }: Snapshot): void {
     this.arrays().forEach((array, at) => array.set(arrays[at]));
+    spans.forEach((span, at) => (this.spans[at] = span));
     this.unsettled.fill(0);
   }
 
   plan(): Plan {
-    const { problem, groups, locked } = this.brief;
+    const { problem, groups, locked } = this.terms;
     const { groupOf, cellOf, days } = this.network;
     const rows = [...locked.Admissions];
     this.flows.forEach((patients, arc) => {
       if (patients < 1e-9) return;
-      const { zone, day } = groups[groupOf[arc]];
-      const [Zone, Hospital] = [problem.zones[zone].name, problem.hospitals[Math.floor(cellOf[arc] / days)].name];
-      rows.push({ Zone, Hospital, Date: problem.dates[day], Patients: Math.round(1e9 * patients) / 1e9 });
+      const { caseload, kind, day } = groups[groupOf[arc]];
+      const [Zone, Hospital] = [
+        problem.caseloads[caseload].zone,
+        problem.departments[Math.floor(cellOf[arc] / days)].hospital,
+      ];
+      rows.push({
+        Zone,
+        Hospital,
+        Date: problem.dates[day],
+        ...kindCell(kind),
+        Patients: Math.round(1e9 * patients) / 1e9,
+      });
     });
-    const history = locked.Capacity.filter((row) => !problem.dayOf.has(row.Date));
     return {
-      Capacity: [...history, ...capacityRows(problem, this.beds)],
+      ...provisionRows(problem, this.terms, this),
       Admissions: rows.sort((a, b) => Number(a.Date > b.Date) - Number(a.Date < b.Date)),
     };
   }
 
+  private addBeds(at: number, day: number, beds: number): void {
+    this.beds[at][day] += beds;
+    if (beds !== 0) this.unsettled[day] = 1;
+  }
+
   private changes(): number {
-    const { earlierBeds, changePrice } = this.brief;
-    if (!earlierBeds) return 0;
-    const bedDays = sumOf(this.beds, (beds, at) => sumOf(beds, (open, day) => Math.abs(open - earlierBeds[at][day])));
-    const patients = sumOf(this.flows, (sent, arc) => Math.abs(sent - this.network.earlier[arc]));
-    return changePrice.bedDay * bedDays + changePrice.patient * patients;
+    const { problem, groups, earlier, changePrice } = this.terms;
+    if (!earlier) return 0;
+    const bedDays =
+      sumOf(this.own, (own, at) => sumOf(own, (open, day) => Math.abs(open - earlier.own[at][day]))) +
+      sumOf(problem.wards, ({ beds }, at) =>
+        sumOf(problem.dates, (_, day) =>
+          isOpenOn(this.spans[at], day) === isOpenOn(earlier.spans[at], day) ? 0 : beds,
+        ),
+      );
+    const { groupOf, earlier: sent } = this.network;
+    const patientDays = sumOf(
+      this.flows,
+      (patients, arc) => Math.abs(patients - sent[arc]) * groups[groupOf[arc]].kind.stay,
+    );
+    return changePrice.bedDay * bedDays + changePrice.patientDay * patientDays;
   }
 
   private arrays(): Float64Array[] {
-    return [this.flows, this.waiting, this.admitted, this.balance, ...this.beds, ...this.occupied];
+    return [this.flows, this.waiting, this.admitted, this.balance, ...this.own, ...this.beds, ...this.occupied];
   }
 }

@@ -65,12 +65,11 @@ export class Chains {
   /** A chain starts with a patient who has no bed, or with one who gives a bed up. */
   private begin(from: number, to: number): void {
     const { allocation, step, more, fewer } = this;
-    const { days, firstGroup } = allocation.network;
-    const { stay } = allocation.brief.problem;
+    const { days, firstGroup, stays } = allocation.network;
     this.queue = [];
     this.gained = 0;
     allocation.beds.forEach((beds, at) => {
-      for (let day = from; day < Math.min(days, to + stay - 1); day++) {
+      for (let day = from; day < Math.min(days, to + stays[at] - 1); day++) {
         const fits = allocation.occupied[at][day] + step <= beds[day] + DUST / 2;
         more[at * days + day] = fits ? allocation.crowdingPrice(at, day, step) : Infinity;
         fewer[at * days + day] = allocation.crowdingPrice(at, day, -step);
@@ -95,12 +94,12 @@ export class Chains {
   }
 
   private worthOf(group: number): number {
-    return this.allocation.worth[this.allocation.brief.groups[group].day] * this.step;
+    return this.allocation.worthOf(group) * this.step;
   }
 
   private overStay(prices: Float64Array, cell: number): number {
-    const { days } = this.allocation.network;
-    const end = cell + Math.min(this.allocation.brief.problem.stay, days - (cell % days));
+    const { days, stays } = this.allocation.network;
+    const end = cell + Math.min(stays[Math.floor(cell / days)], days - (cell % days));
     let total = 0;
     for (let on = cell; on < end; on++) total += prices[on];
     return total;
@@ -127,8 +126,8 @@ export class Chains {
 
   private visitCell(cell: number, from: number, to: number): void {
     const { allocation, step, more, fewer } = this;
-    const { arcsInto, groupOf, days } = allocation.network;
-    const { stay } = allocation.brief.problem;
+    const { arcsInto, groupOf, days, stays } = allocation.network;
+    const stay = stays[Math.floor(cell / days)];
     const housed = this.labels[cell] + this.overStay(more, cell) + allocation.targetPrice(cell, step);
     if (housed < -WORTHWHILE && this.keep(cell, NONE, NONE)) return;
     for (const arc of arcsInto[cell]) {
@@ -184,16 +183,11 @@ export interface Link {
 
 /** Moves patients along the links, and moves them back unless they fit and it pays. Returns the gain. */
 export function tryChain(allocation: Allocation, links: readonly Link[], patients: number): number {
-  const { cellOf, groupOf, days } = allocation.network;
+  const { cellOf, groupOf, days, stays } = allocation.network;
   const fits = ({ arc, sign }: Link): boolean => {
     if (sign < 0) return allocation.flows[arc] > -1e-9;
     const at = Math.floor(cellOf[arc] / days);
-    const room = roomFor(
-      allocation.beds[at],
-      allocation.occupied[at],
-      cellOf[arc] % days,
-      allocation.brief.problem.stay,
-    );
+    const room = roomFor(allocation.beds[at], allocation.occupied[at], cellOf[arc] % days, stays[at]);
     return room > -DUST / 2 && allocation.waiting[groupOf[arc]] > -1e-9;
   };
   let price = 0;

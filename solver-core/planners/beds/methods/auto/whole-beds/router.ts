@@ -2,6 +2,7 @@ import { range } from '../../../../../search/numbers.ts';
 import type { Random } from '../../../../../search/random.ts';
 import type { StopRule } from '../../../../../search/stop.ts';
 import { censusOf, DUST, roomFor } from '../../../accounts/ledger.ts';
+import { longestStay } from '../../../problem.ts';
 import type { Daily } from '../../../problem.ts';
 import type { Allocation } from './allocation.ts';
 import { Chains, tryChain } from './chains.ts';
@@ -28,8 +29,8 @@ export class Router {
   /** Fills an empty allocation, day by day, with whole patients close to these admissions. */
   follow(admitted: readonly Daily[]): void {
     const { allocation } = this;
-    const { problem, committed } = allocation.brief;
-    const census = admitted.map((arrivals, at) => censusOf(arrivals, problem.stay, committed[at]));
+    const { problem, committed } = allocation.terms;
+    const census = admitted.map((arrivals, at) => censusOf(arrivals, allocation.network.stays[at], committed[at]));
     allocation.target = new Float64Array(allocation.admitted.length);
     for (let day = 0; day < problem.dates.length; day++) this.followDay(census, day, allocation.target);
     allocation.target = undefined;
@@ -40,15 +41,34 @@ export class Router {
     for (let arc = 0; arc < this.allocation.flows.length; arc++) this.admit(arc, Infinity);
   }
 
+  /** Sends a day's waiting patients to the nearest beds below the safe level: first choices first, then second. */
+  fillSafely(day: number): void {
+    const { allocation } = this;
+    const { firstArc, firstGroup, cellOf, days } = allocation.network;
+    const { departments } = allocation.terms.problem;
+    let groups = range(firstGroup[day + 1] - firstGroup[day]).map((position) => firstGroup[day] + position);
+    for (let choice = 0; groups.length > 0; choice++) {
+      groups = groups.filter(
+        (group) => allocation.waiting[group] >= 1 && firstArc[group] + choice < firstArc[group + 1],
+      );
+      for (const arc of groups.map((group) => firstArc[group] + choice)) {
+        const at = Math.floor(cellOf[arc] / days);
+        this.admit(arc, departments[at].safeShare * allocation.beds[at][day] - allocation.occupied[at][day] + DUST);
+      }
+    }
+  }
+
   /** Sends up to `most` patients along an arc, as far as there are patients and beds. */
   admit(arc: number, most: number): void {
     const { allocation } = this;
-    const { cellOf, groupOf, days } = allocation.network;
-    const { stay, isPublished } = allocation.brief.problem;
+    const { cellOf, groupOf, days, stays } = allocation.network;
+    const { isPublished } = allocation.terms.problem;
     const wanted = Math.min(most, allocation.waiting[groupOf[arc]]);
     if (wanted <= 0) return;
     const at = Math.floor(cellOf[arc] / days);
-    const room = Math.floor(roomFor(allocation.beds[at], allocation.occupied[at], cellOf[arc] % days, stay) + DUST / 2);
+    const room = Math.floor(
+      roomFor(allocation.beds[at], allocation.occupied[at], cellOf[arc] % days, stays[at]) + DUST / 2,
+    );
     const patients = Math.min(isPublished ? wanted : Math.floor(wanted), room);
     if (patients > 0) allocation.send(arc, patients);
   }
@@ -67,13 +87,13 @@ export class Router {
 
   /** Improves the flows around each run of unsettled days. */
   reroute(): void {
-    const { unsettled, brief } = this.allocation;
-    const reach = brief.problem.stay - 1;
+    const { unsettled, terms } = this.allocation;
+    const reach = longestStay(terms.problem) - 1;
     const isNear = Array.from(unsettled, (_, day) =>
       unsettled.subarray(Math.max(0, day - reach), day + reach + 1).includes(1),
     );
     unsettled.fill(0);
-    for (const step of brief.problem.isPublished ? FRACTIONS : [1]) {
+    for (const step of terms.problem.isPublished ? FRACTIONS : [1]) {
       this.chains.step = step;
       for (let day = 0, from = 0; day < isNear.length; day++) {
         if (isNear[day]) this.exhaust(day, day + 1);
@@ -82,7 +102,7 @@ export class Router {
       }
     }
     this.chains.step = 1;
-    if (brief.problem.isPublished) this.admitRemainders();
+    if (terms.problem.isPublished) this.admitRemainders();
     else if (this.stop.secondsLeft() === 0) this.fill();
   }
 
