@@ -28,6 +28,8 @@ function lineOf(planner: Planner, plan: JudgedPlan, result: Result): string {
   const figures = Object.entries(plan.objectives).map(
     ([name, value]) => `${name} ${formatFigure(value, planner.figures[name].format)}`,
   );
+  // A forecast has no optimum. Its past error is among the notes.
+  if (planner.isForecast) return figures.join(', ');
   const [distance] = distancesOf(planner, figuresOf(plan), result.bounds);
   return `${figures.join(', ')} (${distance ? `gap ${formatGap(distance.gap)}` : 'no bound known'})`;
 }

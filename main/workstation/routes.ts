@@ -1,5 +1,6 @@
 import { applicationRoutes } from './application.ts';
 import { approvalRoutes } from './approving.ts';
+import { briefingRoutes } from './briefing.ts';
 import { exportRoutes } from './exporting.ts';
 import { importRoutes } from './importing.ts';
 import { planRoutes } from './planning.ts';
@@ -15,5 +16,6 @@ export const routes = {
   ...sweepRoutes,
   ...approvalRoutes,
   ...exportRoutes,
+  ...briefingRoutes,
   ...responseRoutes,
 };

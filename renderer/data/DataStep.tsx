@@ -27,7 +27,7 @@ function Checks({
         <MoodIcon mood={mood} />
         <strong className="grow">{t(`data.verdict.${mood}`, { count: errors || findings.length })}</strong>
         <Button icon={ArrowRight} look="primary" disabled={errors > 0} onClick={() => goTo('plans')}>
-          {t('data.next')}
+          {t(planner.isForecast ? 'data.toSituation' : 'data.next')}
         </Button>
       </Toolbar>
       {findings.length > 0 && (

@@ -1,19 +1,24 @@
+import { lazy } from 'react';
+import type { ComponentType } from 'react';
 import type { LucideIcon } from 'lucide-react';
 import { Activity, Ambulance, BedDouble, CalendarClock, Syringe, Truck } from 'lucide-react';
+import type { ScenarioProps } from '../state/desk.ts';
 import { anyViews } from './views.ts';
 import type { PlannerViews } from './views.ts';
 
 interface Appearance {
   readonly icon: LucideIcon;
   readonly paper: string;
-  readonly loadViews: () => Promise<PlannerViews>;
+  /** A plan has views within the shell's Plans screen, and a forecast has a page in its place. */
+  readonly loadViews?: () => Promise<PlannerViews>;
+  readonly Page?: ComponentType<ScenarioProps>;
 }
 
 export const appearances: Readonly<Record<string, Appearance>> = {
   outbreak: {
     icon: Activity,
     paper: 'Penn Medicine’s PPE calculator and CHIME; WHO’s Essential Supplies Forecasting Tool; CDC’s FluSurge.',
-    loadViews: async () => ({ tabs: [], mainChart: () => ({ data: [] }) }),
+    Page: lazy(async () => ({ default: (await import('./outbreak/SituationPage.tsx')).SituationPage })),
   },
   supply: {
     icon: Truck,

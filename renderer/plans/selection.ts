@@ -66,7 +66,8 @@ export function useSelection({ scenario: { name }, planner }: ScenarioProps): Se
 const loaded = new Map<string, Promise<PlannerViews>>();
 
 export function viewsOf({ id }: Planner): Promise<PlannerViews> {
-  const views = loaded.get(id) ?? appearances[id].loadViews();
+  const views =
+    loaded.get(id) ?? appearances[id].loadViews?.() ?? Promise.reject(new Error(`${id} has no plans to view`));
   loaded.set(id, views);
   return views;
 }

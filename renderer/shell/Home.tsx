@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { Ellipsis, FileDown, FilePlus, FolderOpen, History, Import, Play } from 'lucide-react';
+import { CalendarPlus, Ellipsis, FileDown, FilePlus, FolderOpen, History, Import, Play } from 'lucide-react';
 import type { ScenarioSummary } from '../../main/workstation/contract.ts';
 import { planners } from '../../solver-core/planners/index.ts';
 import type { Planner, Sample } from '../../solver-core/plans/planner.ts';
@@ -21,6 +21,30 @@ import { commands } from './commands.ts';
 
 const RECENT = 8;
 const STAGE_MOODS = { data: undefined, planned: 'info', approved: 'good' } as const;
+
+const recentOf = (scenarios: readonly ScenarioSummary[]): ScenarioSummary[] =>
+  scenarios.filter(({ archived }) => !archived).sort((a, b) => b.updatedAt.localeCompare(a.updatedAt));
+
+/** A record goes on from day to day, so today's reports belong in the one that was last changed. */
+function Latest({ planner }: { readonly planner: Planner }): ReactElement | undefined {
+  const words = useWords();
+  const latest = recentOf(useApp((app) => app.scenarios)).find((scenario) => scenario.planner === planner.id);
+  if (!latest) return undefined;
+  return (
+    <div className="toolbar latest">
+      <button type="button" className="link" onClick={() => void openScenario(latest.id)}>
+        <strong>{latest.name}</strong>
+      </button>
+      <small className="grow">{momentIn(words, latest.updatedAt)}</small>
+      <Button
+        icon={CalendarPlus}
+        onClick={() => showDialog({ kind: 'import', planner: planner.id, scenarioId: latest.id })}
+      >
+        {words.t(`${planner.id}:home.addTo`)}
+      </Button>
+    </div>
+  );
+}
 
 function PlannerCard({ planner }: { readonly planner: Planner }): ReactElement {
   const { t, text, language } = useWords();
@@ -48,7 +72,7 @@ function PlannerCard({ planner }: { readonly planner: Planner }): ReactElement {
       </span>
       <div className="grow">
         <h2>{text(planner.question)}</h2>
-        <p className="faint">{name}</p>
+        <p className="faint">{planner.isForecast ? t(`${planner.id}:home.lead`) : name}</p>
       </div>
       <Toolbar>
         <BusyButton icon={Play} look="primary" onRun={() => open(firstSample)}>
@@ -63,7 +87,9 @@ function PlannerCard({ planner }: { readonly planner: Planner }): ReactElement {
         <BusyButton icon={FileDown} look="quiet" onRun={saveTemplate}>
           {t('home.template')}
         </BusyButton>
-        {otherSamples.length > 0 && (
+        {otherSamples.length === 0 ? (
+          <span className="no-menu" />
+        ) : (
           <Popover menu icon={Ellipsis} label={t('home.otherSamples')}>
             {otherSamples.map((sample) => (
               <Button key={sample.name.en} icon={Play} look="quiet" onClick={() => void open(sample)}>
@@ -73,6 +99,7 @@ function PlannerCard({ planner }: { readonly planner: Planner }): ReactElement {
           </Popover>
         )}
       </Toolbar>
+      {planner.isForecast && <Latest planner={planner} />}
     </section>
   );
 }
@@ -106,13 +133,13 @@ function ScenarioTable({
         { header: t('home.changed'), cell: ({ updatedAt }) => momentIn(words, updatedAt) },
         {
           header: t('home.state'),
-          cell: ({ id, stage, archived }) =>
+          cell: ({ id, planner, stage, archived }) =>
             archived ? (
               <button type="button" className="link" onClick={() => void archiveScenario(id, false)}>
                 {t('home.bringBack')}
               </button>
             ) : (
-              <Badge mood={STAGE_MOODS[stage]}>{t(`home.stage.${stage}`)}</Badge>
+              !plannerOf({ planner }).isForecast && <Badge mood={STAGE_MOODS[stage]}>{t(`home.stage.${stage}`)}</Badge>
             ),
         },
       ]}
@@ -125,21 +152,22 @@ export function Home(): ReactElement {
   const scenarios = useApp((app) => app.scenarios);
   const [showsArchive, setShowsArchive] = useState(false);
   const archived = scenarios.filter((scenario) => scenario.archived);
-  const recent = scenarios
-    .filter((scenario) => !scenario.archived)
-    .sort((a, b) => b.updatedAt.localeCompare(a.updatedAt))
-    .slice(0, RECENT);
+  const recent = recentOf(scenarios).slice(0, RECENT);
   return (
     <div className="home">
       <div>
         <h1>{t('home.title')}</h1>
         <p className="faint">{t('home.lead')}</p>
       </div>
-      <div className="planner-cards">
-        {planners.map((planner) => (
-          <PlannerCard key={planner.id} planner={planner} />
-        ))}
-      </div>
+      {[true, undefined].map((isForecast) => (
+        <div key={String(isForecast)} className={isForecast ? 'planner-cards leading' : 'planner-cards'}>
+          {planners
+            .filter((planner) => planner.isForecast === isForecast)
+            .map((planner) => (
+              <PlannerCard key={planner.id} planner={planner} />
+            ))}
+        </div>
+      ))}
       <Toolbar>
         <h2 className="grow">{t('home.recent')}</h2>
         {archived.length > 0 && (

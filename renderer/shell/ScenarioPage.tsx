@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { Suspense, useState } from 'react';
 import type { ReactElement } from 'react';
 import { Archive, Columns2, Copy, Ellipsis, FileDown, FlaskConical, Pencil, Plus, Send } from 'lucide-react';
 import { feedsFrom } from '../../solver-core/feeds/index.ts';
@@ -12,6 +12,7 @@ import { Button, TextField } from '../kit/controls.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { Popover } from '../kit/Popover.tsx';
 import { useWords } from '../kit/words.ts';
+import { appearances } from '../planners/index.ts';
 import { PlansStep } from '../plans/PlansStep.tsx';
 import { AddPlanDialog } from '../response/AddPlanDialog.tsx';
 import { FedBar } from '../response/FedBar.tsx';
@@ -93,7 +94,9 @@ function ScenarioMenu({ scenario }: Pick<ScenarioProps, 'scenario'>): ReactEleme
 export function ScenarioPage({ scenario, planner }: ScenarioProps): ReactElement {
   const { t, text } = useWords();
   const step = useDesk((desk) => desk.step);
-  const Screen = SCREENS[step];
+  const { Page } = appearances[planner.id];
+  const Screen = Page && step !== 'data' ? Page : SCREENS[step];
+  const steps: readonly Step[] = planner.isForecast ? ['data', 'plans'] : ['data', 'plans', 'approve'];
   return (
     <>
       <header className="scenario-head">
@@ -102,20 +105,24 @@ export function ScenarioPage({ scenario, planner }: ScenarioProps): ReactElement
           <small>{text(planner.name)}</small>
         </div>
         <nav className="steps" aria-label={t('steps.label')}>
-          {(['data', 'plans', 'approve'] as const).map((each, position) => (
+          {steps.map((each, position) => (
             <button key={each} type="button" aria-current={each === step && 'step'} onClick={() => goTo(each)}>
               <span aria-hidden>{position + 1}</span>
-              {t(`steps.${each}`)}
+              {t(planner.isForecast && each === 'plans' ? 'steps.situation' : `steps.${each}`)}
             </button>
           ))}
         </nav>
         <div className="scenario-tools">
-          <Button icon={FlaskConical} look="quiet" aria-pressed={step === 'whatIf'} onClick={() => goTo('whatIf')}>
-            {t('steps.whatIf')}
-          </Button>
-          <Button icon={Columns2} look="quiet" aria-pressed={step === 'compare'} onClick={() => goTo('compare')}>
-            {t('steps.compare')}
-          </Button>
+          {!planner.isForecast && (
+            <>
+              <Button icon={FlaskConical} look="quiet" aria-pressed={step === 'whatIf'} onClick={() => goTo('whatIf')}>
+                {t('steps.whatIf')}
+              </Button>
+              <Button icon={Columns2} look="quiet" aria-pressed={step === 'compare'} onClick={() => goTo('compare')}>
+                {t('steps.compare')}
+              </Button>
+            </>
+          )}
           <ScenarioMenu scenario={scenario} />
         </div>
       </header>
@@ -124,7 +131,9 @@ export function ScenarioPage({ scenario, planner }: ScenarioProps): ReactElement
           {scenario.sourceId !== undefined && (
             <FedBar scenario={scenario} planner={planner} sourceId={scenario.sourceId} />
           )}
-          <Screen scenario={scenario} planner={planner} />
+          <Suspense>
+            <Screen scenario={scenario} planner={planner} />
+          </Suspense>
         </Boundary>
       </div>
     </>

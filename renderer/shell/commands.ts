@@ -5,7 +5,7 @@ import { base64Of, chooseFiles, receive } from '../api/files.ts';
 import { droppedIn } from '../import/picking.ts';
 import type { Picked } from '../import/picking.ts';
 import { showDialog, useApp } from '../state/app.ts';
-import { useDesk } from '../state/desk.ts';
+import { plannerOf, useDesk } from '../state/desk.ts';
 import { attempt, inTurn } from '../state/notices.ts';
 import { stepPlan } from '../state/plan.ts';
 import { goHome, openScenario, stepScenario } from '../state/scenario.ts';
@@ -29,8 +29,8 @@ function importFiles(files?: readonly Picked[]): void {
 function step(direction: 'undo' | 'redo'): void {
   const desk = useDesk.getState();
   if (!desk.scenario || document.querySelector('dialog[open]')) return;
-  if (desk.step === 'data') stepScenario(direction);
-  if (desk.step === 'plans') stepPlan(direction);
+  if (desk.step === 'data' || plannerOf(desk.scenario).isForecast) stepScenario(direction);
+  else if (desk.step === 'plans') stepPlan(direction);
 }
 
 export const commands: Readonly<Record<MenuCommand, () => void>> = {

@@ -12,6 +12,10 @@ import { loadRun } from './plan.ts';
 /** Counts the times that the tables were read afresh. An edit made on earlier ones no longer applies. */
 let reading = 0;
 
+/** Where new data leads: a forecast shows itself at once, and a plan's data is looked over first. */
+export const stepAfterEntry = (scenario: { readonly planner: string }): Step =>
+  plannerOf(scenario).isForecast ? 'plans' : 'data';
+
 async function load(id: number, step?: Step): Promise<void> {
   const [scenario, runs, approvals] = await Promise.all([
     call('scenarios.open', { id }),
@@ -24,7 +28,14 @@ async function load(id: number, step?: Step): Promise<void> {
   const chosen = runId === undefined ? {} : await loadRun(plannerOf(scenario), runId, approved?.planId);
   reading++;
   useDesk.setState(
-    { ...emptyDesk, scenario, runs, approvals, ...chosen, step: step ?? (runs.length > 0 ? 'plans' : 'data') },
+    {
+      ...emptyDesk,
+      scenario,
+      runs,
+      approvals,
+      ...chosen,
+      step: step ?? (runs.length > 0 ? 'plans' : stepAfterEntry(scenario)),
+    },
     true,
   );
 }
@@ -39,7 +50,7 @@ export const goHome = (): Promise<void> =>
   });
 
 export const createScenario = (planner: string, name: string, tables: Tables): Promise<void> =>
-  inTurn(async () => load((await call('scenarios.create', { planner, name: name.slice(0, 200), tables })).id, 'data'));
+  inTurn(async () => load((await call('scenarios.create', { planner, name: name.slice(0, 200), tables })).id));
 
 function update(change: Partial<ScenarioState> & { name?: string }, splices: readonly Splice[] = []): void {
   useDesk.setState(({ scenario }) => ({

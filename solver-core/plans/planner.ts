@@ -2,7 +2,7 @@ import type { Rank } from '../search/pareto.ts';
 import type { Column, InputOf, Language, Schema, Tables, TableSet, TablesOf, Text } from '../tables/declare.ts';
 import type { Finding, Message } from '../tables/findings.ts';
 import type { Guidance } from './guidance.ts';
-import type { ReportSheet, Words } from './report.ts';
+import type { Enclosure, ReportSheet, Words } from './report.ts';
 
 export type Figures = Readonly<Record<string, number>>;
 
@@ -118,6 +118,8 @@ export interface Planner<
   lockConflicts(problem: Problem, guidance: Guidance<TablesOf<D>>): readonly Finding[];
   /** The schedule as people read it. */
   report(problem: Problem, plan: TablesOf<D>, evaluation: Evaluation<Details>, words: Words): readonly ReportSheet[];
+  /** A forecast's report, with what the plans that it feeds ask for. */
+  briefing?(problem: Problem, words: Words, enclosure: Enclosure): readonly ReportSheet[];
   /**
    * What a new scenario or template starts with. Better defaults go here, since a declared default never changes.
    * `given` is what an import brings, for a starter that builds on it.

@@ -22,9 +22,28 @@ export interface ReportColumn {
   readonly centred?: true;
 }
 
+export interface ReportSeries {
+  readonly name: string;
+  readonly values: readonly (number | undefined)[];
+}
+
+/** A measure's past and its forecast, with a value or a gap for each label. */
+export interface ReportCurve {
+  readonly labels: readonly string[];
+  readonly labelEvery: number;
+  readonly past: ReportSeries;
+  readonly likely: ReportSeries;
+  /** The edges of its band. */
+  readonly low: ReportSeries['values'];
+  readonly high: ReportSeries;
+  readonly limit?: ReportSeries;
+}
+
 export interface ReportBlock {
   readonly heading?: string;
   readonly note?: string;
+  /** Drawn under the note. One to a sheet. */
+  readonly curve?: ReportCurve;
   readonly columns: readonly ReportColumn[];
   readonly rows: readonly (readonly ReportCell[])[];
 }
@@ -37,5 +56,21 @@ export interface ReportSheet {
   /** Whose sheet this is. It goes into that recipient's own workbook, so it holds only their rows. */
   readonly recipient?: string;
   readonly landscape?: true;
+  /** Shrunk to one page if it runs over. */
+  readonly isOnePage?: true;
   readonly blocks: readonly ReportBlock[];
+}
+
+/** What a briefing says of the plans that its forecast feeds, already in words. */
+export interface Enclosure {
+  readonly title?: string;
+  /** What each current plan asks for first, and how many more things it asks. */
+  readonly actions: readonly {
+    readonly planner: string;
+    readonly label: string;
+    readonly lines: readonly string[];
+    readonly more: number;
+  }[];
+  /** A line on how each plan stands. */
+  readonly plans: readonly string[];
 }

@@ -68,7 +68,7 @@ export class App {
     const card = this.page.locator(`[data-planner="${planner}"]`);
     await (other ? card.getByRole('button').last() : card.locator('.primary')).click();
     if (other) await this.button(other).click();
-    await expect(this.page.locator('.sheet .ag-cell').first()).toBeVisible();
+    await expect(this.page.locator('.sheet .ag-cell, .situation').first()).toBeVisible();
   }
 
   /** Writes the tables as a workbook, and gives its path. */

@@ -50,7 +50,17 @@ async function inChinese(app: App) {
   await app.button('中文').click();
 }
 
-for (const { id } of planners)
+test('outbreak: the situation, a hospital and the data', async ({ app }) => {
+  await inChinese(app);
+  await app.trySample('outbreak');
+  await inspect(app, 'zh-outbreak-situation');
+  await app.page.locator('.places-card .link').first().click();
+  await inspect(app, 'zh-outbreak-hospital');
+  await app.step('data');
+  await inspectTabs(app, 'zh-outbreak-data');
+});
+
+for (const { id } of planners.filter(({ isForecast }) => !isForecast))
   test(`${id}: data, plans and approval`, async ({ app }) => {
     await app.trySample(id);
     await app.solve();

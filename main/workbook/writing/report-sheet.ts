@@ -1,6 +1,7 @@
 import type { Font, Workbook, Worksheet } from 'exceljs';
 import type { ReportBlock, ReportCell, ReportColumn, ReportSheet, Words } from '../../../solver-core/plans/report.ts';
 import { clamp, range, sum } from '../../../solver-core/search/numbers.ts';
+import { addCurve } from './curve.ts';
 import { heightOf, linesOf, paginate } from './pages.ts';
 import type { Section } from './pages.ts';
 import {
@@ -25,6 +26,7 @@ const PAGE = {
   portrait: { width: 92, fullWidth: 100, height: 730 },
   landscape: { width: 138, fullWidth: 147, height: 490 },
 };
+const CURVE_HEIGHT = 170;
 const MOST_STRETCH = 1.8;
 /** ExcelJS would end a page break beyond Excel's last column. */
 const EXCEL_COLUMNS = 16_384;
@@ -101,7 +103,7 @@ function sectionsOf(sheet: Worksheet, report: ReportSheet, widths: readonly numb
           },
         ]
       : [];
-  const tables = report.blocks.map(({ heading, note, columns, rows }): Section<Line> => {
+  const tables = report.blocks.map(({ heading, note, curve, columns, rows }): Section<Line> => {
     const tallest = (cells: readonly ReportCell[]): number =>
       Math.max(
         ...columns.map((column, at) => {
@@ -111,7 +113,14 @@ function sectionsOf(sheet: Worksheet, report: ReportSheet, widths: readonly numb
       );
     const headers = columns.map(({ header }) => header);
     return {
-      lead: [{ height: 8 }, ...paragraph(heading, font({ bold: true, size: 12 })), ...paragraph(note, font())],
+      lead: [
+        { height: 8 },
+        ...paragraph(heading, font({ bold: true, size: 12 })),
+        ...paragraph(note, font()),
+        ...(curve
+          ? [{ height: CURVE_HEIGHT, write: (row: number) => addCurve(sheet, row, widths.length, curve) }]
+          : []),
+      ],
       header: headers.some(Boolean)
         ? { height: tallest(headers), write: (row) => writeHeader(sheet, row, columns) }
         : undefined,
@@ -151,7 +160,7 @@ export function addReportSheet(
   const room = page.height * shrinking - (banner ? sheet.getRow(1).height : 0);
   const sections = sectionsOf(sheet, report, widths, words);
   const tables = sections.filter(({ rows }) => rows.length > 0);
-  const pages = tables.length > 1 ? paginate(sections, room) : [sections.flatMap(linesOf)];
+  const pages = tables.length > 1 && !report.isOnePage ? paginate(sections, room) : [sections.flatMap(linesOf)];
   // Small print reads better with air between its lines, where one page has room for that.
   const spacing = pages.length > 1 ? 1 : clamp(room / heightOf(pages[0]), 1, shrinking);
 
@@ -167,5 +176,6 @@ export function addReportSheet(
     }
   }
   setUpPage(sheet, words, report.landscape ?? false, repeatedRows);
+  if (report.isOnePage) sheet.pageSetup.fitToHeight = 1;
   return sheet;
 }

@@ -5,6 +5,7 @@ import { range, sumOf } from '../../../solver-core/search/numbers.ts';
 import { dayNumber } from '../../../solver-core/tables/calendar.ts';
 import type { Cell } from '../../../solver-core/tables/declare.ts';
 import { cut } from '../../files/names.ts';
+import { withCurves } from './curve.ts';
 
 /** The line at the top of every sheet that says whether the plan may be acted on. */
 export interface Banner {
@@ -70,7 +71,7 @@ export function newWorkbook(plannerId: string, title: string): Workbook {
 }
 
 export const bytesOf = async (workbook: Workbook): Promise<Uint8Array> =>
-  new Uint8Array(await workbook.xlsx.writeBuffer());
+  withCurves(workbook, new Uint8Array(await workbook.xlsx.writeBuffer()));
 
 const escaped = (unit: string): string => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
 

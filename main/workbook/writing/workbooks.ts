@@ -13,6 +13,8 @@ import type { Language, Tables } from '../../../solver-core/tables/declare.ts';
 import { error, Refusal } from '../../../solver-core/tables/findings.ts';
 import { fileName, fileNamer, sheetNamer } from '../../files/names.ts';
 import type { NamedFile } from '../../files/names.ts';
+import { briefingWorkbook } from './briefing.ts';
+import type { BriefingOrder } from './briefing.ts';
 import { bannerOf, fileTitleOf } from './dossier.ts';
 import type { Dossier } from './dossier.ts';
 import { addReportSheet } from './report-sheet.ts';
@@ -21,6 +23,7 @@ import { summarySheet } from './summary.ts';
 import { addInputSheets, addTableSheet, tableSheetName } from './table-sheet.ts';
 
 export type WorkbookOrder =
+  | BriefingOrder
   | { readonly kind: 'plan' | 'recipients'; readonly dossier: Dossier }
   | { readonly kind: 'changes'; readonly dossier: Dossier; readonly earlier: Tables }
   | {
@@ -154,8 +157,14 @@ export function writeWorkbooks(order: WorkbookOrder): Promise<Workbooks> {
   const planner = plannerNamed(id);
   const words = languages[language];
   switch (order.kind) {
-    case 'plan':
-      return wholePlan(planner, order.dossier, words);
+    case 'briefing':
+      return single(words.t('export:briefing.file', { title: order.title }), briefingWorkbook(planner, order, words));
+    case 'plan': {
+      const { scenarioName: title, inputs: tables, plan } = order.dossier;
+      return planner.isForecast
+        ? writeWorkbooks({ kind: 'briefing', planner: id, language, title, tables, plan })
+        : wholePlan(planner, order.dossier, words);
+    }
     case 'recipients':
       return perRecipient(
         order.dossier,

@@ -10,6 +10,7 @@ import { CAPACITIES, hasPatients } from './problem.ts';
 import type { Capacity, Measure, Problem } from './problem.ts';
 import { schema } from './tables.ts';
 import type { Settings } from './tables.ts';
+import { supposedMessage } from './wording.ts';
 
 export interface Assumption {
   readonly what: Message;
@@ -32,9 +33,8 @@ const originOf = (settings: Settings, source: string, ...names: Defaulted[]): Me
     `outbreak:origin.${names.every((name) => settings[name] === schema.settings[name].default) ? source : 'typed'}`,
   );
 
-function trendAssumptions({ settings }: Problem, { pace, trends, city }: Outlook): Assumption[] {
-  const { 'Doubling days': days, 'Peak date': date } = settings;
-  const supposed = date ? (days ? 'both' : 'peak') : days && 'doubling';
+function trendAssumptions(problem: Problem, { pace, trends, city }: Outlook): Assumption[] {
+  const supposed = supposedMessage(problem);
   const leads = pace?.measure === 'Cases' && Boolean(trends.Patients);
   const fitted = pace ? (leads ? 'followsCases' : 'fitted') : 'unknown';
   const levelsOff = Object.values(city).some(
@@ -42,9 +42,9 @@ function trendAssumptions({ settings }: Problem, { pace, trends, city }: Outlook
   );
   return [
     {
-      what: message(`outbreak:assumed.trend.${supposed || fitted}`, { days, date }),
+      what: supposed ?? message(`outbreak:assumed.trend.${fitted}`),
       origin: message(`outbreak:origin.${supposed ? 'typed' : 'reports'}`),
-      cell: { setting: date ? 'Peak date' : 'Doubling days' },
+      cell: { setting: problem.settings['Peak date'] ? 'Peak date' : 'Doubling days' },
     },
     ...(levelsOff
       ? [{ what: message('outbreak:assumed.ceiling', { times: CEILING }), origin: message('outbreak:origin.guess') }]

@@ -3,6 +3,7 @@ import { baseline } from './baseline.ts';
 import { evaluate } from './evaluate.ts';
 import type { Problem } from './problem.ts';
 import { read } from './read.ts';
+import { briefing, report } from './report.ts';
 import { sample } from './sample.ts';
 import { decisions, schema } from './tables.ts';
 
@@ -36,5 +37,6 @@ export const outbreak: Planner<Problem, undefined, typeof schema, typeof decisio
   evaluate,
   baseline,
   lockConflicts: () => [],
-  report: () => [],
+  report,
+  briefing,
 };

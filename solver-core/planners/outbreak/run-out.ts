@@ -118,3 +118,6 @@ export const bySoonest = (a: RunOut, b: RunOut): number =>
 /** The most that is lacking on any of the next so many days. */
 export const lackWithin = ({ have, need }: RunOut, days: number): number =>
   Math.max(0, ...need.slice(0, days + 1).map((each, day) => Math.round(each - have[day])));
+
+export const isStaff = ({ resource, isSupply }: RunOut): boolean =>
+  !isSupply && (resource === 'Physicians' || resource === 'Nurses');

@@ -1,14 +1,18 @@
 // The sentences that the page, the briefing and the command line share.
 import { formatFigure } from '../../plans/format.ts';
-import { dateOfDay } from '../../tables/calendar.ts';
+import type { Words } from '../../plans/report.ts';
+import { dateOfDay, dayNumber } from '../../tables/calendar.ts';
 import { labelOf } from '../../tables/declare.ts';
 import type { Text } from '../../tables/declare.ts';
 import { message } from '../../tables/findings.ts';
 import type { Message } from '../../tables/findings.ts';
+import { firstFew } from '../../tables/names.ts';
 import type { Pace } from './forecast/pace.ts';
 import type { PastForecasts } from './forecast/replays.ts';
-import type { Measure, Problem } from './problem.ts';
+import type { Measure, Place, Problem } from './problem.ts';
+import { isStaff } from './run-out.ts';
 import type { RunOut } from './run-out.ts';
+import type { Reporting } from './situation.ts';
 import { decisions } from './tables.ts';
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
@@ -66,4 +70,42 @@ export function firstShortMessage(
   if (next === Infinity) return message(now.length > 0 ? 'outbreak:short.now' : 'outbreak:short.none', { now, days });
   const values = { now, next: namesOn(next), date: dayText(today + next) };
   return message(now.length > 0 ? 'outbreak:short.nowAndNext' : 'outbreak:short.next', values);
+}
+
+export const countText = (value: number): string => formatFigure(value, 'count');
+
+/** Supplies in their own unit, where it is known. */
+export function amountText({ t }: Words, { supplies }: Problem, row: RunOut, amount: number): string {
+  const unit = supplies.find(({ name }) => name === row.resource)?.unit;
+  if (row.isSupply) return [countText(amount), unit].filter(Boolean).join(' ');
+  return t(`outbreak:amount.${isStaff(row) ? 'staff' : 'beds'}`, { amount: countText(amount) });
+}
+
+/** A run-out date, from its days ahead. */
+export const whenText = ({ t, text }: Words, { today }: Problem, ahead: number | undefined): string =>
+  ahead ? text(dayText(today + ahead)) : t(ahead === 0 ? 'outbreak:when.now' : 'outbreak:when.lasts');
+
+export type Urgency = 'now' | 'soon' | 'later' | 'lasts';
+
+export const urgencyOf = ({ likely }: Pick<RunOut, 'likely'>): Urgency =>
+  likely === undefined ? 'lasts' : likely <= 2 ? 'now' : likely <= 7 ? 'soon' : 'later';
+
+export function reportingMessages({ silent, repeating }: Reporting): Message[] {
+  const names = (places: readonly Place[]): (string | Text)[] => firstFew(places.map(({ name }) => name));
+  return [
+    ...(silent.length > 0 ? [message('outbreak:reporting.silent', { names: names(silent) })] : []),
+    ...(repeating.length > 0 ? [message('outbreak:reporting.repeating', { names: names(repeating) })] : []),
+  ];
+}
+
+/** Chinese puts no space after a full stop. */
+export const sentences = ({ language }: Words, all: readonly string[]): string =>
+  all.join(language === 'zh' ? '' : ' ');
+
+/** The what-if that stands in for the fitted trend, if there is one. */
+export function supposedMessage({
+  settings: { 'Doubling days': days, 'Peak date': peak },
+}: Problem): Message | undefined {
+  if (!peak) return days ? message('outbreak:assumed.trend.doubling', { days }) : undefined;
+  return message(`outbreak:assumed.trend.${days ? 'both' : 'peak'}`, { days, date: dayText(dayNumber(peak)) });
 }
