@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
+import { scarcestOf } from '../../../solver-core/planners/supply/evaluate.ts';
 import { labelOfSupply } from '../../../solver-core/planners/supply/report.ts';
 import { unitsLacking, unitsToClose } from '../../../solver-core/planners/supply/shortfalls/causes.ts';
 import { groupBy, range } from '../../../solver-core/search/numbers.ts';
@@ -23,7 +24,7 @@ export function Shares({ problem, plan, evaluation }: SupplyProps): ReactElement
   const { t } = words;
   const { hospitals, supplies } = problem;
   const { before, after, gained, balances } = evaluation.details;
-  const [chosen, choose] = useState(() => supplies[before.lowest.indexOf(Math.min(...before.lowest))].name);
+  const [chosen, choose] = useState(() => supplies[scarcestOf(problem, after) ?? 0].name);
   // Another run may lack the supply that was chosen.
   const supply = problem.supplyAt.get(chosen) ?? 0;
   const { name, isMovable } = supplies[supply];

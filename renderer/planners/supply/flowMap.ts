@@ -10,6 +10,8 @@ import type { Row } from '../../../solver-core/tables/declare.ts';
 import type { Look } from '../../kit/look.ts';
 import type { ChartSpec } from '../../kit/plotting.ts';
 import { percent, shortageScale } from './props.ts';
+import { diagramSpots, mapSpots } from './spots.ts';
+import type { Spot } from './spots.ts';
 
 /** A shipment or a transfer. The items are the supplies, then the groups. */
 export interface Flow {
@@ -48,41 +50,6 @@ export function flowsOf(problem: Problem, plan: SupplyPlan): Flow[] {
 
 export const hasCoordinates = ({ hospitals }: Problem): boolean =>
   hospitals.every(({ latitude, longitude }) => latitude !== undefined && longitude !== undefined);
-
-/** Where a place is drawn, and on which side of it its name stands. */
-interface Spot {
-  readonly x: number;
-  readonly y: number;
-  readonly side: string;
-}
-
-function mapSpots({ hospitals }: Problem): Map<number, Spot> {
-  const narrowing = Math.cos((hospitals[0].latitude! * Math.PI) / 180);
-  const points = hospitals.map(({ latitude, longitude }) => ({ x: longitude! * narrowing, y: latitude! }));
-  return new Map(
-    points.map((point, at) => {
-      // A name goes on the side away from the nearest neighbour. Names are wide, so east and west count for less.
-      const distanceTo = ({ x, y }: (typeof points)[number]): number =>
-        Math.hypot((x - point.x) / 3, y - point.y) || Infinity;
-      const nearest = points.reduce((a, b) => (distanceTo(b) < distanceTo(a) ? b : a));
-      return [at, { ...point, side: nearest.y > point.y ? 'bottom center' : 'top center' }];
-    }),
-  );
-}
-
-/** Those who give on the left, and those who only receive on the right, each near its givers so that few lines cross. */
-function diagramSpots(flows: readonly Flow[]): Map<number, Spot> {
-  const ends = flows.map(({ table, from, to }) => (table === 'Shipments' ? [from, to] : [to, from]));
-  const givers = [...new Set(ends.map(([giver]) => giver))];
-  const heightOf = (own: readonly number[][]): number => sumOf(own, ([giver]) => givers.indexOf(giver)) / own.length;
-  const takers = [...groupBy(ends, ([, taker]) => taker)]
-    .filter(([taker]) => !givers.includes(taker))
-    .sort(([, a], [, b]) => heightOf(a) - heightOf(b))
-    .map(([taker]) => taker);
-  const column = (places: readonly number[], x: number, side: string): [number, Spot][] =>
-    places.map((at, row) => [at, { x, y: -(row + 0.5) / places.length, side }]);
-  return new Map([...column(givers, 0, 'middle left'), ...column(takers, 1, 'middle right')]);
-}
 
 /** Line widths, each for the routes that carry at least this share of what the busiest does. */
 const WIDTHS = [
@@ -132,7 +99,9 @@ export function flowMapOf(
   look: Look,
 ): ChartSpec {
   const { hospitals } = problem;
-  const spots = isMap ? mapSpots(problem) : diagramSpots(flows);
+  const spots = isMap
+    ? mapSpots(problem)
+    : diagramSpots(flows.map(({ table, from, to }) => (table === 'Shipments' ? [from, to] : [to, from])));
   const drawn = [...spots.keys()];
   const onRoutes = new Set(flows.flatMap(({ from, to }) => [from, to]));
   const isNamed = (at: number): boolean =>

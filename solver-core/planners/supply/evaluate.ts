@@ -97,6 +97,12 @@ function giftsUnchecked({ hospitals, supplies }: Problem, { drawn }: Position): 
   return pairs.length > 0 ? [warning('supply:short.needUnknown', { pairs: firstFew(pairs) })] : [];
 }
 
+/** The movable supply of which some hospital has the least share, unless all are met. */
+export const scarcestOf = ({ supplies }: Problem, { lowest }: Provision): number | undefined =>
+  range(supplies.length)
+    .filter((supply) => supplies[supply].isMovable && lowest[supply] < 1 - DUST)
+    .sort((a, b) => lowest[a] - lowest[b])[0];
+
 function summaryOf(problem: Problem, { before, after, worstFirst }: Details, cost: number, isIdle: boolean): Message {
   const values = {
     cost: formatFigure(cost, 'money'),
@@ -107,9 +113,7 @@ function summaryOf(problem: Problem, { before, after, worstFirst }: Details, cos
   };
   if (isIdle) return message('supply:summary.idle', values);
   const price = cost > 0 ? 'priced' : 'free';
-  const [scarcest] = range(problem.supplies.length)
-    .filter((supply) => problem.supplies[supply].isMovable && after.lowest[supply] < 1 - DUST)
-    .sort((a, b) => after.lowest[a] - after.lowest[b]);
+  const scarcest = scarcestOf(problem, after);
   if (after.satisfaction[worstFirst[0]] >= 1 - DUST) return message(`supply:summary.allMet.${price}`, values);
   if (problem.aim !== 'fairness' || scarcest === undefined)
     return message(cost > 0 ? 'supply:summary.plan' : 'supply:summary.free', values);
