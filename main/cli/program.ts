@@ -9,6 +9,7 @@ import { isPartOfInput } from '../workbook/read.ts';
 import { checkCommand } from './check.ts';
 import type { CheckFlags } from './check.ts';
 import { printFindings, printJson, withMessages } from './output.ts';
+import type { RespondFlags } from './respond.ts';
 import type { ServeFlags } from './serve.ts';
 import { solveCommand } from './solve.ts';
 import type { SolveFlags } from './solve.ts';
@@ -35,6 +36,13 @@ const plannerArgument = (): Argument => new Argument('<planner>').choices(planne
 
 const languageOption = (): Option =>
   new Option('--language <code>', 'of the workbook').choices(['en', 'zh']).default('en');
+
+const timeLimitOption = (description: string): Option =>
+  new Option('--time-limit <seconds>', description)
+    .argParser(
+      numberIn(`seconds, above 0 and up to ${LONGEST_SECONDS}`, (value) => value > 0 && value <= LONGEST_SECONDS),
+    )
+    .default(DEFAULT_SECONDS);
 
 /** The options that settle a file which could be read in two ways. */
 const withReadOptions = (command: Command): Command =>
@@ -69,12 +77,7 @@ function programOf(installation: Installation): Command {
     .addArgument(plannerArgument())
     .argument('<input>')
     .option('--method <name>', 'auto, or a published method', 'auto')
-    .option(
-      '--time-limit <seconds>',
-      'how long to search',
-      numberIn(`seconds, above 0 and up to ${LONGEST_SECONDS}`, (value) => value > 0 && value <= LONGEST_SECONDS),
-      DEFAULT_SECONDS,
-    )
+    .addOption(timeLimitOption('how long to search'))
     .option(
       '--gap <percent>',
       'end once proven this close to the best possible or, with no bound, once it stops improving',
@@ -105,6 +108,23 @@ function programOf(installation: Installation): Command {
     .action(async (id: string, input: string, flags: CheckFlags) => {
       const planner = plannerNamed(id);
       await reporting(planner, flags.json, () => checkCommand(planner, input, flags));
+    });
+
+  withReadOptions(program.command('respond'))
+    .description('turn an outbreak’s reports into a briefing and draft plans')
+    .argument('<input>')
+    .requiredOption('--out <folder>', 'where to write the workbooks')
+    .addOption(timeLimitOption('how long to search, for all the plans together'))
+    .addOption(languageOption())
+    .option('--json', 'print what was written as JSON')
+    .action(async (input: string, flags: RespondFlags, command: Command) => {
+      const { respondCommand, targetsIn } = await import('./respond.ts');
+      const source = plannerNamed('outbreak');
+      if (targetsIn(flags.out, source).some((target) => isPartOfInput(source, input, target)))
+        command.error('error: --out would overwrite the input.');
+      await reporting(source, flags.json, () =>
+        respondCommand(nodeWorkers(installation.workerScript), source, input, flags),
+      );
     });
 
   program

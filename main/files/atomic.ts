@@ -17,6 +17,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EDQUOT: 'diskFull',
   ENOENT: 'noFolder',
   ENOTDIR: 'noFolder',
+  EEXIST: 'noFolder',
   EISDIR: 'isFolder',
   ENAMETOOLONG: 'longName',
 };
@@ -25,7 +26,7 @@ const REMOVING = { force: true, recursive: true, maxRetries: 5 } as const;
 
 const refusal = (cause: string, path: string): Refusal => new Refusal(error(`export:file.${cause}`, { path }));
 
-function explainWriteFailure(thrown: unknown, path: string): unknown {
+export function explainWriteFailure(thrown: unknown, path: string): unknown {
   const cause = CAUSES[codeOf(thrown)];
   return cause ? refusal(cause, path) : thrown;
 }

@@ -2,70 +2,81 @@ import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import type { PlanCard, Scenario } from '../../main/workstation/contract.ts';
 import type { Commitment } from '../../solver-core/feeds/consignments.ts';
-import type { Assumption } from '../../solver-core/feeds/feed.ts';
+import type { Assumption, Overrider } from '../../solver-core/feeds/feed.ts';
 import { feedNamed, sources } from '../../solver-core/feeds/index.ts';
 import type { Words } from '../../solver-core/plans/report.ts';
 import { cellText, choicesOf, headerOf } from '../../solver-core/plans/wording.ts';
 import { checkSetting } from '../../solver-core/tables/check.ts';
 import { SETTINGS } from '../../solver-core/tables/declare.ts';
-import type { Cell, Column, Tables } from '../../solver-core/tables/declare.ts';
-import type { Splice } from '../../solver-core/tables/edits.ts';
+import type { Cell, Column } from '../../solver-core/tables/declare.ts';
 import { call } from '../api/client.ts';
 import { Button } from '../kit/controls.tsx';
 import { DataTable } from '../kit/DataTable.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
+import { Badge } from '../kit/layout.tsx';
 import { useWords } from '../kit/words.ts';
 import { plannerOf } from '../state/desk.ts';
 import { attempt } from '../state/notices.ts';
 import { editScenario } from '../state/scenario.ts';
 import { changeResponse } from './state.ts';
 
-interface Entry {
-  readonly plan: string;
+interface Box {
   readonly label: string;
-  readonly origin: string;
   readonly column: Column;
   readonly value?: Cell;
   /** With no value, it is assumed again. */
   readonly save: (value: Cell | undefined) => void;
 }
 
-function typing(tables: Tables, { table, where, column }: Assumption, value: Cell | undefined): Splice {
-  const rows = tables[table] ?? [];
-  const at = rows.findIndex((row) => Object.keys(where).every((name) => row[name] === where[name]));
-  return at < 0
-    ? { table, at: rows.length, remove: 0, rows: [{ ...where, [column]: value }] }
-    : { table, at, remove: 1, rows: [{ ...rows[at], [column]: value }] };
+interface Entry {
+  readonly plan: string;
+  readonly what: string;
+  readonly origin: string;
+  readonly boxes: readonly Box[];
+  readonly isQuestion?: boolean;
 }
 
-function sourceEntry({ t, say }: Words, scenario: Scenario, assumption: Assumption): Entry {
+function boxFor(words: Words, scenario: Scenario, { table, where, column }: Overrider): Box {
   const { schema } = plannerOf(scenario);
-  const { table, where, column, label, origin, value } = assumption;
+  const name = table === SETTINGS ? String(where.Setting) : column;
+  const declared = table === SETTINGS ? schema.settings[name] : schema.inputs[table].columns[name];
+  const rows = scenario.tables[table] ?? [];
+  const found = rows.findIndex((row) => Object.keys(where).every((key) => row[key] === where[key]));
+  const [at, remove] = found < 0 ? [rows.length, 0] : [found, 1];
   return {
-    plan: t('response:assumptions.everyPlan'),
-    label: say(label),
-    origin: say(origin),
-    column: table === SETTINGS ? schema.settings[String(where.Setting)] : schema.inputs[table].columns[column],
-    value,
-    save: (typed) => editScenario([typing(scenario.tables, assumption, typed)]),
+    label: headerOf(words, name, declared),
+    column: declared,
+    value: rows[found]?.[column] ?? declared.default,
+    save: (value) => editScenario([{ table, at, remove, rows: [{ ...where, ...rows[found], [column]: value }] }]),
   };
 }
+
+const sourceEntry = (words: Words, scenario: Scenario, { what, origin, cells, isQuestion }: Assumption): Entry => ({
+  plan: words.t('response:assumptions.everyPlan'),
+  what: words.say(what),
+  origin: words.say(origin),
+  boxes: cells.map((cell) => boxFor(words, scenario, cell)),
+  isQuestion,
+});
 
 function choiceEntries(words: Words, { scenarioId, feed, name, subject, choices }: PlanCard): Entry[] {
   if (scenarioId === undefined) return [];
   return Object.entries(feedNamed(feed).choices).map(([choice, column]) => ({
     plan: [words.text(name), subject].filter(Boolean).join(' · '),
-    label: headerOf(words, choice, column),
-    origin: words.t(`response:assumptions.${choices[choice] === column.default ? 'assumed' : 'typed'}`, {
-      help: column.help,
-    }),
-    column,
-    value: choices[choice],
-    save: (value) => void changeResponse(() => call('response.choose', { scenarioId, choice, value })),
+    what: words.text(column.help),
+    origin: words.t(`response:assumptions.${choices[choice] === column.default ? 'assumed' : 'typed'}`),
+    boxes: [
+      {
+        label: headerOf(words, choice, column),
+        column,
+        value: choices[choice],
+        save: (value) => void changeResponse(() => call('response.choose', { scenarioId, choice, value })),
+      },
+    ],
   }));
 }
 
-function ValueBox({ entry: { label, column, value, save } }: { readonly entry: Entry }): ReactElement {
+function ValueBox({ column, value, save }: Box): ReactElement {
   const words = useWords();
   const shown = cellText(words, column, value);
   const options = choicesOf(words, column);
@@ -77,7 +88,7 @@ function ValueBox({ entry: { label, column, value, save } }: { readonly entry: E
     if (box.reportValidity() && typed !== shown) void attempt(() => save(read));
   };
   return options ? (
-    <select aria-label={label} value={shown} onChange={({ target }) => commit(target)}>
+    <select value={shown} onChange={({ target }) => commit(target)}>
       {options.map((option) => (
         <option key={option}>{option}</option>
       ))}
@@ -86,7 +97,7 @@ function ValueBox({ entry: { label, column, value, save } }: { readonly entry: E
     <input
       key={shown}
       type="text"
-      aria-label={label}
+
       defaultValue={shown}
       onBlur={({ target }) => commit(target)}
       onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
@@ -130,8 +141,24 @@ export function AssumptionsDialog({
           items={entries}
           columns={[
             { header: t('response:assumptions.plan'), cell: ({ plan }) => <span className="nowrap">{plan}</span> },
-            { header: t('response:assumptions.what'), cell: ({ label }) => <strong>{label}</strong> },
-            { header: t('response:assumptions.value'), cell: (entry) => <ValueBox entry={entry} /> },
+            {
+              header: t('response:assumptions.value'),
+              cell: ({ boxes }) =>
+                boxes.map((box) => (
+                  <label key={box.label}>
+                    <span>{box.label}</span>
+                    <ValueBox {...box} />
+                  </label>
+                )),
+            },
+            {
+              header: t('response:assumptions.what'),
+              cell: ({ what, isQuestion }) => (
+                <>
+                  {isQuestion && <Badge mood="warning">{t('response:assumptions.question')}</Badge>} {what}
+                </>
+              ),
+            },
             { header: t('response:assumptions.origin'), cell: ({ origin }) => origin },
           ]}
         />

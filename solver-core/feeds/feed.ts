@@ -68,15 +68,21 @@ export interface Feed {
   actions?(planned: Planned): Message[];
 }
 
-/** A cell of the source that its feeds rest on, and that was assumed unless it has been typed. */
-export interface Assumption {
-  readonly label: Message;
-  readonly value?: Cell;
-  readonly origin: Message;
+/** A cell of the source that takes the place of an assumption once it is typed. */
+export interface Overrider {
   readonly table: string;
   /** The key of its row, which may not exist yet. */
   readonly where: Row;
   readonly column: string;
+}
+
+/** Something about the source that all its feeds rest on. */
+export interface Assumption {
+  readonly what: Message;
+  readonly origin: Message;
+  readonly cells: readonly Overrider[];
+  /** Nothing could be assumed, so something goes unplanned until it is answered. */
+  readonly isQuestion?: true;
 }
 
 /** A planner whose dated reports feed others, and tell what became of their approved plans. */

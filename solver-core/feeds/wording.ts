@@ -1,13 +1,17 @@
 // How consignments are put into words, alike on screen and in workbooks.
+import { dayText as textOfDay } from '../planners/outbreak/wording.ts';
+import { formatFigure } from '../plans/format.ts';
 import type { Words } from '../plans/report.ts';
-import type { Text } from '../tables/declare.ts';
+import { dayNumber } from '../tables/calendar.ts';
+import type { Cell, Text } from '../tables/declare.ts';
 import type { Tracked } from './consignments.ts';
 
-/** A calendar day for a sentence: "25 Dec" or "12月25日". */
-export function dayText(date: string): Text {
-  const format = (locale: string): string =>
-    new Date(date).toLocaleDateString(locale, { month: 'short', day: 'numeric', timeZone: 'UTC' });
-  return { en: format('en-GB'), zh: format('zh-CN') };
+export const dayText = (date: string): Text => textOfDay(dayNumber(date));
+
+/** "9,000 N95", or "N95口罩 9,000 只". */
+export function amountText(item: string, quantity: number, unit?: Cell): Text {
+  const amount = [formatFigure(quantity, 'count'), unit].filter(Boolean).join(' ');
+  return { en: `${amount}${unit ? ' of' : ''} ${item}`, zh: `${item} ${amount}` };
 }
 
 export function trackedInWords(

@@ -2,13 +2,13 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { jobHandlers } from '../../main/jobs/handlers.ts';
-import type { FromWorker, StartWorker } from '../../main/jobs/protocol.ts';
-import type { InputOf, OutputOf, RouteName } from '../../main/workstation/contract.ts';
+import type { OutputOf } from '../../main/workstation/contract.ts';
 import type { Host } from '../../main/workstation/route.ts';
 import { Workstation } from '../../main/workstation/workstation.ts';
 import { plannerNamed } from '../../solver-core/planners/index.ts';
-import { findingsOf, Refusal } from '../../solver-core/tables/findings.ts';
+import { callerOf, inThisProcess } from './in-process.ts';
+
+export { inThisProcess };
 
 export function temporaryFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'surgeplan 测试 '));
@@ -16,31 +16,10 @@ export function temporaryFolder(): string {
   return folder;
 }
 
-/** Runs jobs in this process, which spares each test the start of a new one. */
-export const inThisProcess: StartWorker = () => {
-  let answer: (message: FromWorker) => void;
-  return {
-    post: (order) =>
-      order !== 'hurry' &&
-      void jobHandlers[order.job as 'solve'](order.request as never).then(
-        (value) => answer({ reply: { ok: true, value }, peakBytes: 0 }),
-        (thrown) => answer({ reply: { ok: false, findings: findingsOf(thrown) }, peakBytes: 0 }),
-      ),
-    onMessage: (listener) => (answer = listener),
-    onExit: () => {},
-    kill: () => {},
-  };
-};
-
 export function openWorkstation(dataFolder = temporaryFolder(), host: Partial<Host> = {}) {
   const workstation = new Workstation({ kind: 'browser', dataFolder, startWorker: inThisProcess, ...host });
   onTestFinished(() => workstation.close());
-  let calls = 0;
-  async function call<Name extends RouteName>(route: Name, input: InputOf<Name>) {
-    const reply = await workstation.call({ id: String(calls++), route, input });
-    if (!reply.ok) throw new Refusal(reply.findings);
-    return reply.value as OutputOf<Name>;
-  }
+  const call = callerOf(workstation);
   return {
     workstation,
     dataFolder,

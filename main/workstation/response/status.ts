@@ -2,7 +2,7 @@ import type { Commitment } from '../../../solver-core/feeds/consignments.ts';
 import type { Digest, PlanDigest } from '../../../solver-core/feeds/digest.ts';
 import { withDefaults } from '../../../solver-core/feeds/feed.ts';
 import type { Feed } from '../../../solver-core/feeds/feed.ts';
-import { feedNamed, feedsFrom, sources } from '../../../solver-core/feeds/index.ts';
+import { feedNamed, sources, standardFeedsFrom } from '../../../solver-core/feeds/index.ts';
 import type { Row, Tables } from '../../../solver-core/tables/declare.ts';
 import type { Finding } from '../../../solver-core/tables/findings.ts';
 import type { Link } from '../../store/records.ts';
@@ -33,9 +33,7 @@ export const activeLinksBelow = (store: Store, sourceId: number): Link[] =>
 /** The standard feeds that have no scenario yet. One that was put away is not made again. */
 export function unmadeFeeds(store: Store, sourceId: number): Feed[] {
   const made = store.links.from(sourceId).map(({ feed }) => feed);
-  return feedsFrom(store.scenarios.summary(sourceId).planner).filter(
-    ({ id, isStandard }) => isStandard && !made.includes(id),
-  );
+  return standardFeedsFrom(store.scenarios.summary(sourceId).planner).filter(({ id }) => !made.includes(id));
 }
 
 const blankCard = (feed: Feed, chosen: Row = {}): PlanCard => ({
