@@ -88,10 +88,13 @@ export async function respondCommand(
   const started = performance.now();
   const { tables, findings } = await readInput(source, input, flags);
   if (findings.some(isError)) throw new Refusal(findings);
-  const { out } = flags;
+  const { out, language } = flags;
   await mkdir(out, { recursive: true }).catch((thrown: unknown) => Promise.reject(explainWriteFailure(thrown, out)));
   const title = parse(resolve(input)).name;
   const outcomes = await planAll(standardFeedsFrom(source.id), { ...flags, startWorker, tables, title });
+  const briefing = fileIn(out, BRIEFING);
+  const digest = { plans: outcomes, underway: [] };
+  await writeWorkbook(briefing, { kind: 'briefing', planner: source.id, language, title, tables, digest });
   if (outcomes.some(({ state }) => state === 'failed')) process.exitCode = 1;
 
   const plans = outcomes.map(({ planner, state, file, objectives, summary, actions, findings: own }) => ({
@@ -104,11 +107,11 @@ export async function respondCommand(
     findings: withMessages(own, plannerNamed(planner)),
   }));
   const seconds = Math.round(performance.now() - started) / 1000;
-  if (flags.json) return printJson({ seconds, findings: withMessages(findings, source), plans });
+  if (flags.json) return printJson({ seconds, findings: withMessages(findings, source), briefing, plans });
   printFindings(findings, source);
   for (const { planner, findings: own } of outcomes) printFindings(own, plannerNamed(planner));
   const lines = plans.map(({ planner, file, summary = 'It failed.', actions }) =>
     [file ?? `No ${planner} plan`, ...actions.slice(0, 1), summary].join('\n  '),
   );
-  process.stdout.write(`${lines.join('\n')}\n`);
+  process.stdout.write(`${[briefing, ...lines].join('\n')}\n`);
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { sources } from '../../solver-core/feeds/index.ts';
 import { runJob } from '../jobs/job.ts';
 import * as shapes from '../store/shapes.ts';
 import { deliverFile } from './delivery.ts';
@@ -11,10 +12,11 @@ export const briefingRoutes = {
     z.object({ scenarioId: shapes.id, language: shapes.language, withTables: z.boolean().default(false) }),
     async ({ scenarioId, language, withTables }, { store, host, signal }) => {
       const { planner, name: title, tables } = store.scenarios.open(scenarioId);
-      const result = withTables
-        ? await runJob(host.startWorker, 'solve', { planner, tables, effort: { iterations: 1 } }, { signal })
-        : undefined;
       const digest = digestOf(store, scenarioId);
+      const counted = sources[planner]?.including(tables, digest.underway) ?? tables;
+      const result = withTables
+        ? await runJob(host.startWorker, 'solve', { planner, tables: counted, effort: { iterations: 1 } }, { signal })
+        : undefined;
       const order = {
         kind: 'briefing',
         planner,

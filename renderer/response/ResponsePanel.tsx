@@ -1,9 +1,8 @@
-import { useMemo, useState } from 'react';
+import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { ListChecks, PackageOpen, Plus, Users } from 'lucide-react';
 import type { Scenario } from '../../main/workstation/contract.ts';
 import { isOnTheWay } from '../../solver-core/feeds/consignments.ts';
-import { sources } from '../../solver-core/feeds/index.ts';
 import { call } from '../api/client.ts';
 import { receive } from '../api/files.ts';
 import { BusyButton, Button } from '../kit/controls.tsx';
@@ -14,21 +13,22 @@ import { AddPlanDialog } from './AddPlanDialog.tsx';
 import { AssumptionsDialog } from './AssumptionsDialog.tsx';
 import { PlanCardView } from './PlanCardView.tsx';
 import { RefreshButton } from './RefreshButton.tsx';
-import { useStatus } from './state.ts';
+import type { Standing } from './state.ts';
 import { UnderwayDialog } from './UnderwayDialog.tsx';
 import './response.css';
 
 /** The plans that a scenario feeds, with the one button that renews them. */
-export function ResponsePanel({ scenario }: { readonly scenario: Scenario }): ReactElement {
+export function ResponsePanel({
+  scenario,
+  standing: { cards, commitments, tracked },
+}: {
+  readonly scenario: Scenario;
+  readonly standing: Standing;
+}): ReactElement {
   const { t, language } = useWords();
-  const { id, planner, tables } = scenario;
-  const { cards = [], commitments } = useStatus(scenario) ?? {};
+  const { id } = scenario;
   const [dialog, setDialog] = useState<'assumptions' | 'underway' | 'add'>();
   const close = (): void => setDialog(undefined);
-  const tracked = useMemo(
-    () => (commitments && sources[planner]?.track(tables, commitments)) ?? [],
-    [commitments, planner, tables],
-  );
   const underway = tracked.filter(isOnTheWay).length;
   const unmatched = tracked.filter(({ state }) => state === 'unmatched').length;
   const isDue = cards.some(({ state }) => state === 'none' || state === 'stale' || state === 'failed');
@@ -63,7 +63,7 @@ export function ResponsePanel({ scenario }: { readonly scenario: Scenario }): Re
         ))}
       </div>
       {dialog === 'assumptions' && (
-        <AssumptionsDialog scenario={scenario} cards={cards} commitments={commitments ?? []} onClose={close} />
+        <AssumptionsDialog scenario={scenario} cards={cards} commitments={commitments} onClose={close} />
       )}
       {dialog === 'underway' && <UnderwayDialog sourceId={id} tracked={tracked} onClose={close} />}
       {dialog === 'add' && <AddPlanDialog scenario={scenario} onClose={close} />}

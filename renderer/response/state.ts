@@ -1,6 +1,9 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { create } from 'zustand';
 import type { ResponseStatus, Scenario } from '../../main/workstation/contract.ts';
+import type { Tracked } from '../../solver-core/feeds/consignments.ts';
+import { sources } from '../../solver-core/feeds/index.ts';
+import type { Tables } from '../../solver-core/tables/declare.ts';
 import { call } from '../api/client.ts';
 import { currentWords } from '../kit/words.ts';
 import { refreshScenarios } from '../state/app.ts';
@@ -37,7 +40,7 @@ export const changeResponse = (send: () => Promise<unknown>): Promise<void> =>
   });
 
 /** The last status stays on screen until the next has come. */
-export function useStatus({ id, fingerprint }: Scenario): ResponseStatus | undefined {
+function useStatus({ id, fingerprint }: Scenario): ResponseStatus | undefined {
   const changes = useResponse((response) => response.changes);
   const [status, setStatus] = useState<ResponseStatus>();
   useEffect(() => {
@@ -51,6 +54,25 @@ export function useStatus({ id, fingerprint }: Scenario): ResponseStatus | undef
     };
   }, [id, fingerprint, changes]);
   return status;
+}
+
+export interface Standing extends ResponseStatus {
+  readonly tracked: readonly Tracked[];
+  /** The scenario's, with what is on the way counted in. */
+  readonly tables: Tables;
+}
+
+const NO_STATUS: ResponseStatus = { cards: [], commitments: [] };
+
+/** The plans that a scenario feeds, and what has become of the approved ones. */
+export function useStanding(scenario: Scenario): Standing {
+  const { planner, tables } = scenario;
+  const status = useStatus(scenario) ?? NO_STATUS;
+  return useMemo(() => {
+    const source = sources[planner];
+    const tracked = source?.track(tables, status.commitments) ?? [];
+    return { ...status, tracked, tables: source?.including(tables, tracked) ?? tables };
+  }, [planner, status, tables]);
 }
 
 /** Renews every plan of a scenario's group that is out of date. */

@@ -92,6 +92,8 @@ export interface Source {
   /** Those who get a workbook of their own. */
   places(tables: Tables): string[];
   track(tables: Tables, commitments: readonly Commitment[]): Tracked[];
+  /** Its tables with what is on the way counted in, for its own forecasts. */
+  including(tables: Tables, tracked: readonly Tracked[]): Tables;
   assumptions(tables: Tables, commitments: readonly Commitment[]): Assumption[];
 }
 

@@ -2,6 +2,7 @@
 import type { Workbook } from 'exceljs';
 import { isOnTheWay } from '../../../solver-core/feeds/consignments.ts';
 import type { Digest, PlanDigest } from '../../../solver-core/feeds/digest.ts';
+import { sources } from '../../../solver-core/feeds/index.ts';
 import { requireCase } from '../../../solver-core/plans/judge.ts';
 import type { Planner } from '../../../solver-core/plans/planner.ts';
 import type { Enclosure, Words } from '../../../solver-core/plans/report.ts';
@@ -65,7 +66,8 @@ function enclosureOf({ title, digest }: BriefingOrder, words: Words): Enclosure 
 
 export function briefingWorkbook(planner: Planner, order: BriefingOrder, words: Words): Workbook {
   if (!planner.briefing) throw new Refusal(error('export:briefing.none'));
-  const { problem } = requireCase(planner, order.tables);
+  const tables = sources[planner.id]?.including(order.tables, order.digest?.underway ?? []) ?? order.tables;
+  const { problem } = requireCase(planner, tables);
   const workbook = newWorkbook(planner.id, order.title);
   const nextName = sheetNamer();
   for (const sheet of planner.briefing(problem, words, enclosureOf(order, words)))

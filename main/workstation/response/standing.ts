@@ -1,5 +1,5 @@
 // Where each fed scenario stands. It is worked out from the store, so no crash can leave it wrong.
-import type { Commitment } from '../../../solver-core/feeds/consignments.ts';
+import type { Commitment, Consignment } from '../../../solver-core/feeds/consignments.ts';
 import type { Planned } from '../../../solver-core/feeds/feed.ts';
 import { feedNamed } from '../../../solver-core/feeds/index.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
@@ -36,6 +36,9 @@ export function currentPlan(store: Store, scenarioId: number): CurrentPlan | und
   return { run, planId: firstShown(planner, store.runs.plansOf(run.id)).id };
 }
 
+/** An approved plan never changes, and unpacking every one of a long outbreak at each look would be slow. */
+const unpacked = new WeakMap<Store, Map<string, Consignment[]>>();
+
 /** What the approved plans of one scenario have set in motion, the oldest first. */
 export function commitmentsIn(store: Store, { scenarioId, feed, state }: Link): Commitment[] {
   const { consignments } = feedNamed(feed);
@@ -46,12 +49,18 @@ export function commitmentsIn(store: Store, { scenarioId, feed, state }: Link): 
     .filter((approval) => isStanding(approval) || (approval.carriedOut !== undefined && !isWithdrawn(approval)))
     .map((approval) => ({ approval, asOf: approval.carriedOut ?? today }))
     .reverse();
-  return inForce.flatMap(({ approval, asOf }, turn) =>
-    consignments(plannedOf(store, approval), asOf, inForce[turn + 1]?.asOf).map((consignment, position) => {
+  const known = unpacked.get(store) ?? new Map<string, Consignment[]>();
+  unpacked.set(store, known);
+  return inForce.flatMap(({ approval, asOf }, turn) => {
+    const replacedOn = inForce.at(turn + 1)?.asOf;
+    const key = [feed, approval.fingerprint, asOf, replacedOn].join();
+    const own = known.get(key) ?? consignments(plannedOf(store, approval), asOf, replacedOn);
+    known.set(key, own);
+    return own.map((consignment, position) => {
       const id = `${approval.number}/${position + 1}`;
       return { ...consignment, id, approval: approval.number, asOf, mark: state.marks[id] };
-    }),
-  );
+    });
+  });
 }
 
 export const commitmentsFrom = (store: Store, sourceId: number): Commitment[] =>

@@ -14,6 +14,8 @@ import { FindingList } from '../../kit/FindingList.tsx';
 import { Callout, Empty } from '../../kit/layout.tsx';
 import { useWords } from '../../kit/words.ts';
 import { ResponsePanel } from '../../response/ResponsePanel.tsx';
+import { useStanding } from '../../response/state.ts';
+import type { Standing } from '../../response/state.ts';
 import { commands } from '../../shell/commands.ts';
 import { goTo } from '../../state/desk.ts';
 import type { ScenarioProps } from '../../state/desk.ts';
@@ -30,6 +32,7 @@ import './outbreak.css';
 
 interface PageProps {
   readonly scenario: Scenario;
+  readonly standing: Standing;
   readonly problem: Problem;
   readonly warnings: readonly Finding[];
 }
@@ -90,7 +93,7 @@ function Page(page: PageProps): ReactElement {
         <PlaceRecord {...props} place={site.place} />
       ) : (
         <>
-          <ResponsePanel scenario={scenario} />
+          <ResponsePanel scenario={scenario} standing={page.standing} />
           <Hospitals {...props} />
           <Grounds {...props} past={past} />
         </>
@@ -101,8 +104,10 @@ function Page(page: PageProps): ReactElement {
 
 export function SituationPage({ scenario, planner }: ScenarioProps): ReactElement {
   const { t } = useWords();
-  const { ready, findings } = readingOf(planner, scenario.tables);
-  if (ready) return <Page scenario={scenario} problem={ready.problem as Problem} warnings={findings} />;
+  const standing = useStanding(scenario);
+  const { ready, findings } = readingOf(planner, standing.tables);
+  if (ready)
+    return <Page scenario={scenario} standing={standing} problem={ready.problem as Problem} warnings={findings} />;
   if (scenario.tables.Reports?.length)
     return (
       <Empty title={t('outbreak:page.fixData')}>

@@ -7,7 +7,7 @@ import { SETTINGS } from '../../tables/declare.ts';
 import { message } from '../../tables/findings.ts';
 import type { Assumption, Overrider, Source } from '../feed.ts';
 import { situationOf } from './situation.ts';
-import { problemOf, track } from './tracking.ts';
+import { problemOf, track, withDeliveries } from './tracking.ts';
 
 const setting = (Setting: string): Overrider => ({ table: SETTINGS, where: { Setting }, column: 'Value' });
 
@@ -20,6 +20,7 @@ export const outbreakSource: Source = {
   today: (tables) => dateOfDay(requireCase(outbreak, tables).problem.today),
   places: (tables) => (problemOf(tables)?.places ?? []).flatMap(({ name, role }) => (role === 'district' ? [] : name)),
   track,
+  including: withDeliveries,
   assumptions(tables, commitments): Assumption[] {
     if (!problemOf(tables)) return [];
     const { problem, outlook } = situationOf({ tables, commitments });
