@@ -1,5 +1,6 @@
 import { range, sum } from '../../solver-core/search/numbers.ts';
 import { Random } from '../../solver-core/search/random.ts';
+import { clockOfMinutes } from '../../solver-core/tables/calendar.ts';
 import { settingsRows } from '../../solver-core/tables/declare.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { numbered } from '../../solver-core/tables/names.ts';
@@ -41,5 +42,49 @@ export function knapsackCase(patients: number, vehicles: number, isCorrelated: b
     })),
     Vehicles: rooms.map((room, vehicle) => ({ Vehicle: numbered('Ambulance', vehicle), 'Minutes available': room })),
     Settings: settingsRows({ 'Slot minutes': Math.max(...rooms), 'Boarding minutes': 0, 'Handover minutes': 0 }),
+  };
+}
+
+/** A synthetic day of routes in a city 24 km wide: six hospitals, three bases, four severities and some deadlines. */
+export function routesCase(patients: number, vehicles: number, slotMinutes: number, seed = 1): Tables {
+  const random = new Random(seed);
+  const position = () => ({ Latitude: random.between(30.45, 30.67), Longitude: random.between(114.2, 114.45) });
+  const hospitals = range(6).map((at) => numbered('Hospital', at));
+  const bases = range(3).map((at) => numbered('Station', at));
+  const kinds = [
+    { Equipment: 'Negative pressure, Stretcher' },
+    { Equipment: 'Stretcher' },
+    { Equipment: 'Stretcher' },
+    { Seats: 10, 'Highest priority': 1 },
+  ];
+  return {
+    Places: [...hospitals, ...bases].map((Place) => ({ Place, ...position() })),
+    Levels: [
+      { Priority: 1000, Needs: 'Negative pressure' },
+      { Priority: 100, Needs: 'Stretcher' },
+      { Priority: 1, Group: 'Mild' },
+    ],
+    Patients: range(patients).map((at) => {
+      const Priority = random.chance(0.7) ? 1 : random.pick([10, 10, 10, 100, 100, 1000]);
+      const ready = 8 * 60 + random.below(0.6 * slotMinutes);
+      return {
+        Patient: numbered('Case', at, 4),
+        Priority,
+        ...position(),
+        To: hospitals[(Priority === 1 ? 0 : 3) + random.below(3)],
+        ...(random.chance(0.3) && { 'Fetch from': clockOfMinutes(ready), 'Arrive by': clockOfMinutes(ready + 180) }),
+      };
+    }),
+    Vehicles: range(vehicles).map((at) => ({
+      Vehicle: numbered('Vehicle', at),
+      Base: bases[at % 3],
+      ...kinds[at % 4],
+    })),
+    Settings: settingsRows({
+      'Slot minutes': slotMinutes,
+      'Slot start': '08:00',
+      'Cleaning minutes': 15,
+      'Longest ride': 90,
+    }),
   };
 }

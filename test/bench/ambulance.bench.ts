@@ -1,10 +1,11 @@
-// Both methods on the Cairo case and on synthetic ones.
+// Both methods on the Cairo case and on synthetic shuttles, then routes.
 import { ambulance } from '../../solver-core/planners/ambulance/index.ts';
 import type { Bound } from '../../solver-core/plans/bounds.ts';
 import type { Result } from '../../solver-core/plans/result.ts';
 import { sum } from '../../solver-core/search/numbers.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { cityCase, knapsackCase } from './ambulance-cases.ts';
+import { runRoutes } from './ambulance-routes.ts';
 import { compareMethods, editMilliseconds, effortOf, gapsOf, judgeBaseline } from './comparing.ts';
 import { readFlags } from './flags.ts';
 import { percent, printTable } from './harness.ts';
@@ -35,7 +36,8 @@ function meanDistance({ plans }: Result, bounds: Bound[]): string {
 }
 
 export async function run(args: string[]) {
-  const { seconds = 10, seed, wants } = readFlags(args);
+  const flags = readFlags(args);
+  const { seconds = 10, seed, wants } = flags;
   const fronts: Record<string, string | number>[] = [];
   const baselines: Record<string, string | number>[] = [];
   for (const [name, tablesOf] of Object.entries(CASES).filter(([name]) => wants(name))) {
@@ -65,4 +67,5 @@ export async function run(args: string[]) {
   }
   printTable(fronts);
   printTable(baselines);
+  await runRoutes(flags);
 }

@@ -3,17 +3,23 @@ import type { Words } from '../../../solver-core/plans/report.ts';
 import type { Look } from '../../kit/look.ts';
 import type { ChartSpec } from '../../kit/plotting.ts';
 import type { AmbulanceProps } from './props.ts';
-import { bandsOf, timeAxis, urgencyOf } from './scales.ts';
+import { bandsOf, coloursIn, timeAxis, urgencyOf } from './scales.ts';
+import { stacked } from './stacking.ts';
 
 const MOST_LABELS = 22;
+const BAR = 0.76;
 
 /** The timeline as a picture. It names no patient, since a picture travels further than a run sheet. */
 export function timelineChart({ problem, evaluation }: AmbulanceProps, { t }: Words, look: Look): ChartSpec {
   const { runs } = evaluation.details;
   const { span, ticks } = timeAxis(problem, runs);
   const bands = bandsOf(problem);
-  const colours = { high: look.heat[2][1], middle: look.heat[1][1], low: look.baseline };
-  const trips = runs.flatMap((run, lane) => run.trips.map((trip) => ({ ...trip, lane })));
+  const colours = { ...coloursIn(look), low: look.baseline };
+  const trips = runs.flatMap((run, lane) => {
+    const { lines, count } = stacked(run.trips);
+    const width = BAR / count;
+    return run.trips.map((trip, at) => ({ ...trip, width, y: lane - BAR / 2 + (lines[at] + 0.5) * width }));
+  });
   const labelled = [...runs.keys()].filter((lane) => lane % Math.ceil(runs.length / MOST_LABELS) === 0);
   return {
     data: bands.map(({ urgency, label }) => {
@@ -21,11 +27,11 @@ export function timelineChart({ problem, evaluation }: AmbulanceProps, { t }: Wo
       return {
         type: 'bar',
         orientation: 'h',
-        name: t('ambulance:timeline.priority', { priority: label }),
-        y: own.map(({ lane }) => lane),
+        name: label(t),
+        y: own.map(({ y }) => y),
         base: own.map(({ start }) => start),
         x: own.map(({ start, end }) => end - start),
-        width: 0.7,
+        width: own.map(({ width }) => width),
         marker: { color: colours[urgency], line: { color: look.surface, width: runs.length > 60 ? 0 : 1.5 } },
       };
     }),

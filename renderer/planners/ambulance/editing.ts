@@ -1,5 +1,7 @@
-import { useLayoutEffect, useRef, useState } from 'react';
+import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { DragEvent, HTMLAttributes, KeyboardEvent, RefObject } from 'react';
+import { RouteEditor, withPatientOn } from '../../../solver-core/planners/ambulance/dispatch/edits.ts';
+import { hasRoutes } from '../../../solver-core/planners/ambulance/problem.ts';
 import type { Patient } from '../../../solver-core/planners/ambulance/problem.ts';
 import type { TripRow } from '../../../solver-core/planners/ambulance/tables.ts';
 import { clamp } from '../../../solver-core/search/numbers.ts';
@@ -9,11 +11,15 @@ import type { AmbulanceProps } from './props.ts';
 export interface Editing {
   readonly board: RefObject<HTMLDivElement | null>;
   readonly waitingLane: number;
+  /** Only with routes. */
+  readonly routes: RouteEditor | undefined;
   readonly selected: Patient | undefined;
   readonly laneOf: (patient: Patient) => number;
   readonly isLocked: (patient: Patient) => boolean;
   readonly toggleLock: (patient: Patient) => void;
   readonly move: (patient: Patient, lane: number) => void;
+  /** Has the patient's trip made one turn sooner (−1) or later (1). */
+  readonly shift: (patient: Patient, step: number) => void;
   /** What makes an element a patient to pick, drag and steer by keyboard. */
   readonly handle: (patient: Patient) => HTMLAttributes<HTMLElement>;
   /** What makes an element a lane to drop a patient on. */
@@ -38,7 +44,11 @@ function neighbourOf(lanes: readonly (readonly Patient[])[], lane: number, patie
 const hasFocus = (): boolean => Boolean(document.activeElement?.matches('.ambulance-timeline .trip'));
 
 export function useEditing(view: AmbulanceProps): Editing {
-  const { problem, plan, evaluation } = view;
+  const { problem, plan, evaluation, locks } = view;
+  const routes = useMemo(
+    () => (hasRoutes(problem) ? new RouteEditor(problem, plan, locks) : undefined),
+    [problem, plan, locks],
+  );
   const { runs, waiting } = evaluation.details;
   const [selectedName, select] = useState<string>();
   const [target, setTarget] = useState<number>();
@@ -60,16 +70,21 @@ export function useEditing(view: AmbulanceProps): Editing {
   const tabStop = selected ?? lanes.flat()[0];
   const laneOf = (patient: Patient): number => places.get(patient) ?? waitingLane;
   const rowOf = ({ name }: Patient): Partial<TripRow> => trips.get(name) ?? { Patient: name };
-  const isLocked = (patient: Patient): boolean => view.isLocked('Trips', rowOf(patient));
+  const positionOf = ({ name }: Patient): number => problem.patientNamed.get(name) as number;
+  const isLocked = (patient: Patient): boolean =>
+    view.isLocked('Trips', rowOf(patient)) || Boolean(routes?.isUnderWay(positionOf(patient)));
   const toggleLock = (patient: Patient): void => view.toggleLock('Trips', rowOf(patient));
 
   const move = (patient: Patient, lane: number): void => {
     if (isLocked(patient) || lane === laneOf(patient)) return;
-    const others = plan.Trips.filter((trip) => trip.Patient !== patient.name);
-    const added = lane === waitingLane ? [] : [{ Vehicle: runs[lane].vehicle.name, Patient: patient.name }];
     hadFocus.current = hasFocus();
     select(patient.name);
-    view.edit({ Trips: [...others, ...added] });
+    view.edit(withPatientOn(problem, plan, locks, patient.name, lane === waitingLane ? undefined : lane));
+  };
+
+  const shift = (patient: Patient, step: number): void => {
+    const shifted = isLocked(patient) ? undefined : routes?.shifted(positionOf(patient), step);
+    if (shifted) view.edit(shifted);
   };
 
   const steer = (patient: Patient, event: KeyboardEvent): void => {
@@ -79,6 +94,7 @@ export function useEditing(view: AmbulanceProps): Editing {
     if (key === 'Delete' || key === 'Backspace') move(patient, waitingLane);
     else if (code === 'KeyL') toggleLock(patient);
     else if (!STEPS[key]) return;
+    else if (shiftKey && STEPS[key][0] !== 0) shift(patient, STEPS[key][0]);
     else if (shiftKey) move(patient, clamp(lane + STEPS[key][1], 0, waitingLane));
     else select(neighbourOf(lanes, lane, patient, key).name);
     event.preventDefault();
@@ -121,5 +137,5 @@ export function useEditing(view: AmbulanceProps): Editing {
       },
     };
   };
-  return { board, waitingLane, selected, laneOf, isLocked, toggleLock, move, handle, dropZone };
+  return { board, waitingLane, routes, shift, selected, laneOf, isLocked, toggleLock, move, handle, dropZone };
 }

@@ -4,6 +4,7 @@ import { sharedBit } from '../../../../solver-core/planners/ambulance/methods/pu
 import { ambulance } from '../../../../solver-core/planners/ambulance/index.ts';
 import { MOST_PLANS } from '../../../../solver-core/planners/ambulance/tables.ts';
 import { distancesOf } from '../../../../solver-core/plans/bounds.ts';
+import { firstShown } from '../../../../solver-core/plans/front.ts';
 import { anyPlanner } from '../../../../solver-core/plans/planner.ts';
 import { range } from '../../../../solver-core/search/numbers.ts';
 import { settingsRows, withSettings } from '../../../../solver-core/tables/declare.ts';
@@ -94,6 +95,52 @@ test('a front is called optimal only when every plan of it is shown', async () =
   expect([whole.plans.length, whole.status, whole.notes]).toEqual([MOST_PLANS, 'optimal', []]);
   expect([thinned.plans.length, thinned.status]).toEqual([MOST_PLANS, 'feasible']);
   expect(thinned.notes).toMatchObject([{ code: 'ambulance:note.thinned' }]);
+});
+
+test('among vehicles that are alike, the most urgent leave first across all of them', async () => {
+  const startsIn = async (slot: number, calls: number[][]) => {
+    const { plans } = await solved({
+      Patients: calls.map(([Priority, minutes], at) => ({
+        Patient: `P${at}`,
+        Priority,
+        'Travel minutes': minutes / 2,
+      })),
+      Vehicles: [{ Vehicle: 'A' }, { Vehicle: 'B' }],
+      Settings: settingsRows({ 'Slot minutes': slot, 'Boarding minutes': 0, 'Handover minutes': 0 }),
+    });
+    return calls.map((_, at) => plans[0].tables.Trips.find(({ Patient }) => Patient === `P${at}`)?.Start);
+  };
+  // Three critical calls would fill one vehicle exactly, and the three mild ones the other.
+  expect(
+    await startsIn(
+      90,
+      [9, 9, 9, 1, 1, 1].map((priority) => [priority, 30]),
+    ),
+  ).toEqual([0, 0, 30, 30, 60, 60]);
+  // The first vehicle free would take the 20 minutes and leave no room for the 80; only 10 + 80 and 30 + 20 + 40 fit.
+  const tight = await startsIn(90, [
+    [9, 10],
+    [9, 30],
+    [5, 20],
+    [1, 80],
+    [1, 40],
+  ]);
+  expect(tight).toEqual([0, 0, 30, 10, 50]);
+});
+
+test('the plan shown first leaves the fewest of the most urgent', async () => {
+  // In 110 minutes: the urgent patient's one long trip (5, 1), or the four short ones (4, 4).
+  const { plans } = await solved({
+    Patients: [50, 5, 5, 5, 5].map((travel, at) => ({
+      Patient: `P${at}`,
+      Priority: at ? 1 : 5,
+      'Travel minutes': travel,
+    })),
+    Vehicles: [{ Vehicle: 'V' }],
+    Settings: settingsRows({ 'Slot minutes': 110 }),
+  });
+  for (const order of [plans, plans.toReversed()])
+    expect(firstShown(anyPlanner(ambulance), order).objectives).toEqual({ priority: 5, patients: 1 });
 });
 
 test.each(['auto', 'dbgsk'])(

@@ -40,6 +40,10 @@ export interface Network {
   readonly allowed: Uint8Array;
 }
 
+/** Leaving someone waiting who was promised a ride costs twice as much as moving them. */
+export const priceOfLeaving = ({ promised, movePrice }: Network, patient: number): number =>
+  promised[patient] === NONE ? 0 : 2 * movePrice;
+
 const drivesOf = new WeakMap<Routing, Float64Array[]>();
 
 /** A fresh one each time, for locks to narrow. Only the drives are shared. */

@@ -1,5 +1,5 @@
 import { sumOf } from '../../../../../search/numbers.ts';
-import { isPickUp, NONE, patientOf } from '../../../routes/scheduling/network.ts';
+import { isPickUp, NONE, patientOf, priceOfLeaving } from '../../../routes/scheduling/network.ts';
 import { Route } from '../../../routes/scheduling/route.ts';
 import type { Situation } from '../../../routes/scheduling/situation.ts';
 
@@ -37,11 +37,9 @@ export class Draft {
     this.listWaiting();
   }
 
-  /** The routes' cost, and twice the price of a move for each promise that is not kept at all. */
   get cost(): number {
-    const { promised, movePrice } = this.situation.network;
-    const broken = movePrice > 0 ? sumOf(this.waiting, (patient) => Number(promised[patient] !== NONE)) : 0;
-    return sumOf(this.routes, ({ cost }) => cost) + 2 * movePrice * broken;
+    const { network } = this.situation;
+    return sumOf(this.routes, ({ cost }) => cost) + sumOf(this.waiting, (patient) => priceOfLeaving(network, patient));
   }
 
   /** A route to fill. Hand it to `replace` or to `release`. */

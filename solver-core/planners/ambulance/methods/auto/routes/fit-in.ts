@@ -1,6 +1,6 @@
 import type { StopRule } from '../../../../../search/stop.ts';
 import { Inserter } from '../../../routes/scheduling/insertion.ts';
-import { isPickUp, NONE, patientOf, pickUpOf } from '../../../routes/scheduling/network.ts';
+import { isPickUp, NONE, patientOf, pickUpOf, priceOfLeaving } from '../../../routes/scheduling/network.ts';
 import { worthOf } from '../../../routes/worth.ts';
 import type { Worth } from '../../../routes/worth.ts';
 import type { Draft } from './draft.ts';
@@ -58,9 +58,10 @@ export class Fitter {
 
   /** The cost added, if there is a place that the patient is worth. */
   private place(patient: number, routes = this.draft.routes): number | undefined {
+    const limit =
+      worthOf(this.worth, this.priorityOf(patient), 1) + priceOfLeaving(this.draft.situation.network, patient);
     const spare = this.draft.spare();
-    if (this.inserter.cheapest(routes, patient, worthOf(this.worth, this.priorityOf(patient), 1), spare))
-      return this.draft.replace(spare);
+    if (this.inserter.cheapest(routes, patient, limit, spare)) return this.draft.replace(spare);
     this.draft.release(spare);
     return undefined;
   }
@@ -77,7 +78,7 @@ export class Fitter {
     let [priority, count] = [this.priorityOf(patient), 1];
     for (const other of this.byUrgency(displaced)) {
       const added = this.place(other);
-      cost += added ?? 2 * draft.situation.network.movePrice;
+      cost += added ?? priceOfLeaving(draft.situation.network, other);
       if (added === undefined) [priority, count] = [priority - this.priorityOf(other), count - 1];
     }
     const lost = worthOf(this.worth, this.priorityOf(patient) - priority, 1 - count);

@@ -1,6 +1,6 @@
 import type { Random } from '../../../../../search/random.ts';
 import { Inserter } from '../../../routes/scheduling/insertion.ts';
-import { dropOffOf, NONE, pickUpOf } from '../../../routes/scheduling/network.ts';
+import { dropOffOf, NONE, pickUpOf, priceOfLeaving } from '../../../routes/scheduling/network.ts';
 import type { Situation } from '../../../routes/scheduling/situation.ts';
 import { worthOf } from '../../../routes/worth.ts';
 import type { Worth } from '../../../routes/worth.ts';
@@ -96,8 +96,7 @@ export class Rebuilder {
   }
 
   private priceOfLeaving(patient: number): number {
-    const { promised, movePrice } = this.situation.network;
-    return this.grievance[patient] + (promised[patient] === NONE ? 0 : 2 * movePrice);
+    return this.grievance[patient] + priceOfLeaving(this.situation.network, patient);
   }
 
   /** A few of those waiting: near the seed, and from anywhere. */
