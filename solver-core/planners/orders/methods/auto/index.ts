@@ -28,6 +28,8 @@ import { Sizing } from './sizing/sizing.ts';
 const RESTARTS = 3;
 /** Up to this many open orders, the whole model is worth a try. */
 const EXACT_CELLS = 110;
+/** The same where the depot's lots must be told apart. */
+const EXACT_DATED_CELLS = 45;
 const EXACT_NODES = 100;
 /** Where ordering is free the model is nearly a linear programme, and may be much larger. */
 const LINEAR_CELLS = 3000;
@@ -103,7 +105,11 @@ async function solveExactly(
       isBrief || seconds === Infinity ? { mip_max_nodes: EXACT_NODES } : {},
     );
   };
-  const solution = await solve(new FlowModel(brief, ledger, () => 'free'));
+  let solution = await solve(new FlowModel(brief, ledger, () => 'free'));
+  if (solution.status === 'optimal' && !incumbent.isSolvedBy(solution) && canExpire(brief.problem)) {
+    if (!guidance) incumbent.proveBy(solution);
+    solution = await solve(new FlowModel(brief, incumbent.ledger, () => 'free').useOldestFirst());
+  }
   if (!guidance) incumbent.proveBy(solution);
   const isSolved = incumbent.isSolvedBy(solution);
   if (isSolved && incumbent.ledger !== ledger && nudged(brief.problem) !== brief.problem)
@@ -196,7 +202,7 @@ export const auto: Method<Problem, Plan> = async (problem, context) => {
     await publishNews(incumbent, context);
   }
   const stop = workingTime(problem, context.stop);
-  const isSmall = lane.index === 0 && sum(brief.isOpen) <= EXACT_CELLS;
+  const isSmall = lane.index === 0 && sum(brief.isOpen) <= (sizing.purchasing ? EXACT_DATED_CELLS : EXACT_CELLS);
   const isSolved =
     isSmall && (await solveExactly(incumbent, context, serviceLevel === undefined ? stop : stop.share(0.3)));
   if (lane.index === lane.count - 1 && !incumbent.isProven) {

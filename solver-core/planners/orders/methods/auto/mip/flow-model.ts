@@ -103,6 +103,19 @@ export class FlowModel implements Network {
     return this;
   }
 
+  /** Makes the model exact where a centre could gain by letting its oldest stock expire. It is then much harder. */
+  useOldestFirst(): this {
+    const { lines, periods, incoming } = this.problem;
+    const mostIn = (line: number, cell: number): number =>
+      incoming[cell] +
+      (this.packs.has(cell) ? this.mostPacks(line, cell) * this.packAt(cell) : this.known.orders[cell]);
+    this.lots.useOldestFirst(
+      (cell) => [this.losses.get(cell) ?? []].flat().map((lost) => [lost, 1]),
+      (line) => lines[line].opening + sumOf(range(periods), (period) => mostIn(line, line * periods + period)),
+    );
+    return this;
+  }
+
   variable(value: number, options: VariableOptions): Variable {
     this.start.push(value);
     this.model.offset -= value * (options.cost ?? 0);

@@ -29,12 +29,14 @@ const scaled = (terms: readonly Term[], factor: number): Term[] =>
 
 /**
  * Splits a line's stock by its last period of use, with all that outlasts the plan as one. A centre may use its lots
- * in any order here, which can only lower the cost.
+ * in any order here, which can only lower the cost, unless `useOldestFirst` is called.
  */
 export class LotFlows {
   /** By cell. */
   readonly expired = new Map<number, Variable>();
   private readonly network: Network;
+  /** By the centres' cells: what is used of each last period, as units plus terms, and what is left of it. */
+  private readonly uses = new Map<number, (Flow & { readonly left: Variable })[]>();
   private readonly picks = new Map<number, Flow[]>();
   /** By product: the first period in which the depot can hold each last period. */
   private readonly firstHeld: readonly Map<number, number>[];
@@ -70,6 +72,7 @@ export class LotFlows {
         ...this.arriving(line, period),
         ...(site === DEPOT ? this.leaving(product, period) : []),
       ];
+      const uses = [];
       before = [];
       for (const [last, own] of groupBy(flows, (flow) => Math.min(flow.last, periods))) {
         const isExpiring = last === period;
@@ -80,9 +83,33 @@ export class LotFlows {
         else before.push({ last, units: 0, terms: [[left, 1]] });
         const terms = [[left, 1] as const, ...own.flatMap((flow) => scaled(flow.terms, -1))];
         model.between(terms, site === DEPOT ? unitsOf(own) : -Infinity, unitsOf(own));
+        uses.push({ last, left, units: unitsOf(own), terms: scaled(terms, -1) });
       }
+      if (site !== DEPOT) this.uses.set(cell, uses);
       model.equal([...before.flatMap(({ terms }) => terms), ...network.held(cell, -1)], 0);
     }
+  }
+
+  /** Adds that a centre with any of a lot left over has used nothing fresher, and has turned nobody away. */
+  useOldestFirst(lostAt: (cell: number) => Term[], mostHeld: (line: number) => number): void {
+    const { problem, model } = this.network;
+    for (const [cell, uses] of this.uses)
+      for (const { last, left } of uses) {
+        const demand = problem.demand[cell];
+        const fresher = uses.filter((use) => use.last > last);
+        const isLeft = this.network.variable(0, { upper: 1, integer: true });
+        model.atMost(
+          [
+            [left, 1],
+            [isLeft, -mostHeld(Math.floor(cell / problem.periods))],
+          ],
+          0,
+        );
+        model.atMost(
+          [...fresher.flatMap(({ terms }) => terms), ...lostAt(cell), [isLeft, demand]],
+          demand - unitsOf(fresher),
+        );
+      }
   }
 
   /** The lots of a solution, as wishes. */

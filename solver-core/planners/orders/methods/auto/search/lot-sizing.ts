@@ -1,4 +1,5 @@
 import { DEPOT, DUST, lastOfArrival } from '../../../problem.ts';
+import { requestsOf } from '../../../stock/requests.ts';
 import type { Schedule } from '../model/schedule.ts';
 
 export interface Replanning {
@@ -10,7 +11,7 @@ export interface Replanning {
   readonly before?: number;
   /** What a unit costs at the depot, by product and period of shipping. */
   readonly prices?: Float64Array;
-  /** Likewise: the last period of use for the freshest unit there. Without it, stock is taken to be new. */
+  /** Likewise: the latest demand that the depot's freshest units can meet. Without it, they are taken to be new. */
   readonly freshest?: Float64Array;
   /** By product: the share of the deliveries in which its order cost is expected to be paid. */
   readonly shares?: readonly number[];
@@ -135,11 +136,12 @@ export function replan(schedule: Schedule, task: Replanning): void {
   }
 }
 
-/** The last period of use for the freshest unit that the depot can ship in each period. */
-export function depotFreshness({ problem, sizing, pattern }: Schedule): Float64Array | undefined {
+/** The latest demand of a centre that the depot's freshest units can meet, by product and period of shipping. */
+export function depotFreshness({ problem, sizing, pattern }: Schedule, site: number): Float64Array | undefined {
   const { products, periods, sites } = problem;
   const { lead } = sites[DEPOT];
   if (!sizing.purchasing) return undefined;
+  const requests = requestsOf(problem);
   const freshest = new Float64Array(products.length * periods);
   sizing.purchasing.matchings.forEach(({ given }, product) => {
     let bought = -1;
@@ -147,7 +149,7 @@ export function depotFreshness({ problem, sizing, pattern }: Schedule): Float64A
       if (period >= lead && pattern[cell - lead]) bought = lastOfArrival(products[product], period);
       const isLeft = period === 0 || sizing.needs.given[cell - 1] > 0;
       const own = given.findLast(({ arrives }) => arrives === period || (isLeft && arrives < period));
-      freshest[cell] = Math.max(bought, own?.last ?? -1);
+      freshest[cell] = requests.reachOf(site * products.length + product, period, Math.max(bought, own?.last ?? -1));
     }
   });
   return freshest;

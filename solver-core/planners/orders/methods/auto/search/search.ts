@@ -19,6 +19,7 @@ const NEAR = 0.06;
 const STEPS_PER_SITE = 4;
 const STEPS_PER_ITERATION = 30;
 const SPLICE_POINTS = 26;
+const LONGEST_RHYTHM = 6;
 
 /**
  * Annealing over ordering periods, on two scales. A leap moves the depot's deliveries and lets every centre re-plan
@@ -115,11 +116,30 @@ export class Search {
     }
     this.current.copy(trial);
     this.best.copy(trial);
+    if (trial.sizing.purchasing) this.tryRhythms();
     for (let site = this.siteCount - 1; site >= DEPOT; site--)
       for (const product of products) {
         this.replanOne(site, product);
         this.judge(site, 0);
       }
+  }
+
+  /** Fresh stock needs the centres in step with the depot, so it tries buying at each interval with them following. */
+  private tryRhythms(): void {
+    const { trial, current, best, products } = this;
+    const { periods } = trial.problem;
+    for (let interval = 1; interval <= LONGEST_RHYTHM; interval++) {
+      for (const product of products)
+        for (let period = 0; period < periods; period++) trial.set(product, period, period % interval === 0);
+      trial.resize(DEPOT);
+      const freshness = range(this.siteCount - 1).map((centre) => depotFreshness(trial, centre + 1));
+      const prices = depotPrices(trial, 0);
+      freshness.forEach((freshest, centre) => replan(trial, { site: centre + 1, products, prices, freshest }));
+      trial.resizeAll();
+      if (trial.cost < best.cost) best.copy(trial);
+    }
+    trial.copy(best);
+    current.copy(best);
   }
 
   private leap(): void {
@@ -156,7 +176,7 @@ export class Search {
   private pricesFor(site: number): Pick<Replanning, 'prices' | 'freshest'> {
     this.trial.resize(DEPOT);
     if (site === DEPOT) return {};
-    return { prices: depotPrices(this.trial, 0.001 ** this.random.next()), freshest: depotFreshness(this.trial) };
+    return { prices: depotPrices(this.trial, 0.001 ** this.random.next()), freshest: depotFreshness(this.trial, site) };
   }
 
   private replanOne(site: number, product: number, priced = this.pricesFor(site)): void {

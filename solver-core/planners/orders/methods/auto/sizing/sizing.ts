@@ -2,6 +2,7 @@ import { range } from '../../../../../search/numbers.ts';
 import { DEPOT, DUST, emptyGrid, isRationed, packsUp } from '../../../problem.ts';
 import type { Grid } from '../../../problem.ts';
 import { withNudges } from '../model/replan-terms.ts';
+import { requestsOf } from '../../../stock/requests.ts';
 import { Purchasing } from './purchasing.ts';
 import type { Brief } from '../model/replan-terms.ts';
 import { Needs } from '../model/needs.ts';
@@ -32,9 +33,11 @@ export class Sizing {
 
   /** For each line, for how many periods a unit is worth holding. */
   private readonly reach: readonly number[];
-  private readonly held: Float64Array;
-  /** The last period of use for what is held, if it was new when it was shipped. */
+  /** For each order, the latest demand that it can meet if the depot sends new stock. */
+  private readonly lastServed: Grid;
+  /** The same for the latest order of each product. */
   private readonly goodThrough: Float64Array;
+  private readonly held: Float64Array;
   private readonly wanted: Float64Array;
   private readonly left: Float64Array;
   private readonly spare: Float64Array;
@@ -58,7 +61,14 @@ export class Sizing {
     this.reach = lines.map(({ site, product, unitCost, holdingCost }) => {
       if (site === DEPOT) return problem.periods;
       const worthwhile = 1 + Math.floor(Math.max(0, this.lossPrices[product] - unitCost) / (holdingCost || DUST));
-      return Math.min(problem.periods, worthwhile, Math.max(1, products[product].shelfLife - problem.sites[site].lead));
+      return Math.min(problem.periods, worthwhile);
+    });
+    this.lastServed = emptyGrid(problem).map((_, cell) => {
+      const [line, placed] = [Math.floor(cell / problem.periods), cell % problem.periods];
+      const last = placed + products[lines[line].product].shelfLife - 1;
+      return lines[line].site === DEPOT || last === Infinity
+        ? Infinity
+        : requestsOf(problem).reachOf(line, placed, last);
     });
     this.purchasing = products.some(({ isDated }) => isDated) || isRationed(problem) ? new Purchasing(this) : undefined;
   }
@@ -90,7 +100,7 @@ export class Sizing {
       for (product = 0; product < products.length; product++) {
         if (!pattern[(first + product) * periods + placed]) continue;
         if (wanted[product] < lines[first + product].minimum) wanted[product] = 0;
-        if (wanted[product] > 0) this.goodThrough[product] = placed + products[product].shelfLife - 1;
+        if (wanted[product] > 0) this.goodThrough[product] = this.lastServed[(first + product) * periods + placed];
         orders[(first + product) * periods + placed] = wanted[product];
         held[product] += wanted[product];
         cost += lines[first + product].orderCost + lines[first + product].unitCost * wanted[product];
@@ -145,7 +155,7 @@ export class Sizing {
     const { risk } = this;
     const cell = line * periods + placed;
     const from = placed + lead;
-    const last = Math.min(periods, from + this.reach[line]);
+    const last = Math.min(periods, from + this.reach[line], this.lastServed[cell] + 1);
     let needed = this.needs.need[cell + lead] - this.held[product];
     let to = from + 1;
     for (; to < last && !pattern[cell + to - from]; to++) needed += this.needs.need[line * periods + to];
