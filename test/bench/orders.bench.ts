@@ -53,7 +53,7 @@ async function compareUnderUncertainty(seconds: number) {
     'Simulated cost': `${money(indicators.simulatedCost)} ± ${money(indicators.simulatedCostMargin)}`,
     'Demand met': `${percent(indicators.service)} ± ${percent(indicators.serviceMargin)}`,
   });
-  const sample = orders.samples[0].tables('en');
+  const sample = orders.samples[1].tables('en');
   const guarded = await measure('orders', withSettings(sample, { 'Service level': 0.98 }), 'auto', seconds);
   const sampled = await measure('orders', sample, 'sm', seconds);
   const { futures, cost, bound } = sampled.result.extras.foresight as Foresight;

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
-import { sample } from '../../solver-core/planners/orders/sample.ts';
+import { paperDistrict } from '../../solver-core/planners/orders/samples/paper-district.ts';
 import { sheetsOf } from '../support/workbooks.ts';
 import { expect, test } from './app.ts';
 
@@ -10,7 +10,7 @@ const numberIn = (text: string) => Number(text.replace(/[,%]/g, ''));
 test('a district is imported and solved; the calendar that is read is the one approved and exported', async ({
   app,
 }) => {
-  const tables = Object.entries(sample()).filter(([, rows]) => rows.length > 0);
+  const tables = Object.entries(paperDistrict('en')).filter(([, rows]) => rows.length > 0);
   const pathOf = (table: string) => join(app.folder, `${table}.csv`);
   for (const [table, rows] of tables) writeFileSync(pathOf(table), Papa.unparse([...rows]));
   await app.import('orders', ...tables.map(([table]) => pathOf(table)));

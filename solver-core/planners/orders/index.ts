@@ -9,7 +9,7 @@ import { smInfo } from './methods/published/sm-info.ts';
 import type { Problem } from './problem.ts';
 import { read } from './read.ts';
 import { report } from './report.ts';
-import { sample } from './sample.ts';
+import { samples, starter } from './sample.ts';
 import { decisions, schema } from './tables.ts';
 
 const A_FIFTH_EITHER_WAY = [0.8, 0.9, 1, 1.1, 1.2];
@@ -48,7 +48,7 @@ export const orders: Planner<Problem, Details, typeof schema, typeof decisions> 
   },
   methods: { auto: autoInfo, dm: dmInfo, sm: smInfo },
   baselineLabel: { en: 'Today’s rule', zh: '现行做法' },
-  samples: [{ name: { en: 'District vaccines (synthetic)', zh: '区级疫苗订货（合成数据）' }, tables: sample }],
+  samples,
   sweeps: {
     service: {
       label: { en: 'Cost against service level', zh: '成本与服务水平' },
@@ -87,4 +87,5 @@ export const orders: Planner<Problem, Details, typeof schema, typeof decisions> 
   baseline,
   lockConflicts,
   report,
+  starter,
 };

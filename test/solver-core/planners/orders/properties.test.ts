@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { baseline } from '../../../../solver-core/planners/orders/baseline.ts';
 import { drawFutures } from '../../../../solver-core/planners/orders/demand/futures.ts';
 import { Relaxation } from '../../../../solver-core/planners/orders/methods/auto/bound/relaxation.ts';
-import { ascend } from '../../../../solver-core/planners/orders/methods/auto/bound/volume.ts';
+import { ascend, ascent } from '../../../../solver-core/planners/orders/methods/auto/bound/volume.ts';
 import { briefOf } from '../../../../solver-core/planners/orders/methods/auto/model/replan-terms.ts';
 import { settle } from '../../../../solver-core/planners/orders/methods/auto/sizing/depot-cuts.ts';
 import { Sizing } from '../../../../solver-core/planners/orders/methods/auto/sizing/sizing.ts';
@@ -34,7 +34,10 @@ test('on tiny cases with every rule, auto finds the least cost of all plans, and
       expect(bound).toBeLessThanOrEqual(least + 1e-6);
       // A ceiling well above the optimum lets a wrong bound show.
       const relaxation = new Relaxation(problem, ledgerOf(problem, emptyGrid(problem)));
-      const relaxed = ascend(relaxation, 1.5 * least + 5, new StopRule({ iterations: 300 }));
+      const relaxed = ascend(
+        ascent(relaxation, () => 1.5 * least + 5),
+        new StopRule({ iterations: 300 }),
+      );
       expect(relaxed).toBeLessThanOrEqual(least + 1e-6);
       shares.push(least > 0 ? relaxed / least : 1);
     }),

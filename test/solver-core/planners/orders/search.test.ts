@@ -8,7 +8,7 @@ import { Schedule } from '../../../../solver-core/planners/orders/methods/auto/m
 import { Search } from '../../../../solver-core/planners/orders/methods/auto/search/search.ts';
 import { settle } from '../../../../solver-core/planners/orders/methods/auto/sizing/depot-cuts.ts';
 import { Sizing } from '../../../../solver-core/planners/orders/methods/auto/sizing/sizing.ts';
-import { ascend } from '../../../../solver-core/planners/orders/methods/auto/bound/volume.ts';
+import { ascend, ascent } from '../../../../solver-core/planners/orders/methods/auto/bound/volume.ts';
 import { planOf } from '../../../../solver-core/planners/orders/stock/policy.ts';
 import { Random } from '../../../../solver-core/search/random.ts';
 import { StopRule } from '../../../../solver-core/search/stop.ts';
@@ -87,7 +87,10 @@ test('the bound lies below the best plan of a small case, and near it', () => {
       search.run(new StopRule({ iterations: 150 }));
       const known = ledgerOf(problem, settle(search.best.sizing, search.best.pattern));
       // A ceiling well above the plan lets a wrong bound show.
-      const bound = ascend(new Relaxation(problem, known), 1.2 * known.cost, new StopRule({ iterations: 600 }));
+      const bound = ascend(
+        ascent(new Relaxation(problem, known), () => 1.2 * known.cost),
+        new StopRule({ iterations: 600 }),
+      );
       expect(bound).toBeLessThanOrEqual(known.cost + 1e-6);
       shares.push(bound / known.cost);
     }),

@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
 import { drawFutures } from '../../../../solver-core/planners/orders/demand/futures.ts';
 import { policyOf } from '../../../../solver-core/planners/orders/stock/policy.ts';
-import { sample } from '../../../../solver-core/planners/orders/sample.ts';
+import { paperDistrict } from '../../../../solver-core/planners/orders/samples/paper-district.ts';
 import { simulate } from '../../../../solver-core/planners/orders/simulation/simulate.ts';
 import { Random } from '../../../../solver-core/search/random.ts';
 import { withSettings } from '../../../../solver-core/tables/declare.ts';
 import { codesOf, judged, problemOf, solved, tiny } from './cases.ts';
 
 test('on the sample, the plan for 0.98 meets it on 1,000 unseen futures, and the plan for expected demand does not', async () => {
-  const tables = withSettings(sample(), { 'Service level': 0.98 });
-  const [guarded, plain] = [await solved(tables, 200), await solved(sample(), 200)];
+  const tables = withSettings(paperDistrict('en'), { 'Service level': 0.98 });
+  const [guarded, plain] = [await solved(tables, 200), await solved(paperDistrict('en'), 200)];
   const problem = problemOf(tables);
   const unseen = drawFutures(problem, 1000, new Random(987_654));
   const [met, missed] = [guarded, plain].map(({ plan }) => simulate(problem, policyOf(problem, plan), unseen).service);

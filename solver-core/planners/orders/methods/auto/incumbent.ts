@@ -8,7 +8,7 @@ import type { Grid } from '../../problem.ts';
 import { earlierPicks, leastOrders, ledgerFor, scoreOf } from './model/replan-terms.ts';
 import type { Brief } from './model/replan-terms.ts';
 import { Relaxation } from './bound/relaxation.ts';
-import { ascend } from './bound/volume.ts';
+import { ascend, ascent } from './bound/volume.ts';
 
 /** The best orders so far that obey the rules, and the best proof of how low the cost can go. */
 export class Incumbent {
@@ -17,7 +17,8 @@ export class Incumbent {
   score: number;
   /** Holds for every plan, whatever is locked. */
   bound = -Infinity;
-  publishedScore = Infinity;
+  published = { score: Infinity, bound: -Infinity };
+  private ascent: Generator<number, number> | undefined;
 
   constructor(brief: Brief) {
     this.brief = brief;
@@ -71,7 +72,9 @@ export class Incumbent {
     if (bound > this.bound) this.bound = Math.max(0, bound);
   }
 
+  /** Raises the bound, from where the last call left off. */
   relax(stop: StopRule): void {
-    this.prove(ascend(new Relaxation(this.brief.problem, this.ledger), this.ledger.cost, stop));
+    this.ascent ??= ascent(new Relaxation(this.brief.problem, this.ledger), () => this.ledger.cost);
+    this.prove(ascend(this.ascent, stop));
   }
 }

@@ -3,7 +3,7 @@ import { baseline } from '../../baseline.ts';
 import { policyOf } from '../../stock/policy.ts';
 import type { Problem } from '../../problem.ts';
 import type { Plan } from '../../tables.ts';
-import { outcomeOf, workingTime } from '../auto/index.ts';
+import { outcomeOf, workingTime } from '../auto/progress.ts';
 import { briefOf } from '../auto/model/replan-terms.ts';
 import { FlowModel } from '../auto/mip/flow-model.ts';
 import { Incumbent } from '../auto/incumbent.ts';

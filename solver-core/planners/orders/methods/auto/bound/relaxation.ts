@@ -4,7 +4,7 @@ import type { Ledger } from '../../../stock/ledger.ts';
 import { DEPOT, emptyGrid, mostOrdered } from '../../../problem.ts';
 import type { Problem } from '../../../problem.ts';
 import { cheapestDeliveries } from './delivery-path.ts';
-import { ownStockCost, parcelsOf, stocksOf } from './uncovered-demand.ts';
+import { ownStockCost, parcelsOf, stocksOf, swappableOf } from './uncovered-demand.ts';
 import type { DepotStock, Parcel } from './uncovered-demand.ts';
 import type { Dual } from './volume.ts';
 
@@ -28,8 +28,11 @@ export class Relaxation implements Dual {
   private readonly constant: number;
   /** By product and period of arrival: the most that can be bought. */
   private readonly rations: Float64Array;
-  /** Where each kind of price begins. Storage, and the size of a delivery (its lot), are per site and period, losses per site. */
-  private readonly at: Readonly<Record<'storage' | 'lot' | 'loss' | 'ration' | 'stock' | 'tolls', number>>;
+  private readonly swappable: Float64Array;
+  /** Where each kind of price begins. Swaps are per order and, in all, per line. Storage, and the size of a delivery (its lot), are per site and period, losses per site. */
+  private readonly at: Readonly<
+    Record<'storage' | 'lot' | 'loss' | 'ration' | 'swap' | 'swaps' | 'stock' | 'tolls', number>
+  >;
   private readonly firstToll: Int32Array;
   private readonly room: Float64Array;
   /** Per site and period: the volume of need, counted once a purchase can reach it. */
@@ -38,7 +41,7 @@ export class Relaxation implements Dual {
   private readonly isPlaced: Uint8Array;
   private readonly rents: Float64Array;
   /** The cheapest way found for the parcel in hand; it is lost while `shipped` is −1. */
-  private readonly way = { cost: 0, shipped: -1, bought: -1, stock: -1 };
+  private readonly way = { cost: 0, shipped: -1, bought: -1, stock: -1, isSwap: false };
 
   constructor(problem: Problem, known: Ledger) {
     const { sites, products, periods } = problem;
@@ -54,8 +57,20 @@ export class Relaxation implements Dual {
     const window = Math.max(1, Math.min(periods, Math.floor(MOST_PRICES / 2 / (this.parcels.length || 1))));
     const slots = sites.length * periods;
     const ration = 2 * slots + sites.length;
-    const stock = ration + products.length * periods;
-    this.at = { storage: 0, lot: slots, loss: 2 * slots, ration, stock, tolls: stock + this.stocks.length };
+    this.swappable = swappableOf(problem, this.parcels);
+    const swap = ration + products.length * periods;
+    const swaps = swap + this.swappable.length;
+    const stock = swaps + problem.lines.length;
+    this.at = {
+      storage: 0,
+      lot: slots,
+      loss: 2 * slots,
+      ration,
+      swap,
+      swaps,
+      stock,
+      tolls: stock + this.stocks.length,
+    };
     this.firstToll = new Int32Array(this.parcels.length + 1).fill(this.at.tolls);
     this.parcels.forEach(
       ({ first, last }, at) => (this.firstToll[at + 1] = this.firstToll[at] + 2 * Math.min(window, last + 1 - first)),
@@ -111,6 +126,11 @@ export class Relaxation implements Dual {
       );
       if (isServed && late.length > 0) this.start[at.loss + site] = cheapest / 2;
     });
+    this.swappable.forEach((most, cell) => {
+      if (most === 0) return;
+      weights[at.swap + cell] = 1 / (meanUnits * Math.max(meanUnits, most));
+      if (cell % periods === 0) weights[at.swaps + cell / periods] = weights[at.swap + cell];
+    });
     this.rations.forEach((most, cell) => {
       if (most > 0 && most < Infinity) weights[at.ration + cell] = 1 / (meanUnits * Math.max(meanUnits, most));
     });
@@ -159,6 +179,10 @@ export class Relaxation implements Dual {
       slope[at.stock + stock] = -quantity;
       value -= prices[at.stock + stock] * quantity;
     });
+    for (let line = 0; line < this.problem.lines.length; line++) {
+      slope[at.swaps + line] = -this.swappable[line * periods];
+      value -= prices[at.swaps + line] * this.swappable[line * periods];
+    }
     this.collectTolls(prices);
     for (let site = 0; site < sites.length; site++) value += this.placeOrders(site, prices, slope);
     for (let parcel = 0; parcel < this.parcels.length; parcel++) value += this.route(parcel, prices, slope);
@@ -185,11 +209,11 @@ export class Relaxation implements Dual {
     const { lead, shipmentCost } = sites[site];
     const own = range(products.length).map((product) => site * products.length + product);
     const shift = site === DEPOT ? 0 : lead;
-    const isRationed = (line: number, arrival: number): boolean =>
-      site === DEPOT && this.rations[line * periods + arrival] < Infinity;
+    // Besides tolls, an order earns the price of its limit: the supplier's at the depot, and that on swaps at a centre.
+    const [limits, limitPrices] = site === DEPOT ? [this.rations, at.ration] : [this.swappable, at.swap];
     const takings = (line: number, arrival: number): number => {
       const cell = line * periods + arrival - shift;
-      return tolls[cell] + (isRationed(line, arrival) ? prices[at.ration + cell] * this.rations[cell] : 0);
+      return tolls[cell] + (limits[cell] < Infinity ? prices[limitPrices + cell] * limits[cell] : 0);
     };
     const costs = range(periods).map((arrival) => {
       if (arrival < lead) return Infinity;
@@ -211,7 +235,7 @@ export class Relaxation implements Dual {
       for (const line of own) {
         const cell = line * periods + arrival - shift;
         isPlaced[cell] = Number(takings(line, arrival) > lines[line].orderCost);
-        if (isPlaced[cell] && isRationed(line, arrival)) slope[at.ration + cell] = -this.rations[cell];
+        if (isPlaced[cell] && limits[cell] < Infinity) slope[limitPrices + cell] = -limits[cell];
       }
     }
     return path.cost;
@@ -221,7 +245,7 @@ export class Relaxation implements Dual {
   private route(parcel: number, prices: Float64Array, slope: Float64Array): number {
     const { problem, at, isPlaced, firstToll, way } = this;
     const { periods, sites } = problem;
-    const { line, site, product, last, needed, swapsUntil, volume, loss } = this.parcels[parcel];
+    const { line, site, product, last, swapsUntil, volume, loss } = this.parcels[parcel];
     for (let toll = firstToll[parcel], period = last; toll < firstToll[parcel + 1]; toll += 2, period--) {
       slope[toll] = -isPlaced[line * periods + period];
       slope[toll + 1] = -isPlaced[product * periods + period];
@@ -229,15 +253,15 @@ export class Relaxation implements Dual {
     const isReachable = last >= sites[DEPOT].lead;
     way.cost = loss - (isReachable ? prices[at.loss + site] * volume : 0);
     way.shipped = -1;
-    this.explore(parcel, prices, needed, last);
-    if (swapsUntil >= 0) this.explore(parcel, prices, sites[site].lead, swapsUntil);
+    this.explore(parcel, prices, last, false);
+    for (let period = 0; period <= swapsUntil; period++) this.explore(parcel, prices, period, true);
     if (way.shipped >= 0) this.record(parcel, slope);
     else if (isReachable) slope[at.loss + site] -= volume;
     return way.cost;
   }
 
-  /** Tries each shipping period up to `until`, with the cheapest source so far that is good through a period. */
-  private explore(parcel: number, prices: Float64Array, goodThrough: number, until: number): void {
+  /** Tries each shipping period up to `until`, with the cheapest source so far that lasts; a swap tries only that one. */
+  private explore(parcel: number, prices: Float64Array, until: number, isSwap: boolean): void {
     const { problem, at, rents, stocks, rations, way } = this;
     const { sites, lines, periods } = problem;
     const { line, site, product, first, last, needed, units, volume } = this.parcels[parcel];
@@ -245,6 +269,8 @@ export class Relaxation implements Dual {
     const depot = lines[product];
     const { lead } = sites[site];
     const centreRents = site * (periods + 1) + lead;
+    const goodThrough = isSwap ? until + lead : needed;
+    const surcharge = isSwap ? units * (prices[at.swap + line * periods + until] + prices[at.swaps + line]) : 0;
     const firstFresh = goodThrough + 1 - problem.products[product].shelfLife;
     const own = this.stocksOfProduct[product];
     const tollOfFirst = this.firstToll[parcel] + 2 * last;
@@ -284,8 +310,9 @@ export class Relaxation implements Dual {
         units * (centre.unitCost + centre.holdingCost * (needed - lead - period)) +
         volume * rent +
         (isTolled ? prices[toll] : 0);
-      if (cost < way.cost) {
-        way.cost = cost;
+      if (cost + surcharge < way.cost && (!isSwap || period === until)) {
+        way.cost = cost + surcharge;
+        way.isSwap = isSwap;
         way.shipped = period;
         way.bought = sourcePeriod;
         way.stock = sourceStock;
@@ -296,8 +323,8 @@ export class Relaxation implements Dual {
 
   private record(parcel: number, slope: Float64Array): void {
     const { at, problem, firstToll } = this;
-    const { shipped, bought, stock } = this.way;
-    const { site, product, last, units, volume } = this.parcels[parcel];
+    const { shipped, bought, stock, isSwap } = this.way;
+    const { line, site, product, last, units, volume } = this.parcels[parcel];
     const arrivals = site * problem.periods + problem.sites[site].lead;
     const [centreToll, depotToll] = [
       firstToll[parcel] + 2 * (last - shipped),
@@ -307,6 +334,10 @@ export class Relaxation implements Dual {
     slope[at.lot + arrivals + shipped] += volume;
     for (let period = shipped; period <= last; period++) slope[at.storage + arrivals + period] += volume;
     for (let period = bought; period <= shipped; period++) slope[at.storage + period] += volume;
+    if (isSwap) {
+      slope[at.swap + line * problem.periods + shipped] += units;
+      slope[at.swaps + line] += units;
+    }
     if (stock >= 0) {
       slope[at.stock + stock] += units;
       return;

@@ -1,6 +1,6 @@
 import { range, sum, sumOf } from '../../../../../search/numbers.ts';
-import { canOrder, centreLines, CLOSING_SHARE, DEPOT, DUST, rowOf } from '../../../problem.ts';
-import type { Problem } from '../../../problem.ts';
+import { canOrder, centreLines, CLOSING_SHARE, DEPOT, DUST, emptyGrid, rowOf } from '../../../problem.ts';
+import type { Grid, Problem } from '../../../problem.ts';
 import type { Ledger } from '../../../stock/ledger.ts';
 import { sourcesOf } from '../../../stock/picks.ts';
 import { Shelf } from '../../../stock/shelf.ts';
@@ -16,7 +16,7 @@ export interface Parcel {
   /** The period through which its units must be good. */
   readonly needed: number;
   /**
-   * A shipment up to this period, or −1, may be of any age: the centre can use it in place of its own stock, which
+   * A shipment up to this period, or −1, need only be good on arrival: the centre can use it in place of its own stock, which
    * then lasts until the parcel is due.
    */
   readonly swapsUntil: number;
@@ -64,6 +64,26 @@ export function parcelsOf(problem: Problem, idle: Ledger, stocks: readonly Depot
       return [{ line, site, product, first, last, needed, swapsUntil, units, volume: units * volume, loss }];
     });
   });
+}
+
+/** By the cell of an order: the most of it that can stand in for own stock, which must outlast the first parcel. */
+export function swappableOf(problem: Problem, parcels: readonly Parcel[]): Grid {
+  const { lines, sites, periods, demand, incoming } = problem;
+  const swappable = emptyGrid(problem);
+  const firstNeeded = new Map(
+    parcels.flatMap(({ line, needed, swapsUntil }) => (swapsUntil >= 0 ? [[line, needed] as const] : [])).reverse(),
+  );
+  for (const [line, needed] of firstNeeded) {
+    const shelf = new Shelf().open(lines[line]);
+    for (let period = 0, cell = line * periods; period < periods; period++, cell++) {
+      shelf.add(Infinity, incoming[cell]);
+      shelf.take(demand[cell], period, Infinity, (last, units) => {
+        for (let placed = period - sites[lines[line].site].lead; placed >= 0 && last >= needed; placed--)
+          swappable[line * periods + placed] += units;
+      });
+    }
+  }
+  return swappable;
 }
 
 /** What the centres' own stock costs to hold and to throw out, with the depot's that is already out of date. */

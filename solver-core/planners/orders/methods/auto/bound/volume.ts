@@ -17,8 +17,11 @@ const PASSES = [
 ];
 const SMALLEST_STEP = 1e-4;
 
-/** Barahona and Anbil's volume algorithm: ascends along an average of recent slopes, towards a known ceiling. */
-export function ascend(dual: Dual, ceiling: number, stop: StopRule): number {
+/**
+ * Barahona and Anbil's volume algorithm: ascends along an average of recent slopes, towards a known ceiling. It yields
+ * the best value before each step, so that it can be left and taken up again.
+ */
+export function* ascent(dual: Dual, ceilingNow: () => number): Generator<number, number> {
   const { weights } = dual;
   let best = dual.start.slice();
   let trial = best.slice();
@@ -26,14 +29,15 @@ export function ascend(dual: Dual, ceiling: number, stop: StopRule): number {
   let value = dual.valueAt(best, slope);
   const direction = slope.slice();
   for (const { patience, blend, firstStep } of PASSES)
-    for (let step = firstStep, failures = 0; step > SMALLEST_STEP && value < ceiling && stop.another();) {
+    for (let step = firstStep, failures = 0; step > SMALLEST_STEP && value < ceilingNow();) {
+      yield value;
       let norm = 0;
       for (let at = 0; at < best.length; at++) {
         const along = (direction[at] += blend * (slope[at] - direction[at]));
         if (along > 0 || best[at] > 0) norm += weights[at] * along * along;
       }
       if (norm === 0) break;
-      const length = (step * (1.01 * ceiling - value)) / norm;
+      const length = (step * (1.01 * ceilingNow() - value)) / norm;
       for (let at = 0; at < best.length; at++) {
         const price = best[at] + length * weights[at] * direction[at];
         trial[at] = price > 0 ? price : 0;
@@ -46,4 +50,11 @@ export function ascend(dual: Dual, ceiling: number, stop: StopRule): number {
       } else if (++failures % patience === 0) step *= 0.66;
     }
   return value;
+}
+
+/** Follows an ascent until it ends or the effort does. Once it has ended, it has no more values to give. */
+export function ascend(steps: Generator<number, number>, stop: StopRule): number {
+  let step = steps.next();
+  while (!step.done && stop.another()) step = steps.next();
+  return step.value ?? -Infinity;
 }

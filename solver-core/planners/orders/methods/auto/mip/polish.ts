@@ -6,12 +6,17 @@ import type { StopRule } from '../../../../../search/stop.ts';
 import { DEPOT } from '../../../problem.ts';
 import { ledgerOf } from '../../../stock/ledger.ts';
 import { withNudges } from '../model/replan-terms.ts';
+import { publishNews, spend } from '../progress.ts';
+import type { Context } from '../progress.ts';
 import { FlowModel } from './flow-model.ts';
 import type { Freedom } from './flow-model.ts';
 import type { Incumbent } from '../incumbent.ts';
 
 /** How many ordering decisions a window sets free. */
 const WINDOW_CELLS = 30;
+/** What a call to HiGHS counts as, where effort is counted in iterations. */
+const WINDOW_ITERATIONS = 400;
+const LEAST_WINDOW_SECONDS = 0.3;
 const MARGIN = 4;
 const WINDOW_NODES = 10;
 const WINDOW_SECONDS = 0.5;
@@ -72,8 +77,21 @@ function randomWindow({ brief: { problem } }: Incumbent, random: Random): (cell:
 }
 
 /** One step of fix-and-optimise. */
-export async function solveWindow(incumbent: Incumbent, random: Random, stop: StopRule): Promise<void> {
+async function solveWindow(incumbent: Incumbent, random: Random, stop: StopRule): Promise<void> {
   const flow = nudgedModel(incumbent, randomWindow(incumbent, random)).strengthen();
   const seconds = stop.secondsLeft() === Infinity ? Infinity : Math.min(WINDOW_SECONDS, stop.secondsLeft() / 2);
   await improve(incumbent, flow, seconds, { ...QUICK, mip_max_nodes: WINDOW_NODES });
+}
+
+/** Resizes all orders, then solves windows while there is time. */
+export async function polish(incumbent: Incumbent, context: Context, stop: StopRule): Promise<void> {
+  let longest = 0;
+  // HiGHS looks at the clock seldom, so a call is begun only if the slowest so far would fit.
+  const hasTime = (): boolean => stop.secondsLeft() > LEAST_WINDOW_SECONDS + longest;
+  for (let done = 0; !incumbent.isProven && hasTime() && spend(stop, WINDOW_ITERATIONS); done++) {
+    await publishNews(incumbent, context);
+    const started = stop.elapsed();
+    await (done === 0 ? resizeOrders(incumbent, stop) : solveWindow(incumbent, context.random, stop));
+    longest = Math.max(longest, stop.elapsed() - started);
+  }
 }
