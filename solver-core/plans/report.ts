@@ -55,6 +55,8 @@ export interface ReportSheet {
   readonly subtitle?: string;
   /** Whose sheet this is. It goes into that recipient's own workbook, so it holds only their rows. */
   readonly recipient?: string;
+  /** Goes to its recipient alone, and is left out of the whole plan's workbook. */
+  readonly isPersonal?: true;
   readonly landscape?: true;
   /** Shrunk to one page if it runs over. */
   readonly isOnePage?: true;

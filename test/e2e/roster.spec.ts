@@ -8,7 +8,7 @@ const dayCell = (app: App, physician: string, day: number) =>
   app.page.getByRole('grid', { name: 'Roster' }).getByRole('row', { name: physician }).locator(`[data-day="${day}"]`);
 
 test('a ward is imported and solved, its roster read, approved and exported', async ({ app }) => {
-  await app.import('roster', await app.workbook('roster', 'March', roster.samples[0].tables('en')));
+  await app.import('roster', await app.workbook('roster', 'March', roster.samples[1].tables('en')));
   await app.solve();
   await expect(app.figure('untreated')).toHaveText('0');
   await expect(app.page.getByRole('grid', { name: 'Roster' }).locator('tbody tr')).toHaveCount(24);

@@ -90,7 +90,7 @@ function wholePlan(planner: Planner, dossier: Dossier, words: Words): Promise<Wo
   const add = (sheet: ReportSheet): Worksheet =>
     addReportSheet(workbook, nextName(sheet.name), sheet, words, options.banner);
   addChart(workbook, add(summary()), dossier.chartBase64);
-  sheets.forEach(add);
+  sheets.filter(({ isPersonal }) => !isPersonal).forEach(add);
   for (const [name, table] of Object.entries(planner.decisions))
     addTableSheet(workbook, name, table, dossier.plan[name] ?? [], options);
   addInputSheets(workbook, planner.schema, dossier.inputs, options);

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { weekdayNumber, weekdayOf } from '../../../solver-core/planners/roster/sheets/wall.ts';
+import { weekdayNumber, weekdayOf } from '../../../solver-core/planners/roster/schedule/weekdays.ts';
 import { dayIn, useWords } from '../../kit/words.ts';
 
 interface DayHeadersProps {
@@ -8,8 +8,9 @@ interface DayHeadersProps {
   readonly last?: string;
 }
 
-/** Marks Mondays, so that a rule can be drawn between weeks. */
-export const weekClass = (date: string): string => (weekdayNumber(date) === 1 ? 'monday' : '');
+/** Marks weekends, and Mondays so that a rule can be drawn between weeks. */
+export const weekClass = (date: string): string =>
+  ['weekend', 'monday', '', '', '', '', 'weekend'][weekdayNumber(date)];
 
 /** The head of a table with a column for each day. */
 export function DayHeaders({ dates, corner, last }: DayHeadersProps): ReactElement {

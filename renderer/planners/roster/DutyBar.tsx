@@ -12,10 +12,12 @@ import type { DutyEditor } from './editor.ts';
 interface DutyBarProps {
   readonly view: RosterProps;
   readonly editor: DutyEditor;
+  /** The rules that the selected day breaks. */
+  readonly faults: readonly string[];
 }
 
 /** The shifts of the selected day, to add, remove and lock. It is also the key to the colours. */
-export function DutyBar({ view, editor }: DutyBarProps): ReactElement {
+export function DutyBar({ view, editor, faults }: DutyBarProps): ReactElement {
   const words = useWords();
   const { t } = words;
   const { problem, evaluation, isLocked } = view;
@@ -44,10 +46,12 @@ export function DutyBar({ view, editor }: DutyBarProps): ReactElement {
           );
         })}
       </div>
-      <Button icon={editor.isLocked ? LockOpen : Lock} disabled={!editor.hasDuties} onClick={editor.toggleLock}>
+      <Button icon={editor.isLocked ? LockOpen : Lock} onClick={editor.toggleLock}>
         {t(editor.isLocked ? 'roster:edit.unlock' : 'roster:edit.lock')}
       </Button>
-      <small className="grow roster-keys">{t('roster:edit.keys', { last: Math.min(9, problem.shifts.length) })}</small>
+      <small className={`grow roster-keys ${faults.length > 0 ? 'roster-fault' : ''}`} role="status">
+        {faults.join(' ') || t('roster:edit.keys', { last: Math.min(9, problem.shifts.length) })}
+      </small>
     </Toolbar>
   );
 }

@@ -1,17 +1,17 @@
 import { useMemo, useRef, useState } from 'react';
-import type { FocusEvent, KeyboardEvent, ReactElement } from 'react';
-import { lockTest } from '../../../solver-core/planners/roster/locks.ts';
-import type { Problem } from '../../../solver-core/planners/roster/problem.ts';
-import { dayOfSlot, slotOf } from '../../../solver-core/planners/roster/schedule/schedule.ts';
-import type { Duty } from '../../../solver-core/planners/roster/tables.ts';
-import { inTeamOrder } from '../../../solver-core/planners/roster/sheets/wall.ts';
-import { clamp, groupBy, sum } from '../../../solver-core/search/numbers.ts';
-import { Empty } from '../../kit/layout.tsx';
+import type { ClipboardEvent, FocusEvent, KeyboardEvent, ReactElement } from 'react';
+import { entriesIn } from '../../../solver-core/planners/roster/schedule/paste.ts';
+import { gapRowsOf, groupOf, inTeamOrder } from '../../../solver-core/planners/roster/sheets/wall.ts';
+import { clamp, sum } from '../../../solver-core/search/numbers.ts';
+import type { Message } from '../../../solver-core/tables/findings.ts';
+import { parseBlock } from '../../grid/clipboard.ts';
+import { Callout, Empty } from '../../kit/layout.tsx';
 import { useWords } from '../../kit/words.ts';
 import { DayHeaders, weekClass } from './DayHeaders.tsx';
 import { DutyBar } from './DutyBar.tsx';
-import { editorOf } from './editor.ts';
+import { editorOf, enter } from './editor.ts';
 import type { GridCell } from './editor.ts';
+import { marksOf, WHOLE_ROSTER } from './marks.ts';
 import type { RosterProps } from './props.ts';
 import { RosterRow } from './RosterRow.tsx';
 
@@ -26,60 +26,26 @@ const STEPS: Readonly<Record<string, readonly [rows: number, days: number]>> = {
   End: [0, Infinity],
 };
 
-function byPhysician(
-  problem: Problem,
-  duties: readonly Duty[],
-  mark: (slot: number) => number,
-): Map<string, Set<number>> {
-  const marksOf = (own: Duty[]): number[] => own.flatMap((duty) => slotOf(problem, duty) ?? []).map(mark);
-  return new Map([...groupBy(duties, (duty) => duty.Physician)].map(([name, own]) => [name, new Set(marksOf(own))]));
-}
-
-function GapRow({
-  problem,
-  label,
-  counts,
-}: {
-  readonly problem: Problem;
-  readonly label: string;
-  readonly counts: readonly number[];
-}): ReactElement {
-  return (
-    <tr>
-      <th scope="row">{label}</th>
-      {counts.map((count, day) => (
-        <td key={day} className={`${weekClass(problem.dates[day])} ${count > 0 ? 'short' : ''}`}>
-          {count || ''}
-        </td>
-      ))}
-      <td className="sum">{sum(counts)}</td>
-    </tr>
-  );
-}
-
-/** Physicians down and days across, as on the wall. The selected day is edited from the bar or by key. */
+/** People down and days across, as on the wall. The selected day is edited from the bar, by key, or by pasting. */
 export function RosterGrid(view: RosterProps): ReactElement {
   const { problem, plan, evaluation, locks } = view;
-  const { details, findings } = evaluation;
-  const { t } = useWords();
+  const { details } = evaluation;
+  const words = useWords();
+  const { t } = words;
   const body = useRef<HTMLTableSectionElement>(null);
   const [chosen, setChosen] = useState<GridCell>();
+  const [refusal, setRefusal] = useState<Message>();
   const order = useMemo(() => inTeamOrder(problem), [problem]);
-  const locked = useMemo(
-    () => byPhysician(problem, plan.Duties.filter(lockTest(locks, 'Duties')), (slot) => slot),
-    [problem, plan, locks],
+  const marks = useMemo(
+    () => marksOf({ problem, plan, evaluation, locks }, words),
+    [problem, plan, evaluation, locks, words],
   );
-  const broken = useMemo(() => {
-    const rows = findings.flatMap(({ table, row }) =>
-      row !== undefined && (table === 'Duties' || table === 'Visits') ? (plan[table][row] ?? []) : [],
-    );
-    return byPhysician(problem, rows, (slot) => dayOfSlot(problem, slot));
-  }, [problem, plan, findings]);
   if (order.length === 0) return <Empty title={t('roster:grid.nobody')} />;
 
   const isOnGrid = chosen && chosen.physician < order.length && chosen.day < problem.dates.length;
   const editor = editorOf(view, isOnGrid ? chosen : { physician: order[0], day: 0 });
   const select = ({ target }: FocusEvent<HTMLElement>): void => {
+    setRefusal(undefined);
     const physician = target.parentElement?.dataset.physician;
     if (target.dataset.day && physician) setChosen({ physician: Number(physician), day: Number(target.dataset.day) });
   };
@@ -97,35 +63,48 @@ export function RosterGrid(view: RosterProps): ReactElement {
     else return;
     event.preventDefault();
   };
-  const perDay = problem.shifts.length;
-  const missing = problem.dates.map((_, day) => sum(details.missing.subarray(day * perDay, (day + 1) * perDay)));
-  const unseen = details.unseen.map((patients) => patients.length);
+  const paste = (event: ClipboardEvent): void => {
+    const block = parseBlock(event.clipboardData.getData('text/plain'));
+    const entries = entriesIn(problem, block, order.slice(order.indexOf(editor.physician)), editor.day);
+    setRefusal(Array.isArray(entries) ? undefined : entries);
+    if (Array.isArray(entries)) enter(view, entries);
+    event.preventDefault();
+  };
+  const groupAt = (row: number): string | undefined => groupOf(problem.physicians[order[row]]);
+  const { faults } = marks[editor.physician];
   return (
     <>
-      <DutyBar view={view} editor={editor} />
+      <DutyBar view={view} editor={editor} faults={faults.get(editor.day) ?? faults.get(WHOLE_ROSTER) ?? []} />
+      {refusal && <Callout mood="error">{t('roster:edit.notPasted', { why: words.say(refusal) })}</Callout>}
       <div className="scroller roster-scroller">
         <table className="roster-days roster-grid" role="grid" aria-label={t('roster:tab.roster')}>
-          <DayHeaders dates={problem.dates} corner={t('roster:column.physician')} last={t('roster:column.duties')} />
-          <tbody ref={body} onFocus={select} onKeyDown={press}>
-            {order.map((physician, row) => {
-              const { name, team } = problem.physicians[physician];
-              return (
-                <RosterRow
-                  key={name}
-                  problem={problem}
-                  physician={physician}
-                  duties={details.duties[physician]}
-                  lockedSlots={locked.get(name)}
-                  brokenDays={broken.get(name)}
-                  selectedDay={physician === editor.physician ? editor.day : undefined}
-                  startsTeam={row === 0 || team !== problem.physicians[order[row - 1]].team}
-                />
-              );
-            })}
+          <DayHeaders dates={problem.dates} corner={t('roster:column.name')} last={t('roster:column.dutiesAndHours')} />
+          <tbody ref={body} onFocus={select} onKeyDown={press} onPaste={paste}>
+            {order.map((physician, row) => (
+              <RosterRow
+                key={problem.physicians[physician].name}
+                problem={problem}
+                physician={physician}
+                duties={details.duties[physician]}
+                workload={details.workloads[physician]}
+                marks={marks[physician]}
+                selectedDay={physician === editor.physician ? editor.day : undefined}
+                startsGroup={row === 0 || groupAt(row) !== groupAt(row - 1)}
+              />
+            ))}
           </tbody>
           <tfoot>
-            {sum(unseen) > 0 && <GapRow problem={problem} label={t('roster:grid.unseen')} counts={unseen} />}
-            {sum(missing) > 0 && <GapRow problem={problem} label={t('roster:grid.missing')} counts={missing} />}
+            {gapRowsOf(problem, details, words).map(({ label, counts }) => (
+              <tr key={label}>
+                <th scope="row">{label}</th>
+                {counts.map((count, day) => (
+                  <td key={day} className={`${weekClass(problem.dates[day])} ${count > 0 ? 'short' : ''}`}>
+                    {count || ''}
+                  </td>
+                ))}
+                <td className="sum">{sum(counts)}</td>
+              </tr>
+            ))}
           </tfoot>
         </table>
       </div>

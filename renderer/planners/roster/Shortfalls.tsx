@@ -1,7 +1,9 @@
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { UserPlus } from 'lucide-react';
 import { adviceNote, reinforced } from '../../../solver-core/planners/roster/review/advice.ts';
 import type { Advice } from '../../../solver-core/planners/roster/review/advice.ts';
+import { nameOfPost } from '../../../solver-core/planners/roster/review/shortfalls.ts';
+import { hindrancesText } from '../../../solver-core/planners/roster/sheets/wall.ts';
 import { Button } from '../../kit/controls.tsx';
 import { DataTable } from '../../kit/DataTable.tsx';
 import { Badge, Callout } from '../../kit/layout.tsx';
@@ -37,16 +39,42 @@ export function Shortfalls(view: RosterProps): ReactElement {
   const words = useWords();
   const { t } = words;
   const { dates, patients, shifts, need } = view.problem;
-  const { unseenDays, shortNights } = view.evaluation.details;
+  const { unseenDays, shortNights, shortShifts } = view.evaluation.details;
   const date = {
     header: t('roster:column.date'),
     cell: ({ day }: { day: number }) => <span className="nowrap">{dayIn(words, dates[day])}</span>,
   };
   const why = { header: t('roster:column.cause'), cell: ({ cause }: { cause: string }) => t(`roster:cause.${cause}`) };
+  const onDuty = (count: number): ReactNode =>
+    count > 0 ? count : <Badge mood="error">{t('roster:gaps.nobody')}</Badge>;
   return (
     <>
       <Reinforcements {...view} />
       <div className="side-by-side">
+        {shortShifts.length > 0 && (
+          <DataTable
+            label={t('roster:gaps.shifts')}
+            items={shortShifts}
+            columns={[
+              date,
+              {
+                header: t('roster:column.shift'),
+                cell: ({ shift }) => <span className="nowrap">{shifts[shift].name}</span>,
+              },
+              {
+                header: t('roster:column.role'),
+                cell: ({ post }) => <span className="nowrap">{words.text(nameOfPost(view.problem.posts[post]))}</span>,
+              },
+              { header: t('roster:column.needed'), numeric: true, cell: ({ needed }) => needed },
+              {
+                header: t('roster:column.onDuty'),
+                numeric: true,
+                cell: ({ needed, missing }) => onDuty(needed - missing),
+              },
+              { header: t('roster:column.others'), cell: (gap) => hindrancesText(view.problem, gap, words) },
+            ]}
+          />
+        )}
         {unseenDays.length > 0 && (
           <DataTable
             label={t('roster:gaps.unseen')}
@@ -72,8 +100,7 @@ export function Shortfalls(view: RosterProps): ReactElement {
               {
                 header: t('roster:column.onDuty'),
                 numeric: true,
-                cell: ({ day, missing, isEmpty }) =>
-                  isEmpty ? <Badge mood="error">{t('roster:gaps.nobody')}</Badge> : need[day] - missing,
+                cell: ({ day, missing }) => onDuty(need[day] - missing),
               },
               why,
             ]}

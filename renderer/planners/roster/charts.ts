@@ -25,29 +25,35 @@ const bars = (name: string, x: string[], y: number[], color: string): Trace => (
 export const coverOn = (problem: Problem, { cover }: Details, day: number, shifts: readonly number[]): number =>
   sumOf(shifts, (shift) => cover[day * problem.shifts.length + shift]);
 
+/** Roles overlap, so with cover by role the needs make no sum, and only what is unfilled is drawn beside the duties. */
 export function coverChart(problem: Problem, details: Details, words: Words, look: Look): ChartSpec {
-  const { dates, need, dayShifts, nightShifts, shifts } = problem;
+  const { dates, need, dayShifts, nightShifts, shifts, coverNeeds } = problem;
   const { t } = words;
   const x = dates.map((date) => dayIn(words, date));
-  const days = dates.map((_, day) => coverOn(problem, details, day, dayShifts));
-  const nights = dates.map((_, day) => coverOn(problem, details, day, nightShifts));
+  const dutiesIn = (own: readonly number[]): number[] =>
+    dates.map((_, day) =>
+      sumOf(details.duties, (duties) => sumOf(own, (shift) => duties[day * shifts.length + shift])),
+    );
   const unfilled = dates.map(
     (_, day) =>
-      Math.max(0, need[day] - days[day]) + sumOf(nightShifts, (shift) => details.missing[day * shifts.length + shift]),
+      Math.max(0, need[day] - coverOn(problem, details, day, dayShifts)) +
+      sumOf(nightShifts, (shift) => details.missing[day * shifts.length + shift]),
   );
+  for (const { day, missing } of details.shortShifts) unfilled[day] += missing;
+  const needed: Trace = {
+    type: 'scatter',
+    mode: 'lines',
+    name: t('roster:column.needed'),
+    x,
+    y: Array.from(need, (count) => count * (nightShifts.length + 1)),
+    line: { color: look.ink, width: 1.5, shape: 'hvh' },
+  };
   return {
     data: [
-      bars(t('roster:chart.days'), x, days, DAY),
-      bars(t('roster:chart.nights'), x, nights, NIGHT),
+      bars(t('roster:chart.days'), x, dutiesIn(dayShifts), DAY),
+      bars(t('roster:chart.nights'), x, dutiesIn(nightShifts), NIGHT),
       bars(t('roster:chart.unfilled'), x, unfilled, look.danger),
-      {
-        type: 'scatter',
-        mode: 'lines',
-        name: t('roster:column.needed'),
-        x,
-        y: Array.from(need, (needed) => needed * (nightShifts.length + 1)),
-        line: { color: look.ink, width: 1.5, shape: 'hvh' },
-      },
+      ...(coverNeeds.length > 0 ? [] : [needed]),
     ],
     layout: {
       barmode: 'stack',
@@ -81,7 +87,9 @@ export function workloadChart(problem: Problem, { workloads }: Details, { t }: W
         mode: 'lines',
         name: t('roster:column.limit'),
         x,
-        y: order.map((physician) => problem.physicians[physician].maxShifts),
+        y: order.map((physician) =>
+          Math.min(problem.physicians[physician].maxShifts, problem.maxPerDay * problem.dates.length),
+        ),
         line: { color: look.ink, width: 1.5, shape: 'hvh', dash: 'dot' },
       },
     ],

@@ -1,6 +1,8 @@
-import { toggleDuty } from '../../../solver-core/planners/roster/schedule/edit.ts';
-import { dutyAt } from '../../../solver-core/planners/roster/schedule/schedule.ts';
-import { shiftsOn } from '../../../solver-core/planners/roster/sheets/wall.ts';
+import { toggleDuties } from '../../../solver-core/planners/roster/schedule/edit.ts';
+import type { DayEntry } from '../../../solver-core/planners/roster/schedule/paste.ts';
+import { dutyAt, shiftsOn } from '../../../solver-core/planners/roster/schedule/schedule.ts';
+import type { Duty } from '../../../solver-core/planners/roster/tables.ts';
+import { range } from '../../../solver-core/search/numbers.ts';
 import type { RosterProps } from './props.ts';
 
 export interface GridCell {
@@ -8,36 +10,53 @@ export interface GridCell {
   readonly day: number;
 }
 
-/** What can be done with one physician's day. Locked duties never change. */
+/** What can be done with one person's day. Locked duties never change. */
 export interface DutyEditor extends GridCell {
-  readonly hasDuties: boolean;
   readonly isLocked: boolean;
   readonly toggle: (shift: number) => void;
   readonly clear: () => void;
   readonly toggleLock: () => void;
 }
 
+/** Makes these days as they are entered, in one edit. */
+export function enter(
+  { problem, plan, locks, evaluation, isLocked, edit }: RosterProps,
+  entries: readonly DayEntry[],
+): void {
+  const perDay = problem.shifts.length;
+  const toggles = entries.flatMap(({ physician, day, shifts }) =>
+    range(perDay)
+      .filter((shift) => Number(shifts.includes(shift)) !== evaluation.details.duties[physician][day * perDay + shift])
+      .map((shift) => ({ physician, slot: day * perDay + shift }))
+      .filter(({ slot }) => !isLocked('Duties', dutyAt(problem, physician, slot))),
+  );
+  if (toggles.length > 0) edit(toggleDuties(problem, plan, locks, toggles));
+}
+
 export function editorOf(view: RosterProps, { physician, day }: GridCell): DutyEditor {
-  const { problem, plan, locks, evaluation } = view;
-  const dawn = day * problem.shifts.length;
-  const isLocked = (shift: number): boolean => view.isLocked('Duties', dutyAt(problem, physician, dawn + shift));
+  const { problem, evaluation } = view;
   const worked = shiftsOn(problem, evaluation.details.duties[physician], day);
-  const areAllLocked = worked.length > 0 && worked.every(isLocked);
-  const toggleAll = (shifts: readonly number[]): void => {
-    const open = shifts.filter((shift) => !isLocked(shift));
-    if (open.length > 0)
-      view.edit(open.reduce((edited, shift) => toggleDuty(problem, edited, locks, physician, dawn + shift), plan));
-  };
+  const dutyIn = (shift: number): Duty => dutyAt(problem, physician, day * problem.shifts.length + shift);
+  // A day off is locked as a whole, so that it stays one.
+  const lockable =
+    worked.length > 0
+      ? worked.map(dutyIn)
+      : [{ Physician: problem.physicians[physician].name, Date: problem.dates[day] }];
+  const isLocked = lockable.every((row) => view.isLocked('Duties', row));
+  // Where a day holds one duty, choosing a shift means in place of the other.
+  const staying = problem.maxPerDay === 1 ? [] : worked;
+  const work = (shifts: readonly number[]): void => enter(view, [{ physician, day, shifts }]);
   return {
     physician,
     day,
-    hasDuties: worked.length > 0,
-    isLocked: areAllLocked,
-    toggle: (shift) => toggleAll([shift]),
-    clear: () => toggleAll(worked),
+    isLocked,
+    toggle: (shift) => {
+      if (worked.includes(shift)) work(worked.filter((other) => other !== shift));
+      else if (staying === worked || !isLocked) work([...staying, shift]);
+    },
+    clear: () => work([]),
     toggleLock: () => {
-      for (const shift of worked)
-        if (isLocked(shift) === areAllLocked) view.toggleLock('Duties', dutyAt(problem, physician, dawn + shift));
+      for (const row of lockable) if (view.isLocked('Duties', row) === isLocked) view.toggleLock('Duties', row);
     },
   };
 }

@@ -5,6 +5,7 @@ import { Patients } from './Patients.tsx';
 import type { RosterProps } from './props.ts';
 import { RosterGrid } from './RosterGrid.tsx';
 import { Shortfalls } from './Shortfalls.tsx';
+import { Wishes } from './Wishes.tsx';
 import { Workload } from './Workload.tsx';
 import './roster.css';
 
@@ -13,11 +14,12 @@ export const views: PlannerViews<RosterProps> = {
     { label: 'roster:tab.roster', View: RosterGrid },
     { label: 'roster:tab.cover', View: Cover },
     { label: 'roster:tab.workload', View: Workload },
-    { label: 'roster:tab.patients', View: Patients },
+    { label: 'roster:tab.wishes', View: Wishes, isShown: ({ evaluation }) => 'wishShare' in evaluation.indicators },
+    { label: 'roster:tab.patients', View: Patients, isShown: ({ problem }) => problem.patients.length > 0 },
     {
       label: 'roster:tab.shortfalls',
       View: Shortfalls,
-      isShown: ({ evaluation: { objectives } }) => objectives.untreated + objectives.nightShortfall > 0,
+      isShown: ({ evaluation: { objectives, indicators } }) => objectives.untreated + indicators.unfilled > 0,
     },
   ],
   mainChart: ({ problem, evaluation }, words, look) => coverChart(problem, evaluation.details, words, look),

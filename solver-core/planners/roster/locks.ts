@@ -3,10 +3,13 @@ import type { Guidance, Lock } from '../../plans/guidance.ts';
 import { groupBy } from '../../search/numbers.ts';
 import type { Row } from '../../tables/declare.ts';
 import type { Finding } from '../../tables/findings.ts';
-import type { Problem } from './problem.ts';
+import type { DayOptions } from './lines/day-options.ts';
+import { LineFinder } from './lines/finder.ts';
+import { Rulebook } from './lines/rulebook.ts';
+import type { Physician, Problem } from './problem.ts';
 import type { VisitLocks } from './schedule/rounds.ts';
 import { brokenRules } from './rules.ts';
-import { dutyAt, NOBODY, scheduleOf, visitAt } from './schedule/schedule.ts';
+import { dutyAt, NOBODY, scheduleOf, slotsIn, visitAt } from './schedule/schedule.ts';
 import type { Schedule } from './schedule/schedule.ts';
 import { decisions } from './tables.ts';
 import type { Plan } from './tables.ts';
@@ -57,12 +60,48 @@ export function frozenSlots(problem: Problem, guidance: Guidance<Plan>): Uint8Ar
   );
 }
 
-/** Leaving a duty or a visit out breaks no rule, so locks can be kept exactly when they break none on their own. */
+/** The costs by day and option that `open` gives, but infinite where an option disagrees with the frozen slots. */
+export function withinLocks(
+  options: DayOptions,
+  open: Float64Array,
+  frozen: Uint8Array,
+  kept: Uint8Array,
+): Float64Array {
+  const perDay = frozen.length / (open.length / options.count);
+  const within = open.slice();
+  for (const slot of slotsIn(frozen))
+    options.shifts.forEach((shifts, option) => {
+      if (Number(shifts.includes(slot % perDay)) !== kept[slot])
+        within[Math.floor(slot / perDay) * options.count + option] = Infinity;
+    });
+  return within;
+}
+
+/** The rules that the locked decisions break on their own, unless further duties could mend them. */
 export function lockConflicts(problem: Problem, guidance: Guidance<Plan>): Finding[] {
   const part = lockedPart(guidance);
-  return brokenRules(problem, part, scheduleOf(problem, part)).map((finding) => {
+  const schedule = scheduleOf(problem, part);
+  const broken = brokenRules(problem, part, schedule);
+  if (broken.length === 0) return [];
+  const rulebook = new Rulebook(problem);
+  const frozen = frozenSlots(problem, guidance);
+  const named = new Set(broken.map(({ values }) => values.physician));
+  const canBeMended = (person: Physician, position: number): boolean => {
+    const rules = rulebook.rulesFor(person);
+    return !!new LineFinder(rules).any(
+      withinLocks(rulebook.options, rules.open, frozen[position], schedule.duties[position]),
+    );
+  };
+  const mended = new Set(
+    problem.physicians
+      .filter((person, position) => named.has(person.name) && canBeMended(person, position))
+      .map(({ name }) => name),
+  );
+  return broken.flatMap((finding) => {
     const table = finding.table === 'Duties' ? 'Duties' : 'Visits';
+    if (table === 'Duties' && finding.column === undefined && mended.has(String(finding.values.physician))) return [];
+    if (finding.row === undefined) return { ...finding, code: 'roster:rule.hoursLockedOut' };
     const rows: readonly Row[] = guidance.plan[table];
-    return { ...finding, row: rows.indexOf(part[table][finding.row ?? 0]) };
+    return { ...finding, row: rows.indexOf(part[table][finding.row]) };
   });
 }

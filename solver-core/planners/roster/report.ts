@@ -1,21 +1,40 @@
 import type { Evaluation } from '../../plans/planner.ts';
-import type { ReportBlock, ReportCell, ReportColumn, ReportSheet, Words } from '../../plans/report.ts';
+import type { ReportBlock, ReportCell, ReportSheet, Words } from '../../plans/report.ts';
 import { range } from '../../search/numbers.ts';
 import type { Details } from './evaluate.ts';
 import { lengthOf } from './problem.ts';
 import type { Problem } from './problem.ts';
 import { NOBODY } from './schedule/schedule.ts';
-import { hoursOf } from './schedule/shifts.ts';
+import { nameOfPost } from './review/shortfalls.ts';
 import type { Plan } from './tables.ts';
-import { inTeamOrder, shiftsOn, weekdayOf } from './sheets/wall.ts';
-import { column, LIST_WIDTH, rowsWithList } from './sheets/cells.ts';
+import { groupOf, hindrancesText, inTeamOrder } from './sheets/wall.ts';
+import { shiftsOn } from './schedule/schedule.ts';
+import { weekdayOf } from './schedule/weekdays.ts';
+import { column, LIST_WIDTH, rowsWithList, shiftCells, shiftColumns } from './sheets/cells.ts';
 import type { Source } from './sheets/cells.ts';
+import { dutyListSheet, workloadSheet } from './sheets/staff-sheets.ts';
 import { wallSheets } from './sheets/wall-sheets.ts';
 
 function shortfallSheets({ problem, details, words }: Source): ReportSheet[] {
   const { dates, patients, shifts, need } = problem;
   const date = column(words, 'date', { format: 'date' });
   const blocks: ReportBlock[] = [
+    {
+      heading: words.t('roster:gaps.shifts'),
+      columns: [
+        date,
+        ...['shift', 'role', 'needed', 'onDuty'].map((key) => column(words, key)),
+        column(words, 'others', { width: LIST_WIDTH }),
+      ],
+      rows: details.shortShifts.map((gap): ReportCell[] => [
+        dates[gap.day],
+        shifts[gap.shift].name,
+        words.text(nameOfPost(problem.posts[gap.post])),
+        gap.needed,
+        gap.missing === gap.needed ? { value: 0, tone: 'warning', bold: true } : gap.needed - gap.missing,
+        hindrancesText(problem, gap, words),
+      ]),
+    },
     {
       heading: words.t('roster:gaps.unseen'),
       columns: [date, column(words, 'patient'), column(words, 'cause')],
@@ -52,48 +71,35 @@ function roundLists({ problem, details }: Source): Map<number, string[]>[] {
   return lists;
 }
 
-function shiftCells({ problem, words }: Source, position: number): ReportCell[] {
-  const shift = problem.shifts[position];
-  const hours = hoursOf(shift);
-  return [
-    { value: shift.name, tone: shift.isNight ? 'dark' : 'pale' },
-    shift.start < problem.shifts[0].start ? words.t('roster:report.nextDay', { hours }) : hours,
-  ];
-}
-
-const shiftColumns = (words: Words): ReportColumn[] => [
-  column(words, 'shift', { centred: true }),
-  column(words, 'hours'),
-];
-
 const workIn = ({ problem, words }: Source, rounds: ReadonlyMap<number, string[]>, slot: number): string[] =>
   problem.shifts[slot % problem.shifts.length].isNight ? [words.t('roster:report.watch')] : (rounds.get(slot) ?? []);
 
 function physicianSheet(source: Source, physician: number, rounds: ReadonlyMap<number, string[]>): ReportSheet {
   const { problem, details, words } = source;
   const own = problem.physicians[physician];
-  const { days, nights } = details.workloads[physician];
+  const { days, nights, hours } = details.workloads[physician];
   const rows = problem.dates.flatMap((date, day) =>
     shiftsOn(problem, details.duties[physician], day).flatMap((shift) =>
       rowsWithList(
         words,
         [date, weekdayOf(date, words.language), ...shiftCells(source, shift)],
         workIn(source, rounds, day * problem.shifts.length + shift),
-      ),
+      ).map((cells) => (own.makesRounds ? cells : cells.slice(0, -1))),
     ),
   );
   const columns = [
     column(words, 'date', { format: 'date' }),
     column(words, 'weekday', { centred: true }),
     ...shiftColumns(words),
-    column(words, 'patients', { width: LIST_WIDTH }),
+    ...(own.makesRounds ? [column(words, 'patients', { width: LIST_WIDTH })] : []),
   ];
-  const tour = { from: problem.dates[own.first], to: problem.dates[own.last], days, nights };
+  const tour = { from: problem.dates[own.first], to: problem.dates[own.last], days, nights, hours };
   return {
     name: own.name,
-    title: own.team ? `${own.name} · ${own.team}` : own.name,
+    title: [own.name, groupOf(own)].filter(Boolean).join(' · '),
     subtitle: words.t('roster:report.tour', tour),
     recipient: own.name,
+    isPersonal: true,
     blocks: [{ columns, rows }],
   };
 }
@@ -103,9 +109,9 @@ function roundSheet(source: Source, day: number, lists: readonly ReadonlyMap<num
   const unseen = details.unseen[day].map((patient) => problem.patients[patient].name);
   const label: ReportCell = { value: words.t('roster:grid.unseen'), tone: 'warning', bold: true };
   const duties = problem.shifts.flatMap((_, shift) =>
-    problem.physicians.flatMap(({ name }, physician) => {
+    problem.physicians.flatMap(({ name, makesRounds }, physician) => {
       const slot = day * problem.shifts.length + shift;
-      if (!details.duties[physician][slot]) return [];
+      if (!makesRounds || !details.duties[physician][slot]) return [];
       return rowsWithList(words, [...shiftCells(source, shift), name], workIn(source, lists[physician], slot));
     }),
   );
@@ -128,6 +134,8 @@ export function report(problem: Problem, _plan: Plan, { details }: Evaluation<De
   const lists = roundLists(source);
   return [
     ...wallSheets(source),
+    ...(problem.coverNeeds.length > 0 ? [dutyListSheet(source)] : []),
+    workloadSheet(source),
     ...shortfallSheets(source),
     ...range(problem.dates.length)
       .filter((day) => problem.census[day] > 0)

@@ -23,7 +23,7 @@ interface Round {
 function roundsOn(problem: Problem, { duties }: Schedule, day: number): Round[][] {
   return duties.map((own, physician) =>
     problem.dayShifts
-      .filter((shift) => own[day * problem.shifts.length + shift])
+      .filter((shift) => own[day * problem.shifts.length + shift] && problem.physicians[physician].makesRounds)
       .map((shift) => ({ physician, shift, room: problem.patientsPerDuty })),
   );
 }

@@ -1,4 +1,4 @@
-import { sum } from '../../../search/numbers.ts';
+import { range, sum } from '../../../search/numbers.ts';
 import type { Problem } from '../problem.ts';
 import type { Duty, Plan, Visit } from '../tables.ts';
 
@@ -26,6 +26,15 @@ export function slotOf(problem: Problem, row: Pick<Duty, 'Date' | 'Shift'>): num
 }
 
 export const dayOfSlot = ({ shifts }: Problem, slot: number): number => Math.floor(slot / shifts.length);
+
+export const shiftsOn = ({ shifts }: Problem, duties: Uint8Array, day: number): number[] =>
+  range(shifts.length).filter((shift) => duties[day * shifts.length + shift]);
+
+export function slotsIn(duties: Uint8Array): number[] {
+  const slots: number[] = [];
+  for (let slot = 0; slot < duties.length; slot++) if (duties[slot]) slots.push(slot);
+  return slots;
+}
 
 export const dutyAt = (problem: Problem, physician: number, slot: number): Duty => ({
   Physician: problem.physicians[physician].name,
@@ -83,19 +92,16 @@ export function lacksRest({ shifts }: Problem, duties: Uint8Array, slot: number)
   return false;
 }
 
-export type Obstacle = 'away' | 'resting' | 'usedUp';
-
-/** What keeps a physician with these duties from taking a slot as well, if anything does. */
-export function obstacleTo(
-  problem: Problem,
-  physician: number,
-  duties: Uint8Array,
-  slot: number,
-): Obstacle | undefined {
-  const { available, maxShifts } = problem.physicians[physician];
-  if (!available[slot]) return 'away';
+/** Whether a slot is worked already, lies too close to a duty, or falls on a day that is full. */
+export function isBusy(problem: Problem, duties: Uint8Array, slot: number): boolean {
   const dawn = slot - (slot % problem.shifts.length);
-  const today = sum(duties.subarray(dawn, dawn + problem.shifts.length));
-  if (duties[slot] || today >= problem.maxPerDay || lacksRest(problem, duties, slot)) return 'resting';
-  return sum(duties) >= maxShifts ? 'usedUp' : undefined;
+  let today = 0;
+  for (let other = dawn; other < dawn + problem.shifts.length; other++) today += duties[other];
+  return duties[slot] === 1 || today >= problem.maxPerDay || lacksRest(problem, duties, slot);
+}
+
+/** Whether the paper's rules let a physician with these duties take a slot as well. */
+export function hasRoomFor(problem: Problem, physician: number, duties: Uint8Array, slot: number): boolean {
+  const { available, maxShifts } = problem.physicians[physician];
+  return available[slot] === 1 && !isBusy(problem, duties, slot) && sum(duties) < maxShifts;
 }

@@ -1,4 +1,5 @@
-import { minutesOfClock } from '../../../tables/calendar.ts';
+import { DAY_MINUTES, minutesOfClock } from '../../../tables/calendar.ts';
+import { itemsOf } from '../../../tables/declare.ts';
 import type { RowOf } from '../../../tables/declare.ts';
 import type { schema } from '../tables.ts';
 
@@ -11,9 +12,14 @@ export interface Shift {
   readonly isNight: boolean;
   /** After a duty in this shift, the next may come no sooner than this many shifts on. */
   readonly gap: number;
+  /** In minutes from the beginning of the working day. */
+  readonly begins: number;
+  readonly minutes: number;
+  /** The shifts that may not be worked on the next day. */
+  readonly barsNext: readonly number[];
 }
 
-const DAY_MINUTES = 1440;
+const NOON = 720;
 
 export const DEFAULT_SHIFTS: readonly ShiftRow[] = [
   { Shift: 'D1', Start: '08:00', End: '12:00', Night: false },
@@ -28,7 +34,8 @@ const minutesFrom = (from: number, time: string): number => (minutesOfClock(time
 
 /** Puts the shifts in the order of the working day, which begins with the earliest day shift. */
 export function orderShifts(rows: readonly ShiftRow[], restShifts: number): Shift[] {
-  const dawn = Math.min(DAY_MINUTES, ...rows.filter((row) => !row.Night).map((row) => minutesFrom(0, row.Start)));
+  const dayStarts = rows.filter((row) => !row.Night).map((row) => minutesFrom(0, row.Start));
+  const dawn = dayStarts.length > 0 ? Math.min(...dayStarts) : NOON;
   const timed = rows
     .map((row) => {
       const begins = minutesFrom(dawn, row.Start);
@@ -37,12 +44,34 @@ export function orderShifts(rows: readonly ShiftRow[], restShifts: number): Shif
     .sort((a, b) => a.begins - b.begins || a.ends - b.ends);
   const beginningOf = (position: number): number =>
     timed[position % timed.length].begins + DAY_MINUTES * Math.floor(position / timed.length);
-  return timed.map(({ row, ends }, position) => {
+  return timed.map(({ row, begins, ends }, position) => {
     // Shifts may overlap, and nobody works two at once however short the rest.
     let gap = restShifts + 1;
     while (beginningOf(position + gap) < ends) gap++;
-    return { name: row.Shift, start: row.Start, end: row.End, isNight: row.Night, gap };
+    const barred = [row['Not followed by'], ...itemsOf(row['Not followed by'])];
+    const barsNext = timed.flatMap((other, shift) => (barred.includes(other.row.Shift) ? shift : []));
+    return {
+      name: row.Shift,
+      start: row.Start,
+      end: row.End,
+      isNight: row.Night,
+      gap,
+      begins,
+      minutes: ends - begins,
+      barsNext,
+    };
   });
+}
+
+/** Also right for a slot below 0, before the roster. */
+export const shiftAt = (shifts: readonly Shift[], slot: number): Shift =>
+  shifts[slot - Math.floor(slot / shifts.length) * shifts.length];
+
+/** From the end of a duty in one slot to the start of one in a later slot. */
+export function hoursBetween(shifts: readonly Shift[], earlier: number, later: number): number {
+  const beginning = (slot: number): number =>
+    Math.floor(slot / shifts.length) * DAY_MINUTES + shiftAt(shifts, slot).begins;
+  return (beginning(later) - beginning(earlier) - shiftAt(shifts, earlier).minutes) / 60;
 }
 
 export const hoursOf = ({ start, end }: Shift): string => `${start}–${end}`;

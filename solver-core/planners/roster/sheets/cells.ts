@@ -2,6 +2,7 @@ import type { ReportCell, ReportColumn, Words } from '../../../plans/report.ts';
 import { sumOf } from '../../../search/numbers.ts';
 import type { Details } from '../evaluate.ts';
 import type { Problem } from '../problem.ts';
+import { hoursOf } from '../schedule/shifts.ts';
 
 export interface Source {
   readonly problem: Problem;
@@ -32,3 +33,17 @@ export function rowsWithList({ t }: Words, lead: readonly ReportCell[], names: r
     t('roster:list', { items }),
   ]);
 }
+
+export function shiftCells({ problem, words }: Source, position: number): ReportCell[] {
+  const shift = problem.shifts[position];
+  const hours = hoursOf(shift);
+  return [
+    { value: shift.name, tone: shift.isNight ? 'dark' : 'pale' },
+    shift.start < problem.shifts[0].start ? words.t('roster:report.nextDay', { hours }) : hours,
+  ];
+}
+
+export const shiftColumns = (words: Words): ReportColumn[] => [
+  column(words, 'shift', { centred: true }),
+  column(words, 'hours'),
+];

@@ -1,13 +1,18 @@
 import type { ReportBlock, ReportCell, ReportSheet } from '../../../plans/report.ts';
-import { clamp, groupBy, range, sumOf } from '../../../search/numbers.ts';
+import { clamp, groupBy, range } from '../../../search/numbers.ts';
 import { isWithin } from '../problem.ts';
 import { hoursOf } from '../schedule/shifts.ts';
-import { inTeamOrder, isOnLeave, shiftsOn, weekdayOf } from './wall.ts';
+import { gapRowsOf, groupOf, inTeamOrder, isOnLeave, notableRolesOf } from './wall.ts';
+import { shiftsOn } from '../schedule/schedule.ts';
+import { weekdayOf } from '../schedule/weekdays.ts';
 import { column, widthOf } from './cells.ts';
 import type { Source } from './cells.ts';
 
 /** The most characters that stay legible across one sheet of paper. */
 const PAGE_WIDTH = 190;
+/** A narrow roster with more people than a page holds across is printed upright. */
+const UPRIGHT_WIDTH = 115;
+const ROWS_ACROSS = 30;
 
 const dutiesText = ({ problem, details }: Source, physician: number, day: number): string =>
   shiftsOn(problem, details.duties[physician], day)
@@ -28,35 +33,40 @@ function wallCell(source: Source, physician: number, day: number): ReportCell {
 
 function wallBlock(source: Source, days: readonly number[], width: number): ReportBlock {
   const { problem, details, words } = source;
-  const perDay = problem.shifts.length;
-  const countRow = (key: string, countOn: (day: number) => number, isGap = true): ReportCell[] => [
-    { value: words.t(`roster:grid.${key}`), bold: true },
+  const countRow = (label: string, counts: readonly number[], isGap = true): ReportCell[] => [
+    { value: label, bold: true },
     ...days
-      .map(countOn)
+      .map((day) => Math.round(counts[day]))
       .map((value): ReportCell => (isGap && value > 0 ? { value, tone: 'warning', bold: true } : value)),
   ];
   const present = inTeamOrder(problem).filter((physician) =>
     days.some((day) => isWithin(problem.physicians[physician], day)),
   );
-  const teams = [...groupBy(present, (physician) => problem.physicians[physician].team)];
+  const teams = [...groupBy(present, (physician) => groupOf(problem.physicians[physician]))];
+  const notable = [...new Set(problem.physicians.flatMap((person) => notableRolesOf(problem, person)))];
   const headers = days
     .map((day) => problem.dates[day])
     .map((date) => `${Number(date.slice(8))} ${weekdayOf(date, words.language)}`);
   return {
-    note: words.t('roster:report.wallKey'),
-    columns: [column(words, 'physician'), ...headers.map((header) => ({ header, width, centred: true as const }))],
+    note: [
+      words.t('roster:report.wallKey'),
+      ...(notable.length > 0 ? [words.t('roster:report.boldKey', { roles: notable })] : []),
+    ].join(' '),
+    columns: [column(words, 'name'), ...headers.map((header) => ({ header, width, centred: true as const }))],
     rows: [
       ...teams.flatMap(([team, members], turn) => [
         // A team's line repeats the dates, which a long wall sheet leaves far above.
         ...(teams.length > 1 ? [[{ value: team, bold: true }, ...(turn > 0 ? headers : [])]] : []),
         ...members.map((physician) => [
-          problem.physicians[physician].name,
+          {
+            value: problem.physicians[physician].name,
+            bold: notableRolesOf(problem, problem.physicians[physician]).length > 0,
+          },
           ...days.map((day) => wallCell(source, physician, day)),
         ]),
       ]),
-      countRow('patients', (day) => problem.census[day], false),
-      countRow('unseen', (day) => details.unseen[day].length),
-      countRow('missing', (day) => sumOf(problem.nightShifts, (shift) => details.missing[day * perDay + shift])),
+      ...(problem.expected.some(Boolean) ? [countRow(words.t('roster:grid.patients'), problem.expected, false)] : []),
+      ...gapRowsOf(problem, details, words).map(({ label, counts }) => countRow(label, counts)),
     ],
   };
 }
@@ -74,7 +84,9 @@ export function wallSheets(source: Source): ReportSheet[] {
     name: pages.length > 1 ? `${name} ${page + 1}` : name,
     title: `${name}  ${problem.dates[own[0]]} – ${problem.dates[own[own.length - 1]]}`,
     subtitle: problem.shifts.map((shift) => `${shift.name} ${hoursOf(shift)}`).join('   '),
-    landscape: true,
+    ...((own.length * width > UPRIGHT_WIDTH || problem.physicians.length <= ROWS_ACROSS) && {
+      landscape: true as const,
+    }),
     blocks: [wallBlock(source, own, width)],
   }));
 }

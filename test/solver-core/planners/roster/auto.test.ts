@@ -141,7 +141,7 @@ describe('when physicians are too few', () => {
   });
 
   test.each([
-    ['the sample', roster.samples[0].tables('en')],
+    ['the sample', roster.samples[1].tables('en')],
     ['a ward with no physician at all', ward({ Physicians: [], Patients: patients(20, { Days: 3 }) })],
   ])(
     'solving %s with the advised physicians leaves no gap',

@@ -60,7 +60,7 @@ test('a lock that leave contradicts is named, also when it is on a visit that ne
 });
 
 describe('re-planning the sample', () => {
-  const sample = roster.samples[0].tables('en');
+  const sample = roster.samples[1].tables('en');
   let approved: Plan;
   beforeAll(async () => void (approved = (await solved(sample, 500)).plan), 120_000);
   const guidance = () => ({ plan: approved, locks: [], strength: DEFAULT_STRENGTH });

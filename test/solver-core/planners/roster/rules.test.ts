@@ -1,20 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { words } from '../../../../resources/words.ts';
-import { toggleDuty } from '../../../../solver-core/planners/roster/schedule/edit.ts';
+import { toggleDuties } from '../../../../solver-core/planners/roster/schedule/edit.ts';
 import { roster } from '../../../../solver-core/planners/roster/index.ts';
 import type { Plan } from '../../../../solver-core/planners/roster/tables.ts';
 import { readScenario } from '../../../../solver-core/plans/judge.ts';
 import type { Tables } from '../../../../solver-core/tables/declare.ts';
 import { isError } from '../../../../solver-core/tables/findings.ts';
-import { on, patients, physicians, plan, problemOf, randomWard, THREE_SHIFTS, ward } from './wards.ts';
-
-const judged = (tables: Tables, given: Plan) => roster.evaluate(problemOf(tables), given);
-
-/** Each broken rule, with the row that breaks it. */
-const broken = (tables: Tables, duties: string[], visits: string[] = []) =>
-  judged(tables, plan(duties, visits))
-    .findings.filter(isError)
-    .map(({ code, row }) => `${code.split('.')[1]} ${row}`);
+import { broken, judged, on, patients, physicians, plan, problemOf, randomWard, THREE_SHIFTS, ward } from './wards.ts';
 
 describe('duties', () => {
   test('need a free shift between them, across midnight and into the next working day too', () => {
@@ -79,13 +71,13 @@ describe('visits', () => {
     const problem = problemOf(tables);
     const before = plan(['A 0 D1', 'B 0 D2'], ['P1 A 0 D1', 'P2 A 0 D1', 'P3 B 0 D2']);
     // B has room for one of A's two; the new duty then takes the other.
-    const without = toggleDuty(problem, before, [], 0, 0);
+    const without = toggleDuties(problem, before, [], [{ physician: 0, slot: 0 }]);
     expect(without).toEqual(plan(['B 0 D2'], ['P1 B 0 D2', 'P3 B 0 D2']));
-    expect(toggleDuty(problem, without, [], 0, 2)).toEqual(
+    expect(toggleDuties(problem, without, [], [{ physician: 0, slot: 2 }])).toEqual(
       plan(['B 0 D2', 'A 0 D3'], ['P1 B 0 D2', 'P3 B 0 D2', 'P2 A 0 D3']),
     );
     const locks = [{ table: 'Visits', where: { Patient: 'P1', Date: on(0) } }];
-    expect(toggleDuty(problem, before, locks, 0, 0).Visits).toEqual(
+    expect(toggleDuties(problem, before, locks, [{ physician: 0, slot: 0 }]).Visits).toEqual(
       plan([], ['P1 A 0 D1', 'P2 B 0 D2', 'P3 B 0 D2']).Visits,
     );
   });
@@ -148,7 +140,6 @@ test('faults that span cells are named at their place', () => {
   ];
   const { findings } = readScenario(roster, ward({ Patients, Leave: [{ Physician: 'A', Date: on(0), Shift: 'X' }] }));
   expect(findings).toMatchObject([
-    { severity: 'error', code: 'roster:input.noStay', table: 'Patients', row: 0 },
     { severity: 'error', code: 'roster:input.leavesFirst', row: 1, column: 'Discharged' },
     { severity: 'warning', code: 'roster:input.stayDiffers', row: 2 },
     { severity: 'error', code: 'roster:rule.unknownShift', table: 'Leave', row: 0, column: 'Shift' },

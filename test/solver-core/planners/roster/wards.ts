@@ -8,8 +8,9 @@ import { Random } from '../../../../solver-core/search/random.ts';
 import { addDays } from '../../../../solver-core/tables/calendar.ts';
 import { settingsRows } from '../../../../solver-core/tables/declare.ts';
 import type { Row, Tables } from '../../../../solver-core/tables/declare.ts';
+import { isError } from '../../../../solver-core/tables/findings.ts';
 
-/** Day 0 is the start date. */
+/** Day 0 is the start date, a Monday. */
 export const on = (day: number) => addDays('2027-03-01', day);
 
 export const physicians = (count: number, row: Row = {}) =>
@@ -49,6 +50,14 @@ export function plan(duties: string[], visits: string[] = []): Plan {
 }
 
 export const problemOf = (tables: Tables) => requireCase(roster, tables).problem;
+
+export const judged = (tables: Tables, given: Plan) => roster.evaluate(problemOf(tables), given);
+
+/** Each broken rule, with the row that breaks it. */
+export const broken = (tables: Tables, duties: string[], visits: string[] = []) =>
+  judged(tables, plan(duties, visits))
+    .findings.filter(isError)
+    .map(({ code, row }) => `${code.split('.')[1]} ${row}`);
 
 export async function solved(tables: Tables, iterations: number, request: Partial<SolveRequest> = {}) {
   const result = await solve({ planner: 'roster', tables, effort: { iterations }, ...request });

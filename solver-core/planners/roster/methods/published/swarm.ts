@@ -2,6 +2,8 @@ import { loadHighs } from '../../../../mip/solver.ts';
 import type { Method, Outcome, SolveContext } from '../../../../plans/method.ts';
 import { range } from '../../../../search/numbers.ts';
 import type { Random } from '../../../../search/random.ts';
+import { error, Refusal } from '../../../../tables/findings.ts';
+import { beyondPaper } from '../../reading/beyond-paper.ts';
 import type { Problem } from '../../problem.ts';
 import type { Plan } from '../../tables.ts';
 import { plainBound, relax } from '../auto/bound/bound.ts';
@@ -63,6 +65,8 @@ const descentAlone: PublishedSearch = function* (encoding, { random, stop, param
 const asMethod =
   (search: PublishedSearch): Method<Problem, Plan> =>
   async (problem, context) => {
+    const unknown = beyondPaper(problem);
+    if (unknown.length > 0) throw new Refusal(error('roster:unknownToPaper', { rules: unknown }));
     const encoding = new Encoding(problem);
     let bound = plainBound(problem);
     let best: Position | undefined;

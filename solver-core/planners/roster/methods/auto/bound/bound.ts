@@ -23,13 +23,17 @@ const STAY_DAYS_IN_A_SECOND = 5000;
 const MOST_VARIABLES = { withClock: 3500, withoutClock: 400 };
 const NODES_WITHOUT_A_CLOCK = 50;
 
-const hasWholeTotals = ({ penalty, emptyNightPenalty }: Problem): boolean =>
-  Number.isInteger(penalty) && Number.isInteger(emptyNightPenalty);
+const hasWholeTotals = ({ penalty, emptyNightPenalty, dutyCost, coverNeeds, physicians }: Problem): boolean =>
+  [penalty, emptyNightPenalty, dutyCost].every(Number.isInteger) &&
+  coverNeeds.every(
+    ({ shortPenalty, extraPenalty }) => Number.isInteger(shortPenalty) && Number.isInteger(extraPenalty),
+  ) &&
+  physicians.every(({ wishes }) => wishes.every(({ weight }) => Number.isInteger(weight)));
 
 /** What floating-point sums of this size may be out by. It stays far below one duty however large the penalties. */
 const noiseIn = (total: number): number => 1e-6 + 1e-13 * Math.abs(total);
 
-const roundUp = (problem: Problem, bound: number): number =>
+export const roundUp = (problem: Problem, bound: number): number =>
   hasWholeTotals(problem) ? Math.ceil(bound - 100 * noiseIn(bound)) : bound - noiseIn(bound) / 2;
 
 export const meetsBound = (total: number, bound: number): boolean => total <= bound + noiseIn(bound);

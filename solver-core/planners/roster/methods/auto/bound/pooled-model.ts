@@ -30,7 +30,7 @@ function addNights(model: LinearModel, problem: Problem, duties: readonly PoolDu
 export function pooledModel(problem: Problem, pools: readonly Pool[], integer: boolean): PooledModel {
   const { dates, patientsPerDuty, census, need } = problem;
   const model = new LinearModel();
-  const duties = pools.map((pool) => addPool(model, problem, pool, 1));
+  const duties = pools.map((pool) => addPool(model, problem, pool, problem.dutyCost));
   addNights(model, problem, duties);
   const rounds = duties.map((own) =>
     dates.map((_, day) => {

@@ -71,6 +71,14 @@ export class Annealer {
     const search = new Search(this.problem, this.frame, start, this.random);
     for (let batch = 0; batch < batches && stop.another(); batch++)
       search.runBatch(course(Math.max(batch / batches, stop.progress())));
+    return this.consider(search);
+  }
+
+  offer(start: Start): void {
+    this.consider(new Search(this.problem, this.frame, start, this.random));
+  }
+
+  private consider(search: Search): Candidate {
     const found = this.candidateOf(search);
     if (compareRanks(found.rank, this.best.rank) < 0) this.best = found;
     return found;

@@ -23,7 +23,11 @@ export class DutyMoves {
     this.staffing = staffing;
     this.random = random;
     this.onTour = dates.map((_, day) =>
-      Int32Array.from(range(physicians.length).filter((physician) => isWithin(physicians[physician], day))),
+      Int32Array.from(
+        range(physicians.length).filter(
+          (physician) => physicians[physician].makesRounds && isWithin(physicians[physician], day),
+        ),
+      ),
     );
   }
 
@@ -61,6 +65,12 @@ export class DutyMoves {
       if (random.chance(0.2)) slot = day * staffing.perDay + random.pick(nightShifts);
     } else if (!staffing.isShort(slot)) return false;
     return this.force(taker, slot) ? this.mend() : this.undo();
+  }
+
+  /** Each physician and day that the last move touched, perhaps more than once. */
+  forEachChange(visit: (physician: number, day: number) => void): void {
+    for (let flip = 0; flip < this.flips; flip++)
+      visit(this.flippedPhysician[flip], this.staffing.dayOf[this.flippedSlot[flip]]);
   }
 
   /** Takes back the last move. */

@@ -6,6 +6,7 @@ import type { Schedule } from '../../../schedule/schedule.ts';
 import { Caseloads } from './caseloads.ts';
 import { DutyMoves } from './duty-moves.ts';
 import type { Frame } from '../replan-terms.ts';
+import { LineMoves } from './line-moves.ts';
 import { Staffing } from './staffing.ts';
 import { VisitMoves } from './visit-moves.ts';
 
@@ -36,8 +37,13 @@ export class Search {
   private readonly random: Random;
   private readonly dutyMoves: DutyMoves;
   private readonly visitMoves: VisitMoves;
+  /** Only under rules beyond the paper's. */
+  private readonly lineMoves?: LineMoves;
 
-  /** Of the start's duties, the locked ones are taken as they are and the others as far as the rules allow. */
+  /**
+   * Of the start's duties, the locked ones are taken as they are and the others as far as the paper's rules allow.
+   * Any further rules the start must keep.
+   */
   constructor(problem: Problem, frame: Frame, start: Start, random: Random) {
     const staffing = new Staffing(problem, frame);
     const eachDuty = (take: (physician: number, slot: number) => boolean): void =>
@@ -53,6 +59,7 @@ export class Search {
     this.caseloads = new Caseloads(problem, frame, staffing.seats, start.visitor);
     this.dutyMoves = new DutyMoves(staffing, random);
     this.visitMoves = new VisitMoves(staffing, this.caseloads, random);
+    this.lineMoves = frame.lines && new LineMoves(staffing, frame.lines, random);
   }
 
   /** A visit for which no duty has room is overbooked somewhere, which pays for part of its penalty. */
@@ -64,7 +71,8 @@ export class Search {
 
   runBatch(climate: Climate): void {
     const { random, visitMoves } = this;
-    const { temperature, overbookingPrice, dutyShare } = climate;
+    const { temperature, overbookingPrice } = climate;
+    const dutyShare = this.lineMoves && this.problem.patients.length === 0 ? 1 : climate.dutyShare;
     for (let move = 0; move < MOVES_PER_BATCH; move++) {
       const allowance = allowanceAt(temperature, random);
       const kind = move / MOVES_PER_BATCH;
@@ -83,13 +91,21 @@ export class Search {
   }
 
   private changeDuties(allowance: number, { overbookingPrice, evenness }: Climate): void {
-    const { random, dutyMoves, staffing } = this;
+    const { dutyMoves, lineMoves, staffing } = this;
     const before = this.cost(overbookingPrice) + evenness * staffing.unevenness;
+    const movesLines = lineMoves !== undefined && (this.problem.patients.length === 0 || this.random.chance(0.5));
+    if (!(movesLines ? lineMoves.move() : this.moveDuty())) return;
+    const isCheap = this.cost(overbookingPrice) + evenness * staffing.unevenness - before <= allowance;
+    if (movesLines) lineMoves.settle(isCheap);
+    else if (!isCheap || lineMoves?.follow(dutyMoves) === false) dutyMoves.undo();
+  }
+
+  private moveDuty(): boolean {
+    const { random, dutyMoves } = this;
     const day = random.below(this.problem.dates.length);
     const kind = random.next();
     const taker = kind < 0.3 ? this.visitMoves.drawBooked(day) : dutyMoves.drawOnTour(day);
-    if (taker < 0 || taker === this.caseloads.nobody) return;
-    const hasMoved = kind < 0.5 ? dutyMoves.changeRound(day, taker) : dutyMoves.changeWatch(day, taker);
-    if (hasMoved && this.cost(overbookingPrice) + evenness * staffing.unevenness - before > allowance) dutyMoves.undo();
+    if (taker < 0 || taker === this.caseloads.nobody) return false;
+    return kind < 0.5 ? dutyMoves.changeRound(day, taker) : dutyMoves.changeWatch(day, taker);
   }
 }

@@ -3,9 +3,10 @@ import type { Problem } from '../../../problem.ts';
 import { lumpinessOf, ROUTINE, strainOf } from '../../../review/tally.ts';
 import { Buckets } from './buckets.ts';
 import type { Frame } from '../replan-terms.ts';
+import { HeadCount } from './head-count.ts';
 import { Seats } from './seats.ts';
 
-/** Who is on duty when, with everything that depends on duties alone kept up to date. It never breaks a rule. */
+/** Who is on duty when, with everything that depends on duties alone kept up to date. */
 export class Staffing {
   readonly problem: Problem;
   readonly perDay: number;
@@ -20,7 +21,7 @@ export class Staffing {
   readonly isNight: Uint8Array;
   readonly dayOf: Int32Array;
   readonly seats: Seats;
-  /** Duties, night penalties and the price of changed duties. */
+  /** Duties, cover, wishes, night penalties and the price of changed duties. */
   points = 0;
   /** Visits for which there is no room in any duty. */
   unseated = 0;
@@ -29,6 +30,8 @@ export class Staffing {
   private readonly frame: Frame;
   private readonly cover: Int32Array;
   private readonly nightsOf: Int32Array;
+  private readonly weekendsOf: Int32Array;
+  private readonly headCount: HeadCount;
   /** By physician and slot: how many reasons forbid a duty there, apart from the two maxima. */
   private readonly bars: Uint8Array;
   /** By slot: the slots too close to it, itself among them. */
@@ -48,6 +51,8 @@ export class Staffing {
     this.seats = new Seats(physicians.length + 1, dates.length);
     this.cover = new Int32Array(slotCount);
     this.nightsOf = new Int32Array(physicians.length);
+    this.weekendsOf = new Int32Array(physicians.length);
+    this.headCount = new HeadCount(problem, this);
     this.bars = frame.isOpen.map((isOpen) => 1 - isOpen);
     this.tooClose = slotsTooClose(problem);
     for (let slot = 0; slot < slotCount; slot++) {
@@ -106,10 +111,15 @@ export class Staffing {
     this.onDuty[row + slot] += step;
     this.dutiesToday[physician * problem.dates.length + day] += step;
     this.dutiesOf.change(physician, slot, step);
-    this.points += step * (1 + this.frame.dutyPrice[row + slot]);
-    if (this.isNight[slot]) this.changeWatch(physician, slot, step);
-    else this.changeRound(physician, slot, step);
-    this.cover[slot] += step;
+    this.points += step * (problem.dutyCost + this.frame.dutyPrice[row + slot]);
+    this.nightsOf[physician] += step * this.isNight[slot];
+    if (problem.weekendMate[day] !== day) this.countWeekend(physician, day, step);
+    if (this.headCount.isInUse) this.headCount.count(physician, day, slot, step);
+    if (problem.physicians[physician].makesRounds) {
+      if (this.isNight[slot]) this.changeWatch(slot, step);
+      else this.changeRound(physician, slot, step);
+      this.cover[slot] += step;
+    }
     this.unevenness += this.unevennessAt(physician, slot) - step * ROUTINE * this.repeatsAround(physician, slot);
   }
 
@@ -118,10 +128,18 @@ export class Staffing {
     return physicians.map((_, physician) => this.onDuty.slice(physician * slotCount, (physician + 1) * slotCount));
   }
 
-  private changeWatch(physician: number, slot: number, step: number): void {
+  private countWeekend(physician: number, day: number, step: number): void {
+    const days = this.problem.dates.length;
+    const mate = this.problem.weekendMate[day];
+    const duties =
+      this.dutiesToday[physician * days + day] +
+      (mate >= 0 && mate < days ? this.dutiesToday[physician * days + mate] : 0);
+    if (duties === (step > 0 ? 1 : 0)) this.weekendsOf[physician] += step;
+  }
+
+  private changeWatch(slot: number, step: number): void {
     const { need, penalty, emptyNightPenalty } = this.problem;
     const others = Math.min(this.cover[slot], this.cover[slot] + step);
-    this.nightsOf[physician] += step;
     if (others >= need[this.dayOf[slot]]) return;
     this.missingAtNight -= step;
     this.points -= step * (others === 0 ? penalty + emptyNightPenalty : penalty);
@@ -150,8 +168,13 @@ export class Staffing {
   private unevennessAt(physician: number, slot: number): number {
     const need = this.problem.need[this.dayOf[slot]];
     return (
-      strainOf(this.problem.physicians[physician], this.dutiesOf.size(physician), this.nightsOf[physician]) +
-      lumpinessOf(this.isNight[slot] ? Math.max(0, need - this.cover[slot]) : this.cover[slot], need)
+      strainOf(
+        this.problem.physicians[physician],
+        this.dutiesOf.size(physician),
+        this.nightsOf[physician],
+        this.weekendsOf[physician],
+        this.headCount.refusedOf[physician],
+      ) + lumpinessOf(this.isNight[slot] ? Math.max(0, need - this.cover[slot]) : this.cover[slot], need)
     );
   }
 }

@@ -3,7 +3,7 @@ import type { Random } from '../../../../../search/random.ts';
 import { isWithin, lengthOf } from '../../../problem.ts';
 import type { Problem, Span } from '../../../problem.ts';
 import { settleVisits } from '../../../schedule/rounds.ts';
-import { emptySchedule, NOBODY, obstacleTo } from '../../../schedule/schedule.ts';
+import { emptySchedule, NOBODY, hasRoomFor } from '../../../schedule/schedule.ts';
 import type { Schedule } from '../../../schedule/schedule.ts';
 import type { Relaxation } from '../bound/bound.ts';
 import type { Start } from './search.ts';
@@ -22,7 +22,7 @@ export function startFrom(problem: Problem, { pools, rounds }: Relaxation): Sche
   const takesRound = (physician: number, day: number): boolean => {
     const duties = schedule.duties[physician];
     const slots = problem.dayShifts.map((shift) => day * problem.shifts.length + shift);
-    const slot = slots.find((candidate) => !obstacleTo(problem, physician, duties, candidate));
+    const slot = slots.find((candidate) => hasRoomFor(problem, physician, duties, candidate));
     if (slot !== undefined) duties[slot] = 1;
     return slot !== undefined;
   };

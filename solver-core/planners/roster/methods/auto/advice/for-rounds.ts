@@ -1,22 +1,22 @@
 import type { Highs } from 'highs';
-import { LinearModel } from '../../../../mip/model.ts';
-import { solveModel } from '../../../../mip/solver.ts';
-import { groupBy, range } from '../../../../search/numbers.ts';
-import type { Random } from '../../../../search/random.ts';
-import type { StopRule } from '../../../../search/stop.ts';
-import type { Advice } from '../../review/advice.ts';
-import { evaluate } from '../../evaluate.ts';
-import { availableDuring, isWithin, problemOf, spanOf } from '../../problem.ts';
-import type { Physician, Problem } from '../../problem.ts';
-import { settleVisits } from '../../schedule/rounds.ts';
-import { emptySchedule, lacksRest, planOf } from '../../schedule/schedule.ts';
-import { schema } from '../../tables.ts';
-import { isError } from '../../../../tables/findings.ts';
-import { frameOf } from './replan-terms.ts';
-import { addPool, dutiesIn, poolsOf, slotLimitsOf, termsOf } from './bound/pools.ts';
-import type { PoolDuties } from './bound/pools.ts';
-import { Search } from './search/search.ts';
-import type { Staffing } from './search/staffing.ts';
+import { LinearModel } from '../../../../../mip/model.ts';
+import { solveModel } from '../../../../../mip/solver.ts';
+import { groupBy, range } from '../../../../../search/numbers.ts';
+import type { Random } from '../../../../../search/random.ts';
+import type { StopRule } from '../../../../../search/stop.ts';
+import type { Advice } from '../../../review/advice.ts';
+import { evaluate } from '../../../evaluate.ts';
+import { availableDuring, isWithin, NO_LIMITS, problemOf, spanOf } from '../../../problem.ts';
+import type { Physician, Problem } from '../../../problem.ts';
+import { settleVisits } from '../../../schedule/rounds.ts';
+import { emptySchedule, lacksRest, planOf } from '../../../schedule/schedule.ts';
+import { schema } from '../../../tables.ts';
+import { isError } from '../../../../../tables/findings.ts';
+import { frameOf } from '../replan-terms.ts';
+import { addPool, dutiesIn, poolsOf, slotLimitsOf, termsOf } from '../bound/pools.ts';
+import type { PoolDuties } from '../bound/pools.ts';
+import { Search } from '../search/search.ts';
+import type { Staffing } from '../search/staffing.ts';
 
 type Duties = readonly Uint8Array[];
 
@@ -59,7 +59,16 @@ function usualTour({ physicians }: Problem): number {
 
 function newcomer({ dates, shifts, maxShifts }: Problem, arrival: number, tourDays: number): Physician {
   const tour = spanOf(arrival, tourDays, dates.length);
-  return { name: '', ...tour, tourDays, maxShifts, available: availableDuring(tour, dates.length, shifts.length) };
+  const unbound = { roles: [], limits: NO_LIMITS, quotas: shifts.map(() => Infinity), wishes: [], worked: [] };
+  return {
+    name: '',
+    ...unbound,
+    makesRounds: true,
+    ...tour,
+    tourDays,
+    maxShifts,
+    available: availableDuring(tour, dates.length, shifts.length),
+  };
 }
 
 /** The duties of as many such physicians as the variable `count` says. */
