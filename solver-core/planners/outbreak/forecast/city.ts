@@ -22,7 +22,7 @@ const FOLLOWER_SLOPE = 0.025;
 /** Days in which growth fades. The faster a rise, the sooner it ends. */
 const FADE = { falling: 25, rising: 30, haste: 0.6, straight: 100 };
 /** The weight of going straight on, until the record shows that it would have been much nearer the mark. */
-const STRAIGHT_WEIGHT = 0.03;
+const STRAIGHT_WEIGHT = 0.05;
 /** The share of last week's slowing that goes on. */
 const SLOWING = 0.5;
 /** A wave high above its past is pulled down by this much a day for each unit of logarithm. */
@@ -70,7 +70,7 @@ function slowingWave(track: Track, fade: number, horizon: Horizon): Float64Array
 }
 
 /** The 0.3 keeps a day or two of evidence from settling it. */
-const meritOf = ({ total, weight }: PastErrors): number => ((weight + 0.3) / (total + 0.3)) ** 2;
+const meritOf = ({ total, weight }: PastErrors): number => ((weight + 0.3) / (total + 0.3)) ** 4;
 
 export function cityTrend(panel: Panel, isFlow: boolean, horizon: Horizon, leader?: CityTrend): CityTrend {
   const { step } = horizon;

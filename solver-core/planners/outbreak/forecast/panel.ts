@@ -1,6 +1,7 @@
 // One measure of every place on a common calendar, and the city's total through the gaps in it.
 import { range, sum } from '../../../search/numbers.ts';
 import type { Series } from '../problem.ts';
+import { settingIn } from './projection.ts';
 import type { Horizon } from './projection.ts';
 
 /** Three years of daily reports. */
@@ -12,6 +13,9 @@ const WEEKS_OF_PATTERN = 8;
 const PLAIN_WEEK = 20;
 /** A weekday on which this little is counted tells nothing of the trend. */
 const CLOSED = 0.2;
+/** A census evens out the week, so a pattern smaller than this is not worth drawing. */
+const CENSUS_RIPPLE = 0.15;
+const PLAIN = range(7).fill(1);
 
 export interface Panel {
   /** By place and period, the last period being today's. NaN is unknown. The weekday pattern is taken out. */
@@ -65,7 +69,7 @@ function totalOf(rows: readonly Float64Array[], updating: number): Pick<Panel, '
 /** Each weekday's total against the week around it, in recent weeks. */
 function weekdaysOf(total: Float64Array): number[] {
   const [seen, expected] = [range(7).fill(PLAIN_WEEK), range(7).fill(PLAIN_WEEK)];
-  if (total.length < 14) return range(7).fill(1);
+  if (total.length < 14) return PLAIN;
   for (let day = Math.max(3, total.length - 7 * WEEKS_OF_PATTERN); day < total.length - 3; day++) {
     const week = total.subarray(day - 3, day + 4).filter((value) => !Number.isNaN(value));
     if (Number.isNaN(total[day]) || week.length < 5) continue;
@@ -77,10 +81,12 @@ function weekdaysOf(total: Float64Array): number[] {
   return factors.map((factor) => (7 * factor) / sum(factors));
 }
 
-/** `updating` is how far a place's size follows its latest figure: fully for a census, slowly for noisy counts. */
-export function panelOf(all: readonly Series[], horizon: Horizon, updating: number): Panel {
+export function panelOf(all: readonly Series[], horizon: Horizon, isFlow: boolean): Panel {
   const raw = rowsOf(all, horizon);
-  const weekdays = horizon.step === 1 ? weekdaysOf(totalOf(raw, updating).total) : range(7).fill(1);
+  // A place's size follows its census at once, and its noisier counts slowly.
+  const updating = isFlow ? settingIn(horizon.step, 7) : 1;
+  const pattern = horizon.step === 1 ? weekdaysOf(totalOf(raw, updating).total) : PLAIN;
+  const weekdays = isFlow || Math.max(...pattern) - Math.min(...pattern) > CENSUS_RIPPLE ? pattern : PLAIN;
   const rows = raw.map((row) =>
     row.map((value, period) => {
       const factor = weekdays[(period + 6 * (row.length - 1)) % 7];

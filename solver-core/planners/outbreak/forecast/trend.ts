@@ -46,7 +46,7 @@ function pathFrom(start: number, growth: Float64Array): Float64Array {
 }
 
 export function trendOf({ series, isFlow, leader, suppose }: Subject, horizon: Horizon): Trend {
-  const panel = panelOf([...series.values()], horizon, isFlow ? settingIn(horizon.step, 7) : 1);
+  const panel = panelOf([...series.values()], horizon, isFlow);
   const alone = cityTrend(panel, isFlow, horizon, leader?.city);
   const city = { ...alone, growth: following(alone.growth, leader?.city.growth) };
   const supposed = suppose && city.growth.map((_, day) => suppose(city.track.slope[panel.total.length - 1], day));
