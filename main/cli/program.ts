@@ -44,6 +44,12 @@ const timeLimitOption = (description: string): Option =>
     )
     .default(DEFAULT_SECONDS);
 
+function withAnswer(text: string, earlier: Readonly<Record<string, string>> = {}): Record<string, string> {
+  const [, id, answer] = /^([\w-]+)=(.+)$/s.exec(text) ?? [];
+  if (!id) throw new InvalidArgumentError('Expected an id, =, and an answer, as a finding gives them.');
+  return { ...earlier, [id]: answer };
+}
+
 /** The options that settle a file which could be read in two ways. */
 const withReadOptions = (command: Command): Command =>
   command
@@ -51,7 +57,9 @@ const withReadOptions = (command: Command): Command =>
     .addOption(new Option('--decimal <mark>', 'the decimal mark, where 1,234 is unclear').choices(['point', 'comma']))
     .addOption(
       new Option('--repeats <rule>', 'what to do with rows that share a key').choices(['sum', 'latest', 'first']),
-    );
+    )
+    .option('--answer <id=answer>', 'settle a question that a finding asks; may be given again', withAnswer)
+    .hook('preAction', (own) => void own.setOptionValue('answers', own.getOptionValue('answer')));
 
 /** Runs a command, and turns its refusal into findings and exit code 1. */
 async function reporting(
@@ -73,7 +81,7 @@ function programOf(installation: Installation): Command {
   const program = new Command('surgeplan').description('Offline planning for disease-control centres.').exitOverride();
 
   withReadOptions(program.command('solve'))
-    .description('make plans for a workbook, or a folder of CSV files')
+    .description('make plans for a workbook, or a folder or zip of files')
     .addArgument(plannerArgument())
     .argument('<input>')
     .option('--method <name>', 'auto, or a published method', 'auto')
@@ -92,7 +100,7 @@ function programOf(installation: Installation): Command {
       const methods = Object.keys(planner.methods);
       if (!methods.includes(flags.method))
         command.error(`error: ${id} has no method '${flags.method}'. Choose from: ${methods.join(', ')}.`);
-      if (flags.out && isPartOfInput(planner, input, flags.out))
+      if (flags.out && (await isPartOfInput(planner, input, flags.out)))
         command.error('error: --out would overwrite the input.');
       await reporting(planner, flags.json, () =>
         solveCommand(nodeWorkers(installation.workerScript), planner, input, flags),
@@ -100,7 +108,7 @@ function programOf(installation: Installation): Command {
     });
 
   withReadOptions(program.command('check'))
-    .description('read a workbook, or a folder of CSV files, and list every finding')
+    .description('read a workbook, or a folder or zip of files, and list every finding')
     .addArgument(plannerArgument())
     .argument('<input>')
     .option('--plan <plan.xlsx>', 'also judge the plan in an exported workbook')

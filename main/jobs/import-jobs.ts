@@ -18,6 +18,8 @@ interface PreviewRequest {
   readonly packedFiles: readonly Uint8Array[];
   readonly tables: Tables;
   readonly choices: Choices;
+  /** Given for a new scenario. */
+  readonly starting?: Language;
   /** By planner. */
   readonly memories: Readonly<Record<string, Memory>>;
 }
@@ -26,6 +28,7 @@ export interface Prepared {
   readonly planner: string;
   readonly preview: Preview;
   readonly packedTables: Uint8Array;
+  readonly plan?: Tables;
   readonly memory: Memory;
 }
 
@@ -40,14 +43,21 @@ export const importJobs = {
     return packed;
   },
 
-  previewImport: async ({ planner: id, packedFiles, tables, choices, memories }: PreviewRequest): Promise<Prepared> => {
+  previewImport: async ({
+    planner: id,
+    packedFiles,
+    tables,
+    choices,
+    memories,
+    starting,
+  }: PreviewRequest): Promise<Prepared> => {
     const { plannerNamed, planners } = await import('../../solver-core/planners/index.ts');
     const { previewImport } = await import('../../solver-core/import/preview.ts');
     const { likeliestPlanner } = await import('../../solver-core/import/find/which-planner.ts');
     const { joinOpened } = await import('../workbook/reading/files.ts');
     const opened = joinOpened(packedFiles.map((bytes) => deserialize(bytes) as Opened));
     const planner = id ? plannerNamed(id) : likeliestPlanner(planners, opened.sheets);
-    const { tables: after, ...rest } = previewImport(planner, tables, opened, choices, memories[planner.id]);
+    const { tables: after, ...rest } = previewImport(planner, tables, opened, choices, memories[planner.id], starting);
     return { ...rest, planner: planner.id, packedTables: serialize(after) };
   },
 

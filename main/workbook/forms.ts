@@ -1,7 +1,7 @@
 // Collection forms: a workbook for each hospital, with its own rows filled in, that imports again as it comes back.
 import type { DataValidation, Workbook, Worksheet } from 'exceljs';
 import { words as languages } from '../../resources/words.ts';
-import { formFor, sendersIn } from '../../solver-core/import/merge/collection.ts';
+import { formFor, ownerColumnOf, sendersIn } from '../../solver-core/import/merge/collection.ts';
 import type { FormSheet } from '../../solver-core/import/merge/collection.ts';
 import type { Planner } from '../../solver-core/plans/planner.ts';
 import type { ReportSheet, Words } from '../../solver-core/plans/report.ts';
@@ -72,7 +72,7 @@ function formOf(planner: Planner, tables: Tables, sender: string, words: Words):
     Object.entries(table.columns).forEach(([key, column], at) => {
       // A form names no hospital but its own.
       const known = column.references && [...namesIn(planner.schema.inputs, tables, column.references)];
-      const names = key === table.key[0] ? [sender] : (known ?? choicesOf(words, column));
+      const names = key === ownerColumnOf(table) ? [sender] : (known ?? choicesOf(words, column));
       const { letter } = sheet.getColumn(at + 1);
       const guidance = helpOf(words, column).slice(0, LONGEST_PROMPT);
       sheet.dataValidations.model[`${letter}${FIRST_ROW}:${letter}${FIRST_ROW + rows.length + SPARE_ROWS}`] = {

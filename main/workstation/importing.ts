@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { deserialize } from 'node:v8';
 import { z } from 'zod';
+import { SIDE_KINDS } from '../../solver-core/import/columns/mapping.ts';
 import { sendersIn, unanswered } from '../../solver-core/import/merge/collection.ts';
 import type { Memory } from '../../solver-core/import/memory.ts';
 import { plannerNamed, planners } from '../../solver-core/planners/index.ts';
@@ -14,6 +15,7 @@ import type { Scenario } from '../store/records.ts';
 import * as shapes from '../store/shapes.ts';
 import type { Store } from '../store/store.ts';
 import { deliverFiles } from './delivery.ts';
+import { addTypedPlan } from './planning.ts';
 import { route } from './route.ts';
 import type { Context } from './route.ts';
 import { createScenario, editScenario } from './scenarios.ts';
@@ -41,14 +43,22 @@ const sessions = new Map<string, Session>();
 const position = z.int().nonnegative();
 const role = z.union([
   z.object({ kind: z.enum(['none']) }),
-  z.object({ kind: z.enum(['unit', 'reported']) }),
-  z.object({ kind: z.enum(['column', 'across']), column: z.string(), unsure: z.boolean().optional() }),
+  z.object({ kind: z.enum(SIDE_KINDS) }),
+  z.object({
+    kind: z.enum(['column', 'across']),
+    column: z.string(),
+    adds: z.boolean().optional(),
+    second: z.string().optional(),
+    unsure: z.boolean().optional(),
+    rivals: z.array(position).readonly().optional(),
+  }),
 ]);
 const correction = z.object({
   table: z.string().nullable(),
   header: z.object({ top: position, height: position.max(3) }).optional(),
   roles: z.array(role).readonly().optional(),
   across: z.string().optional(),
+  counted: z.string().optional(),
   fixed: z.record(z.string(), z.string()).optional(),
   lines: z.record(z.string(), z.boolean()).optional(),
 });
@@ -61,6 +71,7 @@ const choices = z.object({
   dates: z.enum(['dmy', 'mdy']).optional(),
   decimal: z.enum(['point', 'comma']).optional(),
   repeats: z.enum(['sum', 'latest', 'first']).optional(),
+  answers: z.record(z.string(), z.string()).optional(),
   round: z.boolean().optional(),
   corrections: z.record(z.string(), correction).optional(),
   names: z
@@ -93,7 +104,7 @@ function commit(context: Context, { files, shown }: Session, token: string, name
   const { planner, into, preview } = shown;
   const tables = deserialize(shown.packedTables) as Tables;
   const read = [...files.keys()].filter((file) =>
-    preview.sheets.some((sheet) => sheet.file === file && sheet.mapping.table),
+    preview.sheets.some((sheet) => `${sheet.file}/`.startsWith(`${file}/`) && sheet.mapping.table),
   );
   const named = read.length > FILES_IN_HISTORY ? [...read.slice(0, FILES_IN_HISTORY), `… (${read.length})`] : read;
   const what = message('control:history.imported', { files: named });
@@ -105,9 +116,17 @@ function commit(context: Context, { files, shown }: Session, token: string, name
       store.record(id, user, what);
       return id;
     }
-    editScenario(context, { ...into, splices: replacing(store.scenarios.open(into.id).tables, tables) }, what);
+    const splices = replacing(store.scenarios.open(into.id).tables, tables);
+    if (splices.length > 0) editScenario(context, { ...into, splices }, what);
+    if (shown.plan) addTypedPlan(context, into.id, shown.plan);
     const round = preview.absent && roundOf(store, into.id);
-    if (round) store.remember(`forms:${into.id}`, { ...round, files: [...new Set([...round.files, ...read])] });
+    if (round)
+      store.remember(`forms:${into.id}`, {
+        ...round,
+        files: [
+          ...new Set([...round.files, ...preview.sheets.flatMap(({ file, mapping }) => (mapping.table ? file : []))]),
+        ],
+      });
     return into.id;
   });
 }
@@ -125,7 +144,12 @@ export const importRoutes = {
   ),
 
   'imports.preview': route(
-    inSession.extend({ planner: shapes.plannerId.optional(), scenarioId: shapes.id.optional(), choices }),
+    inSession.extend({
+      planner: shapes.plannerId.optional(),
+      scenarioId: shapes.id.optional(),
+      choices,
+      language: shapes.language.default('en'),
+    }),
     async (input, { store, host, signal }) => {
       const session = sessionNamed(input.session);
       const scenario = input.scenarioId === undefined ? undefined : store.scenarios.open(input.scenarioId);
@@ -134,6 +158,7 @@ export const importRoutes = {
         packedFiles: [...session.files.values()],
         tables: scenario?.tables ?? {},
         choices: input.choices,
+        starting: scenario ? undefined : input.language,
         memories: Object.fromEntries(planners.map(({ id }) => [id, memoryOf(store, id)])),
       };
       const prepared = await runJob(host.startWorker, 'previewImport', request, { signal });

@@ -4,6 +4,7 @@ import type { Bound } from '../../solver-core/plans/bounds.ts';
 import { judgePlan, requireCase } from '../../solver-core/plans/judge.ts';
 import { DEFAULT_SECONDS, DEFAULT_SEED } from '../../solver-core/plans/method.ts';
 import { mergeResults } from '../../solver-core/plans/result.ts';
+import type { Planner } from '../../solver-core/plans/planner.ts';
 import type { JudgedPlan, Result, Verdict } from '../../solver-core/plans/result.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { message, Refusal } from '../../solver-core/tables/findings.ts';
@@ -100,18 +101,17 @@ export async function solveScenario(
   });
 }
 
-/** Judges tables against a run's frozen inputs. They may break rules, but must be readable. */
-export function judgeInRun(store: Store, run: RunSummary, raw: Tables): JudgedPlan {
-  const planner = plannerNamed(store.scenarios.summary(run.scenarioId).planner);
-  const { tables, findings, evaluation } = judgePlan(
-    planner,
-    requireCase(planner, store.runs.inputs(run.fingerprint)),
-    raw,
-  );
+/** The tables may break rules, but must be readable. */
+function judged(planner: Planner, inputs: Tables, raw: Tables): JudgedPlan {
+  const { tables, findings, evaluation } = judgePlan(planner, requireCase(planner, inputs), raw);
   if (!evaluation) throw new Refusal(findings);
   const { details: _, ...verdict } = evaluation;
   return { ...verdict, tables };
 }
+
+/** Judges tables against a run's frozen inputs. */
+export const judgeInRun = (store: Store, run: RunSummary, raw: Tables): JudgedPlan =>
+  judged(plannerNamed(store.scenarios.summary(run.scenarioId).planner), store.runs.inputs(run.fingerprint), raw);
 
 function editPlan(planId: number, tables: Tables, context: Context): { runId: number; planId: number } {
   const { store } = context;
@@ -139,6 +139,18 @@ function editPlan(planId: number, tables: Tables, context: Context): { runId: nu
     plans: [{ ...edited, locks: parent.locks }],
   });
   return { runId, planId: store.runs.plansOf(runId)[0].id };
+}
+
+/** A plan that was made outside, as a roster in Excel is, to be judged against the scenario as it stands. */
+export function addTypedPlan(context: Context, scenarioId: number, typed: Tables): void {
+  const { planner, tables: inputs } = context.store.scenarios.open(scenarioId);
+  const header = { parentPlanId: null, method: 'auto', seed: DEFAULT_SEED, seconds: 0, createdAt: now() };
+  addRun(context, scenarioId, {
+    header: { ...header, kind: 'edit', status: 'feasible' },
+    particulars: { bounds: [], notes: [], extras: {}, parameters: {} },
+    inputs,
+    plans: [{ ...judged(plannerNamed(planner), inputs, typed), locks: [] }],
+  });
 }
 
 const plan = z.object({ planId: shapes.id });

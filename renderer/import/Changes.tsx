@@ -1,10 +1,11 @@
 import { useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { RowChange } from '../../solver-core/import/merge/merge.ts';
+import { typedOf } from '../../solver-core/import/columns/mapping.ts';
 import { SOURCE } from '../../solver-core/import/sheets/origin.ts';
 import type { TableChanges } from '../../solver-core/import/review/views.ts';
 import { cellText, headerOf } from '../../solver-core/plans/wording.ts';
-import { isNumeric, labelOf, SETTINGS, tablesOf } from '../../solver-core/tables/declare.ts';
+import { isNumeric, labelOf, SETTINGS } from '../../solver-core/tables/declare.ts';
 import type { Row } from '../../solver-core/tables/declare.ts';
 import { DataTable } from '../kit/DataTable.tsx';
 import { Badge, Empty } from '../kit/layout.tsx';
@@ -29,7 +30,7 @@ function ChangedRows({
   const { t } = words;
   const { table, shown, counts } = changes;
   const { settings } = planner.schema;
-  const { columns } = tablesOf(planner.schema)[table];
+  const { columns } = typedOf(planner).tables[table];
   const textIn = (row: Row | undefined, name: string): string => {
     const key = String(row?.Setting);
     const setting = table === SETTINGS && Object.hasOwn(settings, key) ? settings[key] : undefined;
@@ -88,7 +89,7 @@ export function Changes({ planner, preview }: PreviewProps): ReactElement {
         <nav className="import-list" aria-label={t('import:changes.tables')}>
           {changes.map(({ table, counts }) => (
             <button key={table} type="button" aria-current={table === current.table} onClick={() => setChosen(table)}>
-              <strong>{text(labelOf(table, tablesOf(planner.schema)[table]))}</strong>
+              <strong>{text(labelOf(table, typedOf(planner).tables[table]))}</strong>
               <span className="import-badges">
                 {(Object.keys(MOODS) as (keyof typeof MOODS)[])
                   .filter((kind) => counts[kind] > 0)

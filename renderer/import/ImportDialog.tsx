@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import type { DragEvent, ReactElement } from 'react';
 import { FilePlus, FileSpreadsheet, FolderOpen } from 'lucide-react';
+import { SPREADSHEET_ENDINGS } from '../../solver-core/import/sheets/file-names.ts';
 import { LIMITS } from '../../solver-core/import/sheets/limits.ts';
 import { plannerNamed, planners } from '../../solver-core/planners/index.ts';
 import { isError, message } from '../../solver-core/tables/findings.ts';
@@ -10,9 +11,9 @@ import { FindingList } from '../kit/FindingList.tsx';
 import { useWords } from '../kit/words.ts';
 import type { ImportTarget } from '../state/app.ts';
 import { announce, attempt } from '../state/notices.ts';
-import { openScenario } from '../state/scenario.ts';
+import { openScenario, stepAfterEntry } from '../state/scenario.ts';
 import { Forms } from './Forms.tsx';
-import { droppedIn, pickedFrom, SPREADSHEET_ENDINGS } from './picking.ts';
+import { droppedIn, pickedFrom } from './picking.ts';
 import { Review } from './Review.tsx';
 import { useImport } from './useImport.ts';
 import type { Importing } from './useImport.ts';
@@ -54,14 +55,14 @@ function Actions({
   const { t, text } = useWords();
   const { shown, choices, isBusy } = importing;
   if (!shown) return null;
-  const { blocker, errors, mode, changes } = shown.preview;
+  const { blocker, errors, mode, changes, isPlan } = shown.preview;
   const save = async (): Promise<void> => {
     const id = await importing.commit();
     if (id === undefined) return;
-    await openScenario(id, 'data');
+    await openScenario(id, isPlan ? 'plans' : stepAfterEntry(shown));
     onClose();
     const count = changes.reduce((sum, { counts }) => sum + counts.added + counts.changed + counts.same, 0);
-    if (target.scenarioId) announce(message('import:dialog.done', { count }));
+    if (target.scenarioId && !isPlan) announce(message('import:dialog.done', { count }));
   };
   const totals = (['added', 'changed', 'removed'] as const)
     .map((kind) => ({ kind, count: changes.reduce((sum, { counts }) => sum + counts[kind], 0) }))
@@ -89,6 +90,7 @@ function Actions({
       )}
       <span className="grow faint import-status" role="status">
         {isBusy || blocker ? t(isBusy ? 'import:dialog.reading' : `import:dialog.blocker.${blocker}`) : outcome}
+        {!isBusy && !blocker && isPlan && errors === 0 && <small>{t('import:dialog.asPlan')}</small>}
         {!isBusy && !blocker && errors > 0 && <small>{t('import:dialog.withErrors', { count: errors })}</small>}
       </span>
       <Button onClick={onClose}>{t('cancel')}</Button>

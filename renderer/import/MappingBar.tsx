@@ -1,11 +1,10 @@
 import { useId } from 'react';
 import type { ReactElement } from 'react';
-import { columnOf, subjectColumns } from '../../solver-core/import/columns/mapping.ts';
+import { columnOf, inputsOf, listsOf, subjectColumns, typedOf } from '../../solver-core/import/columns/mapping.ts';
 import type { Preview } from '../../solver-core/import/preview.ts';
-import { columnLetters } from '../../solver-core/import/sheets/sheet.ts';
+import { cellName, columnName, lineName } from '../../solver-core/import/sheets/sheet.ts';
 import type { Correction } from '../../solver-core/import/find/survey.ts';
-import type { Planner } from '../../solver-core/plans/planner.ts';
-import { labelOf, tablesOf } from '../../solver-core/tables/declare.ts';
+import { labelOf } from '../../solver-core/tables/declare.ts';
 import { Field, NumberField, Select } from '../kit/controls.tsx';
 import { Badge, Toolbar } from '../kit/layout.tsx';
 import { useWords } from '../kit/words.ts';
@@ -15,11 +14,11 @@ const HEADER_HEIGHTS = [0, 1, 2, 3];
 const COLUMNS_IN_SIGHT = 5;
 
 interface MappingBarProps extends EditingProps {
-  readonly planner: Planner;
   readonly lists: Preview['lists'];
   /** Replaces the sheet's corrections, so that whatever it leaves out is guessed anew. */
   readonly correct: (correction: Correction) => void;
   readonly onShow: (cell: string) => void;
+  readonly onReadAgain: (table: string) => void;
 }
 
 interface FixedProps {
@@ -69,15 +68,11 @@ function ReadColumns({ view, mapping, table, onShow }: MappingBarProps): ReactEl
     const from =
       positions.length > 1
         ? t('import:sheet.columns', { count: positions.length })
-        : `${columnLetters(first)} ${view.headings[first] ?? ''}`;
+        : `${columnName(view, first)} ${view.headings[first] ?? ''}`;
     return [
       <span key={name}>
         {text(labelOf(name, column))} ←{' '}
-        <button
-          type="button"
-          className="link"
-          onClick={() => onShow(`${columnLetters(first)}${mapping.header.top + 1}`)}
-        >
+        <button type="button" className="link" onClick={() => onShow(cellName(view, mapping.header.top, first))}>
           {from}
         </button>
       </span>,
@@ -90,7 +85,7 @@ export function MappingBar(props: MappingBarProps): ReactElement {
   const { planner, lists, view, mapping, table, amend, correct } = props;
   const { t, text } = useWords();
   const { header, fixed, across } = mapping;
-  const tables = Object.entries(tablesOf(planner.schema)).map(([value, one]) => ({
+  const tables = Object.entries((view.mayBePlan ? typedOf : inputsOf)(planner).tables).map(([value, one]) => ({
     value,
     label: text(labelOf(value, one)),
   }));
@@ -107,16 +102,17 @@ export function MappingBar(props: MappingBarProps): ReactElement {
           options={[...tables, { value: '', label: t('import:sheet.passOver') }]}
           onChange={(value) => correct({ table: value || null })}
         />
-        {mapping.table && (
+        {view.cut?.turned && <Badge>{t('import:sheet.turned')}</Badge>}
+        {mapping.table && !view.cut?.turned && (
           <>
             <NumberField
               inline
               whole
               label={t('import:sheet.headerRow')}
-              min={1}
-              max={view.lineCount}
-              value={header.top + 1}
-              onChange={(row) => move({ top: row - 1 })}
+              min={Number(lineName(view, 0))}
+              max={Number(lineName(view, view.lineCount - 1))}
+              value={Number(lineName(view, header.top))}
+              onChange={(row) => move({ top: view.cut ? Math.max(0, view.cut.lines.indexOf(row - 1)) : row - 1 })}
             />
             <Select
               inline
@@ -139,6 +135,23 @@ export function MappingBar(props: MappingBarProps): ReactElement {
             onChange={(value) => amend({ across: value, fixed: {} })}
           />
         )}
+        {view.nextKey && view.headings.length > 2 && (
+          <select
+            aria-label={t('import:sheet.another')}
+            value=""
+            onChange={({ target }) => props.onReadAgain(target.value)}
+          >
+            <option value="">{t('import:sheet.another')}…</option>
+            {tables.map(
+              ({ value, label }) =>
+                value !== mapping.table && (
+                  <option key={value} value={value}>
+                    {label}
+                  </option>
+                ),
+            )}
+          </select>
+        )}
         <span className="grow" />
         {view.ground === 'remembered' && <Badge mood="info">{t('import:sheet.remembered')}</Badge>}
         {table && <Badge>{t('import:sheet.read', { count: view.dataLines })}</Badge>}
@@ -152,11 +165,7 @@ export function MappingBar(props: MappingBarProps): ReactElement {
               key={name}
               label={text(labelOf(name, table.columns[name]))}
               value={fixed[name] ?? ''}
-              names={
-                table.columns[name].type === 'text'
-                  ? (lists[table.columns[name].references?.[0] ?? ''] ?? [])
-                  : undefined
-              }
+              names={table.columns[name].type === 'text' ? (lists[listsOf(table.columns[name])[0]] ?? []) : undefined}
               onChange={(value) => amend({ fixed: { ...fixed, [name]: value } })}
             />
           ))}

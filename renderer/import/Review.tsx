@@ -2,7 +2,8 @@ import { useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Preview } from '../../solver-core/import/preview.ts';
 import type { SheetView } from '../../solver-core/import/review/views.ts';
-import type { Finding } from '../../solver-core/tables/findings.ts';
+import { isAbout } from '../../solver-core/import/review/about.ts';
+import type { Place } from '../../solver-core/tables/findings.ts';
 import { Tabs } from '../kit/controls.tsx';
 import { FindingList } from '../kit/FindingList.tsx';
 import { Badge, Empty } from '../kit/layout.tsx';
@@ -12,14 +13,12 @@ import { NamesPanel } from './NamesPanel.tsx';
 import type { PreviewProps } from './props.ts';
 import { Questions } from './Questions.tsx';
 import { Sheets } from './Sheets.tsx';
+import type { Focus } from './Sheets.tsx';
 
 type Tab = 'sheets' | 'names' | 'findings' | 'changes';
 
-const isInDoubt = ({ errors, mapping, ground, rival }: SheetView): boolean =>
-  errors > 0 ||
-  rival !== undefined ||
-  ground === 'likely' ||
-  mapping.roles.some((role) => 'unsure' in role && role.unsure);
+const isInDoubt = ({ errors, mapping, ground }: SheetView): boolean =>
+  errors > 0 || ground === 'likely' || mapping.roles.some((role) => 'unsure' in role && role.unsure);
 
 /** Opens on what needs the planner's eye; for clean files that is only what will change. */
 function firstTab({ sheets, changes, blocker, errors }: Preview): Tab {
@@ -32,12 +31,11 @@ export function Review(props: PreviewProps): ReactElement {
   const { planner, preview } = props;
   const { sheets, names, findings, errors, warnings } = preview;
   const [tab, setTab] = useState(() => firstTab(preview));
-  const [focus, setFocus] = useState<Pick<Finding, 'file' | 'sheet' | 'cell'>>(() => {
-    const sheet = sheets.find(isInDoubt) ?? sheets.find(({ mapping }) => mapping.table);
-    return { file: sheet?.file, sheet: sheet?.name };
-  });
-  const jump = (finding: Finding): void => {
-    setFocus(finding);
+  const [focus, setFocus] = useState<Focus>(() => ({
+    key: (sheets.find(isInDoubt) ?? sheets.find(({ mapping }) => mapping.table))?.key,
+  }));
+  const jump = (place: Place): void => {
+    setFocus({ key: sheets.find((sheet) => isAbout(sheet, place))?.key, cell: place.cell });
     setTab('sheets');
   };
   const open = names.filter(({ decision }) => decision.kind === 'keep').length;
@@ -52,7 +50,7 @@ export function Review(props: PreviewProps): ReactElement {
     ),
     changes: false,
   };
-  const selected = sheets.find(({ file, name }) => file === focus.file && name === focus.sheet) ?? sheets.at(0);
+  const selected = sheets.find(({ key }) => key === focus.key) ?? sheets.at(0);
   const unopened = findings.filter(
     ({ code, severity }) => severity === 'error' && /^import:(file\.|otherPlanner)/.test(code),
   );
@@ -63,7 +61,7 @@ export function Review(props: PreviewProps): ReactElement {
           <FindingList findings={unopened} most={2} />
         </div>
       )}
-      <Questions {...props} onNames={tab === 'names' ? undefined : () => setTab('names')} />
+      <Questions {...props} onJump={jump} onNames={tab === 'names' ? undefined : () => setTab('names')} />
       <div className="tab-row">
         <Tabs
           label={t('import:dialog.title')}

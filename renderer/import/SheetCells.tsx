@@ -1,29 +1,43 @@
 import { Fragment, useEffect, useRef } from 'react';
 import type { ReactElement } from 'react';
 import { valueColumnOf } from '../../solver-core/import/columns/across.ts';
-import { firstDataLine, NO_ROLE, subjectColumns } from '../../solver-core/import/columns/mapping.ts';
+import {
+  firstDataLine,
+  NO_ROLE,
+  SIDE_KINDS,
+  subjectColumns,
+  typedOf,
+} from '../../solver-core/import/columns/mapping.ts';
 import type { Mapping, Role } from '../../solver-core/import/columns/mapping.ts';
-import { columnLetters } from '../../solver-core/import/sheets/sheet.ts';
+import { cellName, columnName, lineName } from '../../solver-core/import/sheets/sheet.ts';
 import type { LineView } from '../../solver-core/import/review/views.ts';
 import { formatFigure } from '../../solver-core/plans/format.ts';
 import type { Words } from '../../solver-core/plans/report.ts';
-import { labelOf } from '../../solver-core/tables/declare.ts';
+import { isNumeric, labelOf } from '../../solver-core/tables/declare.ts';
 import type { Table } from '../../solver-core/tables/declare.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
 import { useWords } from '../kit/words.ts';
 import type { EditingProps } from './props.ts';
 
-const idOf = (role: Role): string => ('column' in role ? `${role.kind}:${role.column}` : role.kind);
+const OFFERED = ['unit', 'packSize', 'reported', 'status'];
+
+const idOf = (role: Role): string =>
+  'column' in role ? `${role.adds ? 'adds' : role.kind}:${role.column}${role.second ?? ''}` : role.kind;
 
 const acrossOf = (table: Table, { table: name = '', across }: Mapping): string =>
-  across ?? table.matrix?.across ?? subjectColumns(name, table).at(-1) ?? '';
+  across ?? table.rota?.across ?? table.matrix?.across ?? subjectColumns(name, table).at(-1) ?? '';
 
 function rolesFor({ t, text }: Words, table: Table, mapping: Mapping): { role: Role; label: string }[] {
   const nameOf = (column: string): string => text(labelOf(column, table.columns[column]));
   const names = Object.keys(table.columns);
-  const figures = valueColumnOf(mapping.table ?? '', table)
-    ? names.filter((name) => !subjectColumns(mapping.table ?? '', table).includes(name))
-    : [];
+  const given = mapping.roles.filter((role) => 'column' in role);
+  const value = valueColumnOf(mapping.table ?? '', table);
+  const figures =
+    value && table.rota
+      ? [value]
+      : value
+        ? names.filter((name) => !subjectColumns(mapping.table ?? '', table).includes(name))
+        : [];
   return [
     { role: NO_ROLE, label: t('import:roles.none') },
     ...names.map((column) => ({ role: { kind: 'column', column } as const, label: nameOf(column) })),
@@ -31,7 +45,23 @@ function rolesFor({ t, text }: Words, table: Table, mapping: Mapping): { role: R
       role: { kind: 'across', column } as const,
       label: t('import:roles.across', { name: nameOf(column), across: nameOf(acrossOf(table, mapping)) }),
     })),
-    ...(['unit', 'reported'] as const).map((kind) => ({ role: { kind }, label: t(`import:roles.${kind}`) })),
+    ...names
+      .filter(
+        (name) =>
+          (isNumeric(table.columns[name]) || table.columns[name].list) && given.some(({ column }) => column === name),
+      )
+      .map((column) => ({
+        role: { kind: 'column', column, adds: true } as const,
+        label: t('import:roles.adds', { name: nameOf(column) }),
+      })),
+    ...given.flatMap((role) =>
+      role.second
+        ? { role, label: t('import:roles.pair', { name: nameOf(role.column), second: nameOf(role.second) }) }
+        : [],
+    ),
+    ...SIDE_KINDS.filter((kind) => OFFERED.includes(kind) || mapping.roles.some((role) => role.kind === kind)).map(
+      (kind) => ({ role: { kind }, label: t(`import:roles.${kind}`) }),
+    ),
   ];
 }
 
@@ -42,6 +72,7 @@ function withRole(table: Table, mapping: Mapping, width: number, at: number, rol
     return one.kind === 'across' ? [one.column, acrossOf(table, mapping)] : [one.column];
   };
   const isTaken = (other: Role): boolean =>
+    ![role, other].some((one) => 'adds' in one && one.adds) &&
     (role.kind !== 'across' || other.kind !== 'across') &&
     filledBy(other).some((name) => filledBy(role).includes(name));
   const roles = Array.from({ length: width }, (_, index) => {
@@ -53,10 +84,11 @@ function withRole(table: Table, mapping: Mapping, width: number, at: number, rol
     name !== across && !roles.some((one) => 'column' in one && one.column === name);
   const fixed = Object.entries(mapping.fixed).filter(([name]) => isFree(name));
   // With no value set by hand, the hospital's name may yet be found in the title.
-  return { roles, across, fixed: fixed.length > 0 ? Object.fromEntries(fixed) : undefined };
+  const counted = mapping.counted && isFree(mapping.counted) ? mapping.counted : undefined;
+  return { roles, across, counted, fixed: fixed.length > 0 ? Object.fromEntries(fixed) : undefined };
 }
 
-function RoleRow({ view, mapping, table, amend }: EditingProps): ReactElement {
+function RoleRow({ planner, view, mapping, table, amend }: EditingProps): ReactElement {
   const words = useWords();
   const options = table && rolesFor(words, table, mapping);
   return (
@@ -64,7 +96,7 @@ function RoleRow({ view, mapping, table, amend }: EditingProps): ReactElement {
       <td />
       {view.headings.map((heading, at) => {
         const role = mapping.roles[at] ?? NO_ROLE;
-        const sum = view.sums[at];
+        const [sum, other] = [view.sums[at], role.kind === 'none' && view.elsewhere[at]];
         return (
           <th
             key={at}
@@ -73,11 +105,11 @@ function RoleRow({ view, mapping, table, amend }: EditingProps): ReactElement {
             className={role.kind === 'none' ? undefined : 'unsure' in role && role.unsure ? 'unsure' : 'read'}
           >
             <div title={heading}>
-              <span className="faint">{columnLetters(at)}</span> {heading}
+              <span className="faint">{columnName(view, at)}</span> {heading}
             </div>
             {options && (
               <select
-                aria-label={`${columnLetters(at)} ${heading}`.trim()}
+                aria-label={`${columnName(view, at)} ${heading}`.trim()}
                 value={idOf(role)}
                 onChange={({ target }) =>
                   amend(withRole(table, mapping, view.headings.length, at, options[target.selectedIndex].role))
@@ -92,6 +124,7 @@ function RoleRow({ view, mapping, table, amend }: EditingProps): ReactElement {
             )}
             <small>
               {typeof sum === 'number' && words.t('import:sheet.sum', { sum: formatFigure(sum, 'decimal') })}
+              {other && words.t('import:sheet.elsewhere', { name: labelOf(other, typedOf(planner).tables[other]) })}
             </small>
           </th>
         );
@@ -110,7 +143,7 @@ export function SheetCells({ findings, cell, ...editing }: SheetCellsProps): Rea
   const { view, mapping, table, amend } = editing;
   const scroller = useRef<HTMLDivElement>(null);
   const first = firstDataLine(mapping.header);
-  const sought = cell ?? `A${view.mapping.header.top + 1}`;
+  const sought = cell ?? cellName(view, view.mapping.header.top, 0);
   useEffect(() => {
     scroller.current?.querySelector(`[data-cell="${sought}"]`)?.scrollIntoView({ block: 'start', inline: 'center' });
   }, [sought]);
@@ -132,11 +165,11 @@ export function SheetCells({ findings, cell, ...editing }: SheetCellsProps): Rea
       <tr className={look}>
         <th scope="row">
           <label>
-            {line + 1}
+            {lineName(view, line)}
             {table && line >= first && cells.some(Boolean) && (
               <input
                 type="checkbox"
-                aria-label={t('import:sheet.readRow', { row: String(line + 1) })}
+                aria-label={t('import:sheet.readRow', { row: lineName(view, line) })}
                 checked={isRead}
                 onChange={() => amend({ lines: { ...mapping.lines, [line]: !isRead } })}
               />
@@ -144,7 +177,7 @@ export function SheetCells({ findings, cell, ...editing }: SheetCellsProps): Rea
           </label>
         </th>
         {cells.map((content, at) => {
-          const name = `${columnLetters(at)}${line + 1}`;
+          const name = cellName(view, line, at);
           const mark = marks.get(name);
           const isUnread = table && (mapping.roles[at] ?? NO_ROLE).kind === 'none';
           return (

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import type { Mapping } from '../../solver-core/import/columns/mapping.ts';
-import { sheetKey } from '../../solver-core/import/sheets/sheet.ts';
+import { isAbout } from '../../solver-core/import/review/about.ts';
+import { typedOf } from '../../solver-core/import/columns/mapping.ts';
 import type { Correction } from '../../solver-core/import/find/survey.ts';
 import type { SheetView } from '../../solver-core/import/review/views.ts';
-import { labelOf, tablesOf } from '../../solver-core/tables/declare.ts';
-import type { Place } from '../../solver-core/tables/findings.ts';
+import { labelOf } from '../../solver-core/tables/declare.ts';
 import { FindingList } from '../kit/FindingList.tsx';
 import { MoodIcon } from '../kit/layout.tsx';
 import { useWords } from '../kit/words.ts';
@@ -12,16 +12,22 @@ import { MappingBar } from './MappingBar.tsx';
 import type { PreviewProps } from './props.ts';
 import { SheetCells } from './SheetCells.tsx';
 
+/** A sheet by its key, and a cell to scroll to. */
+export interface Focus {
+  readonly key?: string;
+  readonly cell?: string;
+}
+
 interface SheetsProps extends PreviewProps {
   readonly selected: SheetView;
   /** To scroll to. */
   readonly cell?: string;
-  readonly onFocus: (place: Place) => void;
+  readonly onFocus: (focus: Focus) => void;
 }
 
 function SheetList({ planner, preview, selected, onFocus }: SheetsProps): ReactElement {
   const { t, text } = useWords();
-  const tables = tablesOf(planner.schema);
+  const tables = typedOf(planner).tables;
   // The reports in Surgeplan's own workbooks come last, since nobody needs to look at them.
   const isReport = ({ isOwn, mapping }: SheetView): number => Number(isOwn && !mapping.table);
   return (
@@ -30,22 +36,22 @@ function SheetList({ planner, preview, selected, onFocus }: SheetsProps): ReactE
         .sort((a, b) => isReport(a) - isReport(b))
         .map((view) => {
           const { file, name, mapping, errors, warnings, dataLines, sender } = view;
-          const isAlone = preview.sheets.filter((other) => other.file === file).length === 1;
+          const isAlone = preview.sheets.every((other) => other.file !== file || other.name === name);
           const reading = mapping.table
             ? [text(labelOf(mapping.table, tables[mapping.table])), sender, t('import:rows', { count: dataLines })]
             : [t('import:sheet.passedOver')];
           return (
             <button
-              key={sheetKey(view)}
+              key={view.key}
               type="button"
               title={[file, name].filter(Boolean).join(' › ')}
               aria-current={view === selected}
               className={mapping.table ? undefined : 'faint'}
-              onClick={() => onFocus({ file, sheet: name })}
+              onClick={() => onFocus({ key: view.key })}
             >
               <span className="import-name">
                 {mapping.table && <MoodIcon mood={errors > 0 ? 'error' : warnings > 0 ? 'warning' : 'good'} />}
-                <strong>{isAlone ? file : name}</strong>
+                <strong>{isAlone ? file.split('/').at(-1) : name}</strong>
                 {!isAlone && <small>{file}</small>}
               </span>
               <small>{reading.filter(Boolean).join(' · ')}</small>
@@ -59,7 +65,7 @@ function SheetList({ planner, preview, selected, onFocus }: SheetsProps): ReactE
 /** Each sheet as it stands, with its table, header and columns open to correction. */
 export function Sheets(props: SheetsProps): ReactElement {
   const { planner, preview, choices, choose, selected, cell, onFocus } = props;
-  const key = sheetKey(selected);
+  const { key, nextKey } = selected;
   const correction = choices.corrections?.[key];
   // A correction shows at once, and the next builds on it, although its preview is still on the way.
   const mapping: Mapping = {
@@ -70,19 +76,24 @@ export function Sheets(props: SheetsProps): ReactElement {
   };
   const isSettled = mapping.table === selected.mapping.table;
   const correct = (next: Correction): void => choose({ corrections: { ...choices.corrections, [key]: next } });
-  const show = (at?: string): void => onFocus({ file: selected.file, sheet: selected.name, cell: at });
-  const findings = preview.findings.filter(({ file, sheet }) => file === selected.file && sheet === selected.name);
+  const show = (at?: string): void => onFocus({ key, cell: at });
+  const findings = preview.findings.filter((finding) => isAbout(selected, finding));
+  const readAgain = (table: string): void => {
+    choose({ corrections: { ...choices.corrections, [nextKey ?? '']: { table, header: mapping.header } } });
+    onFocus({ key: nextKey });
+  };
   const editing = {
+    planner,
     view: selected,
     mapping: isSettled ? mapping : { ...mapping, roles: [], across: undefined, fixed: {} },
-    table: isSettled && mapping.table ? tablesOf(planner.schema)[mapping.table] : undefined,
+    table: isSettled && mapping.table ? typedOf(planner).tables[mapping.table] : undefined,
     amend: (change: Partial<Mapping>) => correct({ ...mapping, ...change, table: mapping.table ?? null }),
   };
   return (
     <div className="import-panes">
       <SheetList {...props} />
       <div className="stack grow" key={key}>
-        <MappingBar {...editing} planner={planner} lists={preview.lists} correct={correct} onShow={show} />
+        <MappingBar {...editing} lists={preview.lists} correct={correct} onShow={show} onReadAgain={readAgain} />
         <SheetCells {...editing} findings={findings} cell={cell} />
         {findings.length > 0 && (
           <div className="import-findings short" tabIndex={0}>

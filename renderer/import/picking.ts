@@ -4,8 +4,6 @@ export interface Picked {
   readonly file: File;
 }
 
-export const SPREADSHEET_ENDINGS = ['.xlsx', '.xlsm', '.xlsb', '.xls', '.ods', '.et', '.csv', '.tsv', '.txt'];
-
 export const pickedFrom = (files: Iterable<File>): Picked[] =>
   [...files].map((file) => ({ name: file.webkitRelativePath || file.name, file }));
 

@@ -14,6 +14,7 @@ export interface PreviewProps {
 
 /** A sheet under correction. */
 export interface EditingProps {
+  readonly planner: Planner;
   readonly view: SheetView;
   readonly mapping: Mapping;
   /** Absent while the sheet is passed over, or its new table is still being guessed at. */

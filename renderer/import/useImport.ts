@@ -2,7 +2,7 @@ import { useCallback, useEffect, useRef, useState } from 'react';
 import type { OutputOf } from '../../main/workstation/contract.ts';
 import { LIMITS, MEGABYTE } from '../../solver-core/import/sheets/limits.ts';
 import type { Choices } from '../../solver-core/import/preview.ts';
-import { stemOf } from '../../solver-core/import/sheets/sheet.ts';
+import { byFileName, isUnmentioned, mayHoldSheets, stemOf } from '../../solver-core/import/sheets/file-names.ts';
 import { plannerNamed } from '../../solver-core/planners/index.ts';
 import { error, findingsOf, warning } from '../../solver-core/tables/findings.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
@@ -11,12 +11,9 @@ import { base64Of } from '../api/files.ts';
 import { currentWords } from '../kit/words.ts';
 import type { ImportTarget } from '../state/app.ts';
 import { inTurn } from '../state/notices.ts';
-import { SPREADSHEET_ENDINGS } from './picking.ts';
 import type { Picked } from './picking.ts';
 
 const LARGEST_BATCH_BYTES = 30 * MEGABYTE;
-/** Hidden files, and the lock files of open workbooks. */
-const UNMENTIONED = /(^|\/)(\.|~\$)[^/]*$|thumbs\.db$|desktop\.ini$/i;
 
 export interface Importing {
   readonly shown?: OutputOf<'imports.preview'>;
@@ -33,8 +30,7 @@ export interface Importing {
 }
 
 function reasonToRefuse({ name, file }: Picked): Finding | undefined {
-  const isSpreadsheet = SPREADSHEET_ENDINGS.some((ending) => name.toLowerCase().endsWith(ending));
-  if (name.includes('/') && !isSpreadsheet) return warning('import:passedOver', {}, { file: name });
+  if (name.includes('/') && !mayHoldSheets(name)) return warning('import:passedOver', {}, { file: name });
   const isTooLarge = file.size > LIMITS.megabytes * MEGABYTE;
   return isTooLarge ? error('import:file.beyond.megabytes', { limit: LIMITS.megabytes }, { file: name }) : undefined;
 }
@@ -89,7 +85,9 @@ export function useImport({ planner: given, scenarioId }: ImportTarget): Importi
     // After any edit that is still being saved.
     void inTurn(() => undefined)
       .then(() =>
-        outdated.signal.aborted ? undefined : call('imports.preview', { session, scenarioId, ...request }, outdated),
+        outdated.signal.aborted
+          ? undefined
+          : call('imports.preview', { session, scenarioId, language: currentWords().language, ...request }, outdated),
       )
       .then(
         (shown) => settle(shown, []),
@@ -100,9 +98,9 @@ export function useImport({ planner: given, scenarioId }: ImportTarget): Importi
 
   const add = useCallback(
     async (all: readonly Picked[]): Promise<void> => {
-      const picked = all.filter(({ name }) => !UNMENTIONED.test(name));
+      const picked = all.filter(({ name }) => !isUnmentioned(name));
       if (picked.length === 0) return;
-      picked.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+      picked.sort((a, b) => byFileName(a.name, b.name));
       sources.current = [...new Set([...sources.current, ...picked.map(({ name }) => stemOf(name.split('/')[0]))])];
       setUploads((count) => count + 1);
       try {

@@ -1,28 +1,52 @@
+import { layoutOf } from './find/layouts.ts';
+import type { Layouts } from './find/layouts.ts';
 import type { Draft } from './merge/draft.ts';
-import { layoutOf } from './find/guess.ts';
-import type { Layouts } from './find/guess.ts';
 import type { Accepted } from './names/names.ts';
 import type { NameChoice } from './names/unknown-names.ts';
+import type { Answers } from './questions.ts';
 
 /** What earlier imports for one planner taught. */
 export interface Memory {
   readonly layouts: Layouts;
   readonly accepted: Accepted;
+  /** Names whose rows are left out. */
+  readonly skipped?: readonly NameChoice[];
+  readonly answers?: Answers;
 }
 
-const MOST = { layouts: 200, names: 5000 };
+const MOST = { layouts: 1000, names: 5000, answers: 2000 };
 
 /** Any decision about a spelling replaces what was remembered of it. */
-export function acceptedAfter({ accepted }: Memory, names: readonly NameChoice[]): Accepted {
+export function namesAfter(
+  { accepted, skipped = [] }: Memory,
+  names: readonly NameChoice[],
+): Required<Pick<Memory, 'accepted' | 'skipped'>> {
   const decided = new Set(names.map(({ written }) => written));
   const fresh = names.flatMap(({ written, decision }) =>
     decision.kind === 'is' ? [[written, decision.name] as const] : [],
   );
-  return [...fresh, ...accepted.filter(([written]) => !decided.has(written))].slice(0, MOST.names);
+  return {
+    accepted: [...fresh, ...accepted.filter(([written]) => !decided.has(written))].slice(0, MOST.names),
+    skipped: [
+      ...names.filter(({ decision }) => decision.kind === 'skip'),
+      ...skipped.filter(({ written }) => !decided.has(written)),
+    ].slice(0, MOST.names),
+  };
 }
 
-/** Only corrections are kept: what was guessed once is guessed again, with the names that are known by then. */
-export function layoutsAfter({ layouts }: Memory, { parts }: Draft): Layouts {
-  const fresh = parts.flatMap(({ sheet, mapping, ground }) => (ground === 'chosen' ? layoutOf(sheet, mapping) : []));
-  return [...new Map([...layouts, ...fresh])].slice(-MOST.layouts);
+/** Only corrections and answers are kept: what was guessed once is guessed again, with the names known by then. */
+export function lessonsAfter(
+  { layouts, answers }: Memory,
+  { context, sheets }: Draft,
+): Pick<Memory, 'layouts' | 'answers'> {
+  const corrected = sheets.flatMap(({ sheet, mapping, ground }) =>
+    ground === 'chosen' ? layoutOf(context, sheet, mapping) : [],
+  );
+  const answered = context.questions.all.flatMap(({ id, answer, topic }) =>
+    answer && topic !== 'older' ? [[id, answer] as const] : [],
+  );
+  return {
+    layouts: [...new Map([...layouts, ...corrected])].slice(-MOST.layouts),
+    answers: Object.fromEntries([...Object.entries(answers ?? {}), ...answered].slice(-MOST.answers)),
+  };
 }

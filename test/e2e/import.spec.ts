@@ -85,9 +85,9 @@ test('the dialog asks what a file leaves open, and remembers a mapping and a nam
   await expect(page.locator('.sheet')).toContainText('70');
 
   await dropFiles(page, [report('week 2.csv', 60)]);
+  await app.tab('Sheets');
   await expect(dialog).toContainText('Mapped as before');
-  await app.button('The latest').click();
-  await app.button('Day first').click();
+  await expect(dialog.getByText('Answered as before')).toHaveCount(2);
   await app.tab('What will change');
   await expect(dialog.getByRole('row', { name: 'Changed Hospital 1 Surgical mask 70 60' })).toBeVisible();
 });

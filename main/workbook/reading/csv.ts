@@ -4,7 +4,7 @@ import type { RawCell, Sheet } from '../../../solver-core/import/sheets/sheet.ts
 import { cleanText } from '../../../solver-core/tables/spellings/text.ts';
 import { requireWithin, unreadable } from './refusals.ts';
 
-const DELIMITERS = ['\t', ';', ','];
+const DELIMITERS = ['\t', ';', ',', '|'];
 const SNIFFED_ROWS = 60;
 
 /** The delimiter that cuts the most rows into the same number of cells. Decimal commas never cut the header too. */

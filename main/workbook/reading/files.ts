@@ -1,6 +1,7 @@
 // From files to sheets. A file is known by its content, whatever its name says.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
+import { byFileName, folderOf, isUnmentioned, mayHoldSheets } from '../../../solver-core/import/sheets/file-names.ts';
 import { MEGABYTE } from '../../../solver-core/import/sheets/limits.ts';
 import type { Sheet } from '../../../solver-core/import/sheets/sheet.ts';
 import { error, Refusal, warning } from '../../../solver-core/tables/findings.ts';
@@ -8,14 +9,15 @@ import type { Finding } from '../../../solver-core/tables/findings.ts';
 import { parseCsv } from './csv.ts';
 import { decodeText } from './encoding.ts';
 import { requireWithin, unreadable } from './refusals.ts';
+import type { Member } from './zip.ts';
 
 export interface Opened {
   readonly sheets: readonly Sheet[];
   readonly findings: readonly Finding[];
 }
 
-export const isWorkbookName = (name: string): boolean => /\.(xlsx|xlsm|xlsb|xls|ods|et)$/i.test(name);
-export const isCsvName = (name: string): boolean => /\.(csv|tsv)$/i.test(name);
+const isWorkbookName = (name: string): boolean => /\.(xlsx|xlsm|xlsb|xls|ods|et)$/i.test(name);
+const isCsvName = (name: string): boolean => /\.(csv|tsv)$/i.test(name);
 
 const OTHER_KINDS: readonly (readonly [string, string])[] = [
   ['%PDF', 'pdf'],
@@ -44,7 +46,41 @@ async function parseBook(content: Buffer | string): Promise<Omit<Sheet, 'file' |
   }
 }
 
-async function parse(file: string, bytes: Buffer, folder?: string): Promise<Opened> {
+/** What the zips of one file have unpacked so far, since a zip may hold zips. */
+interface Unpacked {
+  bytes: number;
+  depth: number;
+}
+
+const DEEPEST_ZIP = 3;
+
+const passedOver = (file: string): Opened => ({ sheets: [], findings: [warning('import:passedOver', {}, { file })] });
+
+async function openArchive(file: string, all: readonly Member[], unpacked: Unpacked): Promise<Opened> {
+  const members = all.filter(({ name }) => !isUnmentioned(name)).sort((a, b) => byFileName(a.name, b.name));
+  const wanted = members.filter(({ name }) => mayHoldSheets(name));
+  if (wanted.length === 0 || unpacked.depth >= DEEPEST_ZIP) throw unreadable('is.emptyZip');
+  if (wanted.some(({ isEncrypted }) => isEncrypted)) throw unreadable('is.lockedZip');
+  unpacked.bytes += wanted.reduce((sum, { size }) => sum + size, 0);
+  requireWithin('unpackedMegabytes', unpacked.bytes / MEGABYTE);
+  const opened: Opened[] = [];
+  unpacked.depth += 1;
+  for (const { name, unpack } of members) {
+    const read = (): Buffer => {
+      try {
+        return unpack();
+      } catch {
+        throw unreadable('damaged');
+      }
+    };
+    const path = `${file}/${name}`;
+    opened.push(mayHoldSheets(name) ? await openBytes(path, read, folderOf(path), unpacked) : passedOver(path));
+  }
+  unpacked.depth -= 1;
+  return joinOpened(opened);
+}
+
+async function parse(file: string, bytes: Buffer, folder: string | undefined, unpacked: Unpacked): Promise<Opened> {
   requireWithin('megabytes', bytes.length / MEGABYTE);
   if (bytes.length === 0) throw unreadable('empty');
   const other = OTHER_KINDS.find(([mark]) => startsWith(bytes, mark));
@@ -52,6 +88,8 @@ async function parse(file: string, bytes: Buffer, folder?: string): Promise<Open
   const misnamed = (kind: string): Finding => warning(`import:file.misnamed.${kind}`, { ending: extname(file) });
   const fromBook = async (content: Buffer | string): Promise<Sheet[]> =>
     (await parseBook(content)).map((sheet) => ({ ...sheet, file, batch: file }));
+  const members = startsWith(bytes, 'PK\x03\x04') && (await (await import('./zip.ts')).archivedFiles(bytes));
+  if (members) return openArchive(file, members, unpacked);
   if (startsWith(bytes, 'PK\x03\x04') || startsWith(bytes, '\xd0\xcf\x11\xe0'))
     return { sheets: await fromBook(bytes), findings: isCsvName(file) ? [misnamed('workbook')] : [] };
   const { text, findings } = await decodeText(bytes);
@@ -74,22 +112,27 @@ function findingOf(thrown: unknown): readonly Finding[] {
 }
 
 /** Never throws for a bad file: the findings say what is wrong with it. CSV files of one `folder` share their clues. */
-export async function openBytes(file: string, read: () => Buffer, folder?: string): Promise<Opened> {
-  const named = (findings: readonly Finding[]): Finding[] => findings.map((finding) => ({ ...finding, file }));
+export async function openBytes(
+  file: string,
+  read: () => Buffer,
+  folder?: string,
+  unpacked: Unpacked = { bytes: 0, depth: 0 },
+): Promise<Opened> {
+  const named = (findings: readonly Finding[]): Finding[] => findings.map((finding) => ({ file, ...finding }));
   try {
-    const { sheets, findings } = await parse(file, read(), folder);
+    const { sheets, findings } = await parse(file, read(), folder, unpacked);
     return { sheets, findings: named(findings) };
   } catch (thrown) {
     return { sheets: [], findings: named(findingOf(thrown)) };
   }
 }
 
-export function openFile(path: string, folder?: string): Promise<Opened> {
+export function openFile(path: string, name = basename(path), folder?: string): Promise<Opened> {
   const read = (): Buffer => {
     requireWithin('megabytes', statSync(path).size / MEGABYTE);
     return readFileSync(path);
   };
-  return openBytes(basename(path), read, folder);
+  return openBytes(name, read, folder);
 }
 
 export function isFolder(path: string): boolean {
@@ -106,18 +149,19 @@ export const joinOpened = (all: readonly Opened[]): Opened => ({
   findings: all.flatMap(({ findings }) => findings),
 });
 
-/** Opens the files that `isWanted` picks, and lists the rest. Hidden files and Excel's lock files go unmentioned. */
-export async function openFolder(folder: string, isWanted: (name: string) => boolean): Promise<Opened> {
-  const names = readdirSync(folder).filter((name) => !/^(\.|~\$)|^(thumbs\.db|desktop\.ini)$/i.test(name));
+/** The files of a folder and its subfolders, by their paths within it. A link to a folder is not followed. */
+export const filesUnder = (folder: string, within = ''): string[] =>
+  readdirSync(join(folder, within), { withFileTypes: true })
+    .filter(({ name }) => !isUnmentioned(name))
+    .sort((a, b) => byFileName(a.name, b.name))
+    .flatMap((entry) => (entry.isDirectory() ? filesUnder(folder, `${within}${entry.name}/`) : within + entry.name));
+
+/** Opens what may hold sheets, and lists the rest. */
+export async function openFolder(folder: string): Promise<Opened> {
   const opened: Opened[] = [];
-  for (const name of names.sort()) {
-    const path = join(folder, name);
-    const isPassed = !isWanted(name) || isFolder(path);
+  for (const name of filesUnder(folder))
     opened.push(
-      isPassed
-        ? { sheets: [], findings: [warning('import:passedOver', {}, { file: name })] }
-        : await openFile(path, folder),
+      mayHoldSheets(name) ? await openFile(join(folder, name), name, `/${folderOf(name)}`) : passedOver(name),
     );
-  }
   return joinOpened(opened);
 }

@@ -6,6 +6,7 @@ import type { RawCell, RawRow, Sheet } from '../../../solver-core/import/sheets/
 import { cleanText } from '../../../solver-core/tables/spellings/text.ts';
 import { condense } from './condense.ts';
 import type { Condensed } from './condense.ts';
+import { marksOf } from './marks.ts';
 import { requireWithin, unreadable } from './refusals.ts';
 import { unpackWorkbook } from './zip.ts';
 
@@ -23,15 +24,25 @@ const ERRORS: Readonly<Record<number, string>> = {
   0x2a: '#N/A',
 };
 
-type Look = 'date' | 'time' | 'percent' | 'code' | undefined;
+type Look = 'date' | 'time' | 'percent' | 'code' | 'measured' | undefined;
 const looks = new Map<string, Look>();
+
+/** A format such as 0.0"万" adds a unit to the figure. One that also moves the point only shortens what is shown. */
+const unitIn = (format: string): string | undefined =>
+  /^(?:[#0,]*0(?:\.[0#]+)?|general)_?\s*((?:"[^".]*"|\\[^.]|[\u4e00-\u9fff ])+)(?:;|$)/i
+    .exec(format)?.[1]
+    .replace(/["\\]/g, '')
+    .trim();
 
 function lookOf(format: string): Look {
   if (!looks.has(format)) {
     const bare = format.replace(/"[^"]*"|\\.|\[[^\]hms]*\]|\[[^\]]{3,}\]|general/gi, '');
     const isTime = /[hm]\]?:[ms]/i.test(bare);
     const look = /[yd]/i.test(bare) ? 'date' : isTime ? 'time' : bare.includes('%') ? 'percent' : undefined;
-    looks.set(format, look ?? (/^0[0-]*0$/.test(bare) ? 'code' : undefined));
+    looks.set(
+      format,
+      look ?? (/\p{L}/u.test(unitIn(format) ?? '') ? 'measured' : /^0[0-]*0$/.test(bare) ? 'code' : undefined),
+    );
   }
   return looks.get(format);
 }
@@ -39,6 +50,7 @@ function lookOf(format: string): Look {
 function numberIn(format: XLSX.CellObject['z'], value: number): RawCell {
   const kind = typeof format === 'string' ? lookOf(format) : undefined;
   if (kind === 'code') return { kind, value, text: XLSX.SSF.format(String(format), value) };
+  if (kind === 'measured') return { kind, value, text: `${value}${unitIn(String(format))}` };
   return kind ? { kind, value } : value;
 }
 
@@ -72,8 +84,7 @@ function rowsOf(sheet: XLSX.WorkSheet, condensed: ReadonlyMap<unknown, Condensed
 }
 
 /** A zipped workbook with its large sheets condensed, each under the mark that stands in its first cell. */
-function lightened(bytes: Buffer, largeBytes: number): [Buffer, Map<string, Condensed>] {
-  const parts = unpackWorkbook(bytes);
+function lightened(bytes: Buffer, parts: Map<string, Buffer>, largeBytes: number): [Buffer, Map<string, Condensed>] {
   const condensed = new Map<string, Condensed>();
   for (const [name, xml] of parts) {
     const mark = randomUUID();
@@ -88,7 +99,9 @@ function lightened(bytes: Buffer, largeBytes: number): [Buffer, Map<string, Cond
 /** Bytes of a workbook, or the text of a web page or XML file that stands in for one. */
 export function parseWorkbook(given: Buffer | string, largeBytes = LARGE_SHEET_BYTES): Worksheet[] {
   const isZip = typeof given !== 'string' && given.toString('latin1', 0, 2) === 'PK';
-  const [content, condensed] = isZip ? lightened(given, largeBytes) : [given, new Map<string, Condensed>()];
+  const parts = isZip ? unpackWorkbook(given) : new Map<string, Buffer>();
+  const marks = marksOf(parts);
+  const [content, condensed] = isZip ? lightened(given, parts, largeBytes) : [given, new Map<string, Condensed>()];
   const book = XLSX.read(content, {
     type: typeof content === 'string' ? 'string' : 'buffer',
     dense: true,
@@ -110,6 +123,7 @@ export function parseWorkbook(given: Buffer | string, largeBytes = LARGE_SHEET_B
       merges: (sheet['!merges'] ?? []).map(({ s, e }) => ({ top: s.r, left: s.c, bottom: e.r, right: e.c })),
       date1904: Boolean(book.Workbook?.WBProps?.date1904),
       hidden: Boolean(book.Workbook?.Sheets?.[position]?.Hidden),
+      marks: marks[position],
       madeFor,
       isForm: form !== undefined,
     };

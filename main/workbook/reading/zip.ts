@@ -1,4 +1,5 @@
 // Looks into a zipped workbook before the spreadsheet library does, which neither bounds its size nor tests checksums.
+import { isUtf8 } from 'node:buffer';
 import { gunzipSync } from 'node:zlib';
 import { MEGABYTE } from '../../../solver-core/import/sheets/limits.ts';
 import { requireWithin, unreadable } from './refusals.ts';
@@ -10,8 +11,10 @@ const SEE_ZIP64 = 0xffffffff;
 const DEFLATED = 8;
 const GZIP_HEADER = Buffer.from([0x1f, 0x8b, DEFLATED, 0, 0, 0, 0, 0, 0, 0]);
 
-interface Member {
+export interface Member {
   readonly name: string;
+  /** The bytes of the name. */
+  readonly spelt: Buffer;
   readonly size: number;
   readonly isEncrypted: boolean;
   readonly unpack: () => Buffer;
@@ -37,7 +40,8 @@ function memberAt(bytes: Buffer, at: number): Member {
     trailer.writeUInt32LE(size, 4);
     return gunzipSync(Buffer.concat([GZIP_HEADER, packed, trailer]), { maxOutputLength: size + 1 });
   };
-  return { name: bytes.toString('utf8', at + 46, nameEnd), size, isEncrypted: (bytes[at + 8] & 1) === 1, unpack };
+  const spelt = bytes.subarray(at + 46, nameEnd);
+  return { name: spelt.toString(), spelt, size, isEncrypted: (bytes[at + 8] & 1) === 1, unpack };
 }
 
 function membersOf(bytes: Buffer): Member[] {
@@ -59,6 +63,27 @@ function occurrences(bytes: Buffer, text: string): number {
   return count;
 }
 
+/** The files of a zip that is no workbook or document itself. */
+export async function archivedFiles(bytes: Buffer): Promise<Member[] | undefined> {
+  let members: Member[];
+  try {
+    members = membersOf(bytes);
+  } catch {
+    // Opening it as a workbook then says what is wrong.
+    return undefined;
+  }
+  const isDocument = /^(xl|word|ppt)[/\\]|^(content\.xml|encrypted-package|mimetype)$/i;
+  if (members.some(({ name }) => isDocument.test(name))) return undefined;
+  // Chinese Windows writes the names in GBK, and does not say so.
+  const { default: iconv } = await import('iconv-lite');
+  return members
+    .map((member) => ({
+      ...member,
+      name: iconv.decode(member.spelt, isUtf8(member.spelt) ? 'utf8' : 'gb18030').replaceAll('\\', '/'),
+    }))
+    .filter(({ name }) => !name.endsWith('/'));
+}
+
 /** The parts that hold data. Throws unless this is a whole, open workbook within the limits. */
 export function unpackWorkbook(bytes: Buffer): Map<string, Buffer> {
   const parts = new Map<string, Buffer>();
@@ -66,7 +91,6 @@ export function unpackWorkbook(bytes: Buffer): Map<string, Buffer> {
   const has = (pattern: RegExp): boolean => members.some(({ name }) => pattern.test(name));
   requireWithin('unpackedMegabytes', members.reduce((sum, { size }) => sum + size, 0) / MEGABYTE);
   if (has(/^(word|ppt)\//)) throw unreadable('is.document');
-  if (!has(/^xl[/\\]|^content\.xml$|^encrypted-package$/i)) throw unreadable('is.archive');
   if (has(/^encrypted-package$/) || members.some(({ isEncrypted }) => isEncrypted)) throw unreadable('password');
   let cells = 0;
   for (const { name, size, unpack } of members) {

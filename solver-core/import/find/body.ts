@@ -5,26 +5,30 @@ import type { Column } from '../../tables/declare.ts';
 import { foldWords, isDash, narrow, withoutBrackets } from '../../tables/spellings/text.ts';
 import type { Context } from '../context.ts';
 import { isWords } from './headings.ts';
-import { firstDataLine, neededColumns, subjectColumns } from '../columns/mapping.ts';
+import { firstDataLine, listsOf, neededColumns, subjectColumns } from '../columns/mapping.ts';
 import type { Mapping } from '../columns/mapping.ts';
 import { filledCount, isFilled, textOf } from '../sheets/sheet.ts';
 import type { RawCell, RawRow, Sheet } from '../sheets/sheet.ts';
+import { exclusionsIn } from './exclusions.ts';
+import type { Exclusion, Sifted } from './exclusions.ts';
 import { addsUp, isUnnamedTotal } from './totals.ts';
-import { lookUp, NOTE_LABEL, PERHAPS_TOTAL_LABEL, TOTAL_LABEL } from '../columns/vocabulary.ts';
+import { lookUp, NOTE_LABEL, PERHAPS_TOTAL_LABEL, SIGNATURE, TOTAL_LABEL } from '../columns/vocabulary.ts';
 
-export type Reason = 'total' | 'note' | 'header' | 'chosen';
+export type Reason = 'total' | 'note' | 'signature' | 'header' | 'section' | 'merged' | 'chosen' | Exclusion;
 
 export interface Body {
   /** The sheet's rows, with merged and implied labels written out. */
   readonly rows: readonly RawRow[];
   readonly lines: readonly number[];
   readonly leftOut: ReadonlyMap<number, Reason>;
+  /** For some of those, the cell that says why. */
+  readonly causes: ReadonlyMap<number, number>;
   /** Rows kept as data although they are labelled like totals. */
   readonly doubted: readonly number[];
   /** The first cell of each column where a label was only implied by the one above. */
   readonly implied: readonly { readonly line: number; readonly at: number }[];
-  /** Figures merged over several rows, which each of those rows takes in full. */
-  readonly shared: readonly { readonly line: number; readonly at: number }[];
+  /** Figures merged over rows that are about different things. */
+  readonly shared: readonly { readonly line: number; readonly at: number; readonly below: readonly number[] }[];
 }
 
 interface Used {
@@ -40,6 +44,12 @@ const isFigure = ({ column, isSubject }: Used): boolean => isNumeric(column) && 
 const SENTENCE_LENGTH = 30;
 /** Cheap enough to try on every row. */
 const SUSPECT = /total|sum|all|计|汇总|总数|全部|[:：]|^[*※#`]/i;
+
+const DITTO = /^(同上|同前|〃|″|"|”|''|ditto|do\.|same as above|as above)$/i;
+const WEEKDAY = /^((星期|周)?[一二三四五六日天]|(mo|tu|we|th|fr|sa|su)[a-z]*|[mtwfs])$/i;
+/** Heads a group of rows. */
+const SECTION =
+  /^[一二三四五六七八九十]+、|(类|组|队|科|批|病区|用品|设备|耗材|药品|物资)$|^(ward|team|group|batch|section) /i;
 
 function usedColumns({ target }: Context, table: string, { roles }: Mapping): Used[] {
   const needed = neededColumns(table, target.tables[table]);
@@ -78,6 +88,32 @@ function fillImplied(rows: RawRow[], lines: readonly number[], at: number): numb
     if (!isFilled(rows[line][at])) rows[line] = Object.assign([...rows[line]], { [at]: rows[lines[index - 1]][at] });
   });
   return blanks[0];
+}
+
+/** A ditto mark repeats the cell above it. */
+function fillDittos(rows: RawRow[], lines: readonly number[], at: number): void {
+  lines.forEach((line, index) => {
+    const cell = rows[line][at];
+    if (index > 0 && typeof cell === 'string' && cell.length < 14 && DITTO.test(cell))
+      rows[line] = Object.assign([...rows[line]], { [at]: rows[lines[index - 1]][at] });
+  });
+}
+
+/** A name alone on its line, above rows that leave it out, is the name of each. Gives the lines that were such. */
+function fillSections(rows: RawRow[], first: number, at: number): number[] {
+  const headed: number[] = [];
+  let label: RawCell;
+  for (let line = first; line < rows.length; line++) {
+    const row = rows[line];
+    if (!isFilled(row[at])) {
+      if (label !== undefined && filledCount(row) > 1) rows[line] = Object.assign([...row], { [at]: label });
+      continue;
+    }
+    const next = rows[line + 1] ?? [];
+    label = !isFilled(next[at]) && filledCount(next) > 1 && filledCount(row) === 1 ? row[at] : undefined;
+    if (label !== undefined) headed.push(line);
+  }
+  return headed;
 }
 
 /** Goes down a sheet, and decides of each row whether it is data. */
@@ -126,7 +162,7 @@ class Sieve {
   private isKnown(text: string): boolean {
     const { target, namesFor } = this.context;
     return this.used.some(({ name, column }) =>
-      name === 'Setting' ? lookUp(target.settings, text) : column.references && namesFor(column).all.has(text),
+      name === 'Setting' ? lookUp(target.settings, text) : listsOf(column).length > 0 && namesFor(column).all.has(text),
     );
   }
 
@@ -170,35 +206,73 @@ class Sieve {
     // In Surgeplan's own workbooks a whole row is data, whatever it is called.
     if (labels.length > 0 && !(this.sheet.madeFor && this.isWhole(row))) {
       if (this.isTotal(line, labels)) return 'total';
-      if (this.isNote(row, labels)) return 'note';
+      if (this.isNote(row, labels)) return SIGNATURE.test(narrow(labels[0])) ? 'signature' : 'note';
     }
     const isNameless =
       this.figures.length < this.used.length && this.used.every((one) => isFigure(one) || !isFilled(row[one.at]));
     if (isNameless && addsUp(this.rows, this.lines, line, this.figures)) return 'total';
-    return this.isFootnote(line, row[start]) ? 'note' : undefined;
+    if (
+      this.lines.length === 0 &&
+      filledCount(row) > 3 &&
+      row.slice(1).every((cell) => !isFilled(cell) || WEEKDAY.test(textOf(cell))) &&
+      new Set(row).size > 3
+    )
+      return 'header';
+    if (this.isFootnote(line, row[start])) return 'note';
+    const isAlone =
+      start >= 0 &&
+      row.findLastIndex(isFilled) === start &&
+      filledCount(this.rows[line + 1]) > 1 &&
+      !this.sheet.madeFor;
+    return isAlone &&
+      isWords(row[start]) &&
+      SECTION.test(row[start]) &&
+      !this.isKnown(row[start]) &&
+      this.used.length > 1
+      ? 'section'
+      : undefined;
   }
 }
 
-export function bodyOf(context: Context, sheet: Sheet, table: string, mapping: Mapping): Body {
+export function bodyOf(context: Context, sifted: Omit<Sifted, 'rows' | 'subjects'>): Body {
+  const { sheet, table, mapping } = sifted;
   const first = firstDataLine(mapping.header);
   const rows = withMergesFilled(sheet, first);
   const used = usedColumns(context, table, mapping);
+  const subjects = used
+    .filter(({ isSubject, at }) => isSubject && mapping.roles[at].kind === 'column')
+    .map(({ at }) => at);
+  const outerLabels = sheet.madeFor ? [] : subjects.slice(0, -1);
+  const sections = new Set(outerLabels.flatMap((at) => fillSections(rows, first, at)));
   const sieve = new Sieve(context, sheet, mapping, rows, used);
-  for (let line = first; line < rows.length; line++) sieve.take(line, mapping.lines?.[line]);
+  for (let line = first; line < rows.length; line++) if (!sections.has(line)) sieve.take(line, mapping.lines?.[line]);
   const { lines, leftOut, doubted } = sieve;
   for (const line of sheet.madeFor ? [] : [lines[0], lines[lines.length - 1]]) {
     if (mapping.lines?.[line] || !isUnnamedTotal(rows, lines, line)) continue;
     leftOut.set(line, 'total');
     lines.splice(lines.indexOf(line), 1);
   }
-  const outerLabels = sheet.madeFor ? [] : used.filter(({ isSubject }) => isSubject).slice(0, -1);
-  const implied = outerLabels.flatMap(({ at }) => {
+  for (const at of sheet.madeFor ? [] : mapping.roles.keys()) fillDittos(rows, lines, at);
+  const implied = outerLabels.flatMap((at) => {
     const line = fillImplied(rows, lines, at);
     return line === undefined ? [] : [{ at, line }];
   });
-  const shared = sheet.merges
+  const merged = sheet.merges
     .filter(({ top, bottom, left }) => top >= first && bottom > top && isFilled(rows[top]?.[left]))
-    .filter(({ left }) => used.some((one) => one.at === left && isFigure(one)))
-    .map(({ top, left }) => ({ line: top, at: left }));
-  return { rows, lines, leftOut, doubted, implied, shared };
+    .filter(({ left }) => used.some((one) => one.at === left && isFigure(one)));
+  // A row that only continues the merged cells above it would count their figure twice.
+  const shared = merged.flatMap(({ top, bottom, left }) => {
+    const below = lines.filter((line) => line > top && line <= bottom);
+    const same = below.filter((line) => used.every(({ at }) => textOf(rows[line][at]) === textOf(rows[top][at])));
+    for (const line of same) leftOut.set(line, 'merged');
+    return same.length < below.length ? [{ line: top, at: left, below }] : [];
+  });
+  const causes = new Map<number, number>();
+  const exclusionOf = exclusionsIn(context, { ...sifted, rows, subjects });
+  for (const line of lines) {
+    const excluded = mapping.lines?.[line] ? undefined : exclusionOf(line);
+    if (excluded) leftOut.set(line, excluded.reason);
+    if (excluded?.at !== undefined) causes.set(line, excluded.at);
+  }
+  return { rows, lines: lines.filter((line) => !leftOut.has(line)), leftOut, causes, doubted, implied, shared };
 }

@@ -1,15 +1,16 @@
 // Guesses a sheet's table and header.
-import { SETTINGS } from '../../tables/declare.ts';
-import { looksLikeDate } from '../../tables/spellings/dates.ts';
-import { foldWords } from '../../tables/spellings/text.ts';
+import { labelOf, SETTINGS } from '../../tables/declare.ts';
+import type { Table } from '../../tables/declare.ts';
 import type { Context } from '../context.ts';
 import * as headers from './headings.ts';
 import type { Heading } from './headings.ts';
-import { missingColumns, NO_ROLE, subjectColumns } from '../columns/mapping.ts';
+import { columnOf, missingColumns, NO_ROLE, subjectColumns } from '../columns/mapping.ts';
 import type { Header, Mapping, Role } from '../columns/mapping.ts';
 import { guessRoles } from '../columns/roles.ts';
-import { sendersOf } from '../columns/sender.ts';
-import { filledCount, isFilled, stemOf, textOf } from '../sheets/sheet.ts';
+import { withImplied } from '../columns/sender.ts';
+import { Questions, SKIP } from '../questions.ts';
+import { stemOf } from '../sheets/file-names.ts';
+import { filledCount, isFilled, placeIn, textOf } from '../sheets/sheet.ts';
 import type { Sheet } from '../sheets/sheet.ts';
 import { lookUp, mentionOf } from '../columns/vocabulary.ts';
 
@@ -20,19 +21,16 @@ export type Ground = (typeof GROUNDS)[number];
 export interface Guess {
   readonly mapping: Mapping;
   readonly ground: Ground;
-  /** Another table that the columns fit just as well. */
-  readonly rival?: string;
+  /** The words that make it another table than its name or its columns would. */
+  readonly retitled?: string;
+  /** It is passed over by the answer to a question. */
+  readonly isAsked?: boolean;
 }
 
 /** More than one matching word is worth: a group's name above the real header may match by chance. */
 const LIKELY_HEADER_POINTS = 3.2;
 /** A row that gives every needed column beats one that only looks like a header. */
 const WHOLE_POINTS = 4;
-
-/** A mapping that the planner confirmed, for sheets with the same header. */
-export type Layout = Pick<Mapping, 'roles' | 'across'> & { readonly table: string; readonly height: number };
-
-export type Layouts = readonly (readonly [signature: string, layout: Layout])[];
 
 interface Candidate {
   readonly header: Header;
@@ -45,27 +43,13 @@ interface Scored {
   readonly score: number;
 }
 
-/** Tells layouts apart by their header. Dates do not count, since next week's file has others. */
-const signatureOf = (headings: readonly Heading[]): string =>
-  headings
-    .map(({ parts }) => parts.map((part) => (looksLikeDate(part) ? '#' : foldWords(part))).join('>'))
-    .join('|')
-    .replace(/\|+$/, '');
-
-/** Nothing for a sheet that is passed over, or has no header to know it by. */
-export function layoutOf(sheet: Sheet, { table, header, roles, across }: Mapping): Layouts {
-  const signature = signatureOf(headers.headingsOf(sheet, header));
-  const sure = roles.map((role) => ('column' in role ? { kind: role.kind, column: role.column } : role));
-  return table && signature ? [[signature, { table, roles: sure, across, height: header.height }]] : [];
-}
-
 function* candidatesIn(sheet: Sheet, given?: Header): Generator<Candidate> {
   const candidate = (header: Header, bonus: number): Candidate => ({
     header,
     headings: headers.headingsOf(sheet, header),
     bonus,
   });
-  if (given) return yield candidate(given, 0);
+  if (given || sheet.cut?.turned) return yield candidate(given ?? headers.likelyHeader(sheet), 0);
   const likely = headers.likelyHeaderLine(sheet);
   // A header further down than this would have a table above it.
   const end = Math.min(sheet.rows.length, headers.SEARCHED_ROWS, likely + 12);
@@ -105,7 +89,9 @@ function bestFit(context: Context, sheet: Sheet, table: string, candidates: Iter
   for (const { header, headings, bonus } of candidates) {
     const { score, ...fit } = guessRoles(context, sheet, table, header, headings);
     const mapping = { table, header, ...fit, fixed: {} };
-    const isWhole = missingIn(context, mapping).length === 0;
+    const isWhole =
+      missingIn(context, mapping).length === 0 &&
+      !fit.roles.some((role) => 'column' in role && role.unsure && !role.rivals && score < LIKELY_HEADER_POINTS);
     const rank = score + bonus + (isWhole ? WHOLE_POINTS : 0);
     if (rank > bestRank) [best, bestRank] = [{ mapping, score: score + bonus }, rank];
     const isPlain = fit.roles.length > 1 && fit.roles.every((role) => role.kind === 'column' && !role.unsure);
@@ -118,38 +104,9 @@ function bestFit(context: Context, sheet: Sheet, table: string, candidates: Iter
 const missingIn = ({ target }: Context, mapping: Scored['mapping']): string[] =>
   missingColumns(mapping.table, target.tables[mapping.table], mapping);
 
-/** The column that a file per hospital leaves out, if this is such a file. */
-export function senderColumnOf({ target }: Context, mapping: Mapping): string | undefined {
-  if (!mapping.table) return undefined;
-  const table = target.tables[mapping.table];
-  const missing = missingColumns(mapping.table, table, { ...mapping, fixed: {} });
-  return missing.length === 1 && table.columns[missing[0]].references ? missing[0] : undefined;
-}
-
-export function withSender<M extends Mapping>(context: Context, sheet: Sheet, mapping: M): M {
-  const column = context.attended ? senderColumnOf(context, mapping) : undefined;
-  if (!column || !mapping.table) return mapping;
-  const [sender] = sendersOf(context, sheet, mapping.table, column, mapping.header);
-  return sender ? { ...mapping, fixed: { [column]: sender } } : mapping;
-}
-
 export function mappingFor(context: Context, sheet: Sheet, table: string, header?: Header): Mapping {
   const { mapping } = bestFit(context, sheet, table, candidatesIn(sheet, header));
-  return withSender(context, sheet, header && mapping.header !== header ? { ...mapping, header } : mapping);
-}
-
-export function recall(context: Context, sheet: Sheet, layouts: ReadonlyMap<string, Layout>): Guess | undefined {
-  const heights = new Set([...layouts.values()].map(({ height }) => height));
-  for (let top = 0; top < Math.min(sheet.rows.length, headers.SEARCHED_ROWS); top++) {
-    for (const height of heights) {
-      const layout = layouts.get(signatureOf(headers.headingsOf(sheet, { top, height })));
-      if (layout?.height !== height || !Object.hasOwn(context.target.tables, layout.table)) continue;
-      const { table, roles, across } = layout;
-      const mapping = { table, roles, across, header: { top, height }, fixed: {} };
-      return { mapping: withSender(context, sheet, mapping), ground: 'remembered' };
-    }
-  }
-  return undefined;
+  return withImplied(context, sheet, header && mapping.header !== header ? { ...mapping, header } : mapping);
 }
 
 export const passedOver = (sheet: Sheet): Guess => ({
@@ -157,28 +114,129 @@ export const passedOver = (sheet: Sheet): Guess => ({
   ground: 'none',
 });
 
+const readColumns = ({ roles }: Mapping): number[] => roles.flatMap((role, at) => (columnOf(role) ? [at] : []));
+
+/** Whether another mapping is whole, and surely reads every column that this one does. */
+const readsAsMuch = (context: Context, other: Scored['mapping'], mapping: Mapping): boolean =>
+  missingIn(context, other).length === 0 &&
+  readColumns(mapping).every((at) => readColumns(other).includes(at)) &&
+  other.roles.filter(isGuessed).length <= mapping.roles.filter(isGuessed).length;
+
+const isGuessed = (role: Role): boolean => 'column' in role && Boolean(role.unsure) && !role.rivals;
+
+/** A duty rota has the columns of a list of leave. */
+function planLike(context: Context, sheet: Sheet, mapping: Mapping): string | undefined {
+  const { target } = context;
+  const other = { ...context, target: { ...target, tables: target.others } };
+  const plans = target.tables[SETTINGS] ? Object.keys(target.others) : [];
+  return plans.find((name) =>
+    readsAsMuch(other, bestFit(other, sheet, name, candidatesIn(sheet, mapping.header)).mapping, mapping),
+  );
+}
+
 function guessByColumns(context: Context, sheet: Sheet): Guess {
+  const { tables, others } = context.target;
   const candidates = [...candidatesIn(sheet)];
-  const fits = Object.entries(context.target.tables).map(([name, table]) => {
+  const fits = Object.entries(tables).map(([name, table]) => {
     const fit = bestFit(context, sheet, name, candidates);
-    const mapping = withSender(context, sheet, fit.mapping);
-    const titles = [sheet.name ?? '', stemOf(sheet.file), ...headers.titlesOf(sheet, mapping.header).flat()];
-    const isMentioned = titles.some((title) => mentionOf(name, table, title) > 0);
+    const mapping = withImplied(context, sheet, fit.mapping);
+    const titles = headers.namesAndTitlesOf(sheet, mapping.header);
+    const mention = Math.max(...titles.map((title) => mentionOf(name, table, title)));
     const missing = missingIn(context, mapping).length;
-    const used = mapping.roles.filter((role) => 'column' in role).length;
-    // One matching header is chance, unless the sheet also speaks of the table.
-    const isWhole = missing === 0 && (used > 1 || isMentioned);
+    const used = readColumns(mapping).length;
+    const sure = mapping.roles.filter(
+      (role) => 'column' in role && (context.attended || role.kind === 'across' || !isGuessed(role)),
+    ).length;
+    // One matching header is chance, unless the sheet also speaks of the table or says whose report it is.
+    const isWhole = missing === 0 && (sure > 1 || (sure > 0 && (mention > 0 || Object.keys(mapping.fixed).length > 1)));
     const figures = Object.entries(table.columns).filter(([column]) => !subjectColumns(name, table).includes(column));
     const isHinted = figures.some(([column, declared]) => mentionOf(column, declared, titles.join(' ')) > 0);
-    const isLikely = used + Number(isMentioned || isHinted) > 1;
-    const score = fit.score + (isMentioned ? 3 : Number(isHinted)) + (isWhole ? 2 : -missing / 4);
-    return { mapping, score, ground: isWhole ? ('columns' as const) : isLikely ? ('likely' as const) : undefined };
+    const isLikely = used + Number(mention > 0 || isHinted) > 1;
+    const said = mention > 0 ? 3 + mention / 100 : Number(isHinted);
+    const score = fit.score + said + (isWhole ? 2 : -missing / 4);
+    return {
+      name,
+      mapping,
+      score,
+      mention,
+      ground: isWhole ? ('columns' as const) : isLikely ? ('likely' as const) : undefined,
+    };
   });
-  const [best, second] = fits.filter(({ ground }) => ground).sort((a, b) => b.score - a.score);
-  const rival = second?.ground === 'columns' && best.score - second.score < 1 ? second.mapping.table : undefined;
-  return best?.ground === 'columns' || (best?.ground && context.attended)
-    ? { mapping: best.mapping, ground: best.ground, rival }
-    : passedOver(sheet);
+  const ranked = fits.filter(({ ground }) => ground).sort((a, b) => b.score - a.score);
+  const [first] = ranked;
+  if (first?.ground !== 'columns') {
+    const whole = ranked.find(
+      ({ ground, mapping }) => ground === 'columns' && readColumns(mapping).length >= readColumns(first.mapping).length,
+    );
+    return whole
+      ? { mapping: whole.mapping, ground: 'columns' }
+      : first && context.attended
+        ? { mapping: first.mapping, ground: 'likely' }
+        : passedOver(sheet);
+  }
+  const alike = ranked.filter(
+    ({ mapping, score }) => first.score - score < 1 && readsAsMuch(context, mapping, first.mapping),
+  );
+  // Unless it says otherwise, a sheet is the table that every scenario has.
+  const usual = alike.filter(({ name }) => !tables[name].optional);
+  const rivals = usual.length > 0 ? usual : alike;
+  const ownTitles = headers.namesAndTitlesOf(sheet, first.mapping.header).slice(0, sheet.name ? -1 : undefined);
+  const isSaid = ownTitles.some((title) => mentionOf(first.name, tables[first.name], title) > 0);
+  const plan = !isSaid && usual.length === 0 ? planLike(context, sheet, first.mapping) : undefined;
+  if (rivals.length < 2 && !plan) return { mapping: (rivals[0] ?? first).mapping, ground: 'columns' };
+  const answer = context.questions.ask({
+    topic: plan ? 'plan' : 'table',
+    about: [headers.signatureOf(headers.headingsOf(sheet, first.mapping.header)), sheet.name],
+    values: { names: rivals.map(({ name }) => labelOf(name, tables[name])), plan: plan && labelOf(plan, others[plan]) },
+    options: [...rivals.map(({ name }) => name), SKIP],
+    place: placeIn(sheet),
+    ...(plan && { assumed: SKIP }),
+  });
+  if (answer === SKIP) return { ...passedOver(sheet), isAsked: true };
+  return { mapping: (rivals.find(({ name }) => name === answer) ?? rivals[0]).mapping, ground: 'columns' };
+}
+
+/** A table under the title 物资需求表, or with the header 数量（需求）, is of needs whatever its sheet is called. */
+function retitled(context: Context, sheet: Sheet, guess: Guess): Guess {
+  const { mapping } = guess;
+  const { tables } = context.target;
+  if (!mapping.table) return guess;
+  const own = mapping.table;
+  const headings = headers.headingsOf(sheet, mapping.header);
+  const beside = readColumns(mapping).flatMap((at) => [
+    ...(headings[at]?.units ?? []),
+    ...(headings[at]?.parts.slice(0, -1) ?? []),
+  ]);
+  const texts = [...headers.titlesOf(sheet, mapping.header).flat(), ...beside];
+  const saying = (name: string): string | undefined => texts.find((text) => mentionOf(name, tables[name], text) > 0);
+  const isUsual = ([name, { optional, key }]: [string, Table]): boolean =>
+    !optional && name !== own && key.length > 1 && key.join() === tables[own].key.join();
+  if (guess.ground !== 'name' && Object.entries(tables).some(isUsual)) return { ...guess, retitled: saying(own) };
+  for (const name of saying(own) ? [] : Object.keys(tables).filter(saying)) {
+    const other = { ...mappingFor(context, sheet, name, mapping.header), table: name };
+    if (readColumns(mapping).length > 1 && readsAsMuch(context, other, mapping))
+      return { mapping: other, ground: 'columns', retitled: saying(name) };
+  }
+  return guess;
+}
+
+function byNameOrColumns(context: Context, sheet: Sheet): Guess {
+  const { tables } = context.target;
+  const named = lookUp(tables, sheet.name ?? stemOf(sheet.file));
+  const alias = named ?? lookUp(tables, stemOf(sheet.file));
+  const mapping = alias && { ...mappingFor(context, sheet, alias.name), table: alias.name };
+  const isWhole = mapping && missingIn(context, mapping).length === 0;
+  // A worksheet's name speaks for one of its tables at least, and not for all.
+  if (mapping && sheet.cut) {
+    const guess = guessByColumns({ ...context, questions: new Questions() }, sheet);
+    if (guess.ground === 'columns' && !readsAsMuch(context, mapping, guess.mapping))
+      return guessByColumns(context, sheet);
+    if (!isWhole && readColumns(mapping).length < 2) return passedOver(sheet);
+  }
+  if (mapping && named?.exact) return { mapping, ground: 'name' };
+  if (mapping && isWhole && !mapping.roles.some(isGuessed)) return { mapping, ground: 'alias' };
+  const guess = guessByColumns(context, sheet);
+  return guess.ground !== 'columns' && (named || isWhole) && mapping ? { mapping, ground: 'alias' } : guess;
 }
 
 /** `namesOnly` is for Surgeplan's own workbooks, whose reports look much like tables. */
@@ -186,12 +244,13 @@ export function guessSheet(context: Context, sheet: Sheet, namesOnly: boolean): 
   const { tables, others } = context.target;
   const title = sheet.name ?? stemOf(sheet.file);
   const named = lookUp(tables, title);
-  if (named?.exact) return { mapping: mappingFor(context, sheet, named.name), ground: 'name' };
-  if (namesOnly || sheet.hidden || sheet.rows.length === 0 || lookUp(others, title)?.exact) return passedOver(sheet);
-  const alias = named ?? lookUp(tables, stemOf(sheet.file));
-  const mapping = alias && mappingFor(context, sheet, alias.name);
-  if (alias && mapping && missingIn(context, { ...mapping, table: alias.name }).length === 0)
-    return { mapping, ground: 'alias' };
-  const guess = guessByColumns(context, sheet);
-  return guess.ground !== 'columns' && named && mapping ? { mapping, ground: 'alias' } : guess;
+  if (named?.exact && (namesOnly || sheet.hidden))
+    return { mapping: mappingFor(context, sheet, named.name), ground: 'name' };
+  const isOut =
+    namesOnly ||
+    sheet.hidden ||
+    sheet.rows.length === 0 ||
+    lookUp(others, title)?.exact ||
+    (!named && tables[SETTINGS] && lookUp(others, title));
+  return isOut && !named?.exact ? passedOver(sheet) : retitled(context, sheet, byNameOrColumns(context, sheet));
 }

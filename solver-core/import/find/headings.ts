@@ -1,12 +1,17 @@
+import { looksLikeDate } from '../../tables/spellings/dates.ts';
 import { readNumber } from '../../tables/spellings/numbers.ts';
-import { inBrackets } from '../../tables/spellings/text.ts';
+import { foldWords, inBrackets } from '../../tables/spellings/text.ts';
 import type { Header } from '../columns/mapping.ts';
+import { stemOf } from '../sheets/file-names.ts';
 import { filledCount, isFilled, textOf } from '../sheets/sheet.ts';
 import type { RawCell, Sheet } from '../sheets/sheet.ts';
 import { isUnit } from '../values/units.ts';
+import { range, textsIn } from './cutting.ts';
 
 /** How far down a header is looked for. */
 export const SEARCHED_ROWS = 50;
+
+const FOOT_ROWS = 6;
 
 /** What stands above one column. */
 export interface Heading {
@@ -81,7 +86,9 @@ export const headerEndingAt = (sheet: Sheet, line: number, grouped: boolean): He
 export function likelyHeaderLine(sheet: Sheet): number {
   const rows = sheet.rows.slice(0, SEARCHED_ROWS);
   const widest = Math.max(0, ...rows.map(filledCount));
-  const line = rows.findIndex((row) => row.filter(isWords).length >= Math.max(1, 0.7 * widest));
+  const hasCorner = (row: readonly RawCell[]): boolean =>
+    widest > 2 && !isFilled(row[0]) && row.filter(isWords).length === widest - 1;
+  const line = rows.findIndex((row) => row.filter(isWords).length >= Math.max(1, 0.7 * widest) || hasCorner(row));
   return line >= 0
     ? line
     : Math.max(
@@ -91,10 +98,37 @@ export function likelyHeaderLine(sheet: Sheet): number {
 }
 
 export function likelyHeader(sheet: Sheet): Header {
+  if (sheet.cut?.turned) return { top: 0, height: sheet.cut.turned };
   const line = likelyHeaderLine(sheet);
   return headerEndingAt(sheet, line, line > 0 && needsGroups(sheet, line));
 }
 
 /** The texts above the header, a row at a time. */
-export const titlesOf = (sheet: Sheet, { top }: Header): string[][] =>
-  sheet.rows.slice(0, top).map((row) => row.filter(isFilled).map((cell) => textOf(cell, sheet.date1904)));
+export const titlesOf = (sheet: Sheet, { top }: Header): (readonly string[])[] => [
+  ...(sheet.cut?.titles ?? []),
+  ...textsIn(sheet, range(0, Math.min(top, sheet.rows.length))),
+];
+
+/** With those that hold for every table of the worksheet. */
+export const allTitlesOf = (sheet: Sheet, header: Header): string[] =>
+  [...titlesOf(sheet, header), ...(sheet.cut?.shared ?? [])].flat();
+
+/** Wherever a sheet may say what it is. */
+export const namesAndTitlesOf = (sheet: Sheet, header: Header): string[] => [
+  ...titlesOf(sheet, header).flat(),
+  sheet.name ?? '',
+  stemOf(sheet.file),
+];
+
+/** The last few rows, if they begin with a label such as 填报日期：. */
+export const footOf = (sheet: Sheet): string[][] =>
+  textsIn(sheet, range(Math.max(1, sheet.rows.length - FOOT_ROWS), sheet.rows.length)).filter(([first]) =>
+    /^\D+[:：]/.test(first),
+  );
+
+/** Tells layouts apart by their header. Dates do not count, since next week's file has others. */
+export const signatureOf = (headings: readonly Heading[]): string =>
+  headings
+    .map(({ parts }) => parts.map((part) => (looksLikeDate(part) ? '#' : foldWords(part))).join('>'))
+    .join('|')
+    .replace(/\|+$/, '');

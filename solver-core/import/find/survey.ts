@@ -2,12 +2,24 @@
 import { SETTINGS } from '../../tables/declare.ts';
 import type { Tables } from '../../tables/declare.ts';
 import type { Context } from '../context.ts';
-import { GROUNDS, guessSheet, layoutOf, mappingFor, passedOver, recall, withSender } from './guess.ts';
-import type { Guess, Layouts } from './guess.ts';
+import { blocksOf } from './blocks.ts';
+import { furtherMapping } from './further.ts';
+import { GROUNDS, guessSheet, mappingFor, passedOver } from './guess.ts';
+import type { Guess } from './guess.ts';
+import { layoutOf, recall } from './layouts.ts';
+import type { Layout, Layouts } from './layouts.ts';
+import { withDoubtsSettled } from '../columns/doubts.ts';
+import { withImplied } from '../columns/sender.ts';
+import { listsOf } from '../columns/mapping.ts';
+import { range } from './cutting.ts';
+import { folderOf, stemOf } from '../sheets/file-names.ts';
 import type { Mapping, Target } from '../columns/mapping.ts';
 import { sheetKey } from '../sheets/sheet.ts';
 import type { Sheet } from '../sheets/sheet.ts';
 import { lookUp } from '../columns/vocabulary.ts';
+
+/** Of one table's cells, beyond the first. */
+export const MOST_READINGS = 3;
 
 /** What the planner corrected for a sheet. The rest is guessed anew from it; a `null` table passes the sheet over. */
 export type Correction = Partial<Omit<Mapping, 'table'>> & { readonly table: string | null };
@@ -25,15 +37,19 @@ export interface Hints {
 }
 
 function corrected(context: Context, sheet: Sheet, { table, ...given }: Correction): Guess {
-  if (table === null) return { mapping: passedOver(sheet).mapping, ground: 'chosen' };
+  if (table === null)
+    return {
+      mapping: { ...passedOver(sheet).mapping, ...(given.header && { header: given.header }) },
+      ground: 'chosen',
+    };
   const guessed = mappingFor(context, sheet, table, given.header);
-  const { roles, across } = given.roles ? given : guessed;
-  const mapping = withSender(context, sheet, { ...guessed, roles: roles ?? [], across, fixed: {} });
+  const { roles = [], across, counted } = given.roles ? given : guessed;
+  const mapping = withImplied(context, sheet, { ...guessed, roles, across, counted, fixed: {} });
   return { mapping: { ...mapping, fixed: given.fixed ?? mapping.fixed, lines: given.lines }, ground: 'chosen' };
 }
 
 /** An export is known by its mark or, where a program dropped that, by holding both inputs and decisions. */
-function ownBatches({ tables, others }: Target, sheets: readonly Sheet[]): Set<string> {
+export function ownBatches({ tables, others }: Target, sheets: readonly Sheet[]): Set<string> {
   const holding = (declared: Target['tables']): Sheet[] =>
     sheets.filter(({ name }) => name !== undefined && lookUp(declared, name)?.exact);
   const withOthers = new Set(holding(others).map(({ batch }) => batch));
@@ -43,47 +59,89 @@ function ownBatches({ tables, others }: Target, sheets: readonly Sheet[]): Set<s
 
 /** A sheet with a table's own name wins over look-alikes from the same hand, and a mere likelihood counts only once. */
 function isOutranked(one: Surveyed, all: readonly Surveyed[], attended: boolean): boolean {
-  if (GROUNDS.indexOf(one.ground) <= GROUNDS.indexOf('name') || Object.keys(one.mapping.fixed).length > 0) return false;
+  const { sheet, mapping, ground } = one;
+  if (GROUNDS.indexOf(ground) < GROUNDS.indexOf('name') || Object.keys(mapping.fixed).length > 0) return false;
+  const others = all.filter(
+    (other) => other.mapping.table && (other.sheet.file !== sheet.file || other.sheet.name !== sheet.name),
+  );
   // A dropped folder may hold many hospitals' files, of which one happens to have the table's name.
-  const hand = attended ? 'file' : 'batch';
-  const siblings = all.filter(({ sheet, mapping }) => sheet[hand] === one.sheet[hand] && mapping.table);
-  if (siblings.some(({ mapping, ground }) => mapping.table === one.mapping.table && ground === 'name')) return true;
-  const sameFile = siblings.filter(({ sheet }) => sheet.file === one.sheet.file);
-  return one.ground === 'likely' && (sameFile[0] !== one || sameFile.some(({ ground }) => ground !== 'likely'));
+  const isNear = (other: Sheet): boolean =>
+    (ground !== 'name' && other.file === sheet.file) ||
+    (!attended &&
+      folderOf(other.file) === folderOf(sheet.file) &&
+      other.name === undefined &&
+      (ground !== 'name' || one.isOwn));
+  if (others.some((other) => other.mapping.table === mapping.table && other.ground === 'name' && isNear(other.sheet)))
+    return true;
+  const sameFile = all.filter((other) => other.mapping.table && other.sheet.file === sheet.file);
+  return ground === 'likely' && (sameFile[0] !== one || sameFile.some((other) => other.ground !== 'likely'));
+}
+
+/** The table that a sheet is taken for, and any others that its remaining columns give. */
+function readingsOf(
+  context: Context,
+  block: Sheet,
+  isOwn: boolean,
+  chosen: (sheet: Sheet) => Guess | undefined,
+  layouts: ReadonlyMap<string, Layout>,
+): Surveyed[] {
+  const recalled = (sheet: Sheet): Guess | undefined => {
+    const mapping = layouts.size > 0 && !isOwn && !sheet.hidden ? recall(context, sheet, layouts) : undefined;
+    const named = lookUp(context.target.tables, sheet.name ?? stemOf(sheet.file));
+    const isContrary = named?.exact && !sheet.reading && !sheet.cut && named.name !== mapping?.table;
+    return mapping && !isContrary ? { mapping, ground: 'remembered' } : undefined;
+  };
+  const isForeign = block.madeFor !== undefined && block.madeFor !== context.target.planner;
+  const first =
+    chosen(block) ?? (isForeign ? passedOver(block) : (recalled(block) ?? guessSheet(context, block, isOwn)));
+  const readings: Surveyed[] = [{ sheet: block, isOwn, ...first }];
+  for (let reading = 1; reading <= MOST_READINGS && first.mapping.table && !isOwn; reading++) {
+    const sheet = { ...block, reading };
+    const known = chosen(sheet) ?? recalled(sheet);
+    const mapping =
+      known?.mapping ??
+      furtherMapping(
+        context,
+        sheet,
+        readings.map((one) => one.mapping),
+      );
+    if (!mapping) break;
+    readings.push({ sheet, isOwn, mapping, ground: known?.ground ?? 'columns' });
+    if (!mapping.table) break;
+  }
+  return readings;
 }
 
 export function survey(
   context: Context,
   sheets: readonly Sheet[],
-  { corrections, layouts: remembered = [] }: Hints,
+  { corrections = {}, layouts: remembered = [] }: Hints,
 ): Surveyed[] {
   const own = ownBatches(context.target, sheets);
-  const chosen = new Map(
-    sheets.flatMap((sheet) => {
-      const correction = corrections?.[sheetKey(sheet)];
-      return correction ? [[sheet, corrected(context, sheet, correction)]] : [];
-    }),
-  );
+  const blocks = sheets.flatMap((sheet) => (own.has(sheet.batch) ? [sheet] : blocksOf(context, sheet)));
+  const chosen = new Map<string, Guess>();
   // A correction to one hospital's file serves every other with the same header.
-  const layouts = new Map([...remembered, ...[...chosen].flatMap(([sheet, { mapping }]) => layoutOf(sheet, mapping))]);
-  const all = sheets.map((sheet): Surveyed => {
-    const isOwn = own.has(sheet.batch);
-    const correction = chosen.get(sheet);
-    const isForeign = sheet.madeFor !== undefined && sheet.madeFor !== context.target.planner;
-    if (correction) return { sheet, isOwn, ...correction };
-    if (isForeign) return { sheet, isOwn, ...passedOver(sheet) };
-    const guess = guessSheet(context, sheet, isOwn);
-    const known = layouts.size > 0 && !isOwn && !sheet.hidden ? recall(context, sheet, layouts) : undefined;
-    const isContrary = guess.ground === 'name' && known?.mapping.table !== guess.mapping.table;
-    return { sheet, isOwn, ...(known && !isContrary ? known : guess) };
-  });
-  return all.map((one) =>
-    one.mapping.table && isOutranked(one, all, context.attended) ? { ...one, ...passedOver(one.sheet) } : one,
+  const layouts = new Map(remembered);
+  for (const sheet of blocks.flatMap((block) =>
+    range(0, MOST_READINGS + 1).map((reading) => ({ ...block, reading })),
+  )) {
+    if (!Object.hasOwn(corrections, sheetKey(sheet))) continue;
+    const guess = corrected(context, sheet, corrections[sheetKey(sheet)]);
+    chosen.set(sheetKey(sheet), guess);
+    for (const [signature, layout] of layoutOf(context, sheet, guess.mapping)) layouts.set(signature, layout);
+  }
+  const all = blocks.flatMap((block) =>
+    readingsOf(context, block, own.has(block.batch), (sheet) => chosen.get(sheetKey(sheet)), layouts),
   );
+  return all.flatMap((one) => {
+    if (one.mapping.table && isOutranked(one, all, context.attended))
+      return one.sheet.reading ? [] : { ...one, ...passedOver(one.sheet) };
+    return { ...one, mapping: withDoubtsSettled(context, one.sheet, one.mapping) };
+  });
 }
 
 /** The tables whose rows help to read the others: those that give names, and Settings. */
 export function namingTables({ tables }: Target): Set<keyof Tables> {
   const columns = Object.values(tables).flatMap((table) => Object.values(table.columns));
-  return new Set([SETTINGS, ...columns.flatMap(({ references }) => references ?? [])]);
+  return new Set([SETTINGS, ...columns.flatMap(listsOf)]);
 }

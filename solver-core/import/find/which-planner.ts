@@ -14,11 +14,11 @@ export function likeliestPlanner(planners: readonly Planner[], sheets: readonly 
   if (marked) return marked;
   const scores = planners.map((planner) => {
     const target = inputsOf(planner);
-    return survey(contextOf(target, {}, true), sheets.slice(0, ENOUGH_SHEETS), {}).reduce(
+    return survey(contextOf(target, {}, { attended: true }), sheets.slice(0, ENOUGH_SHEETS), {}).reduce(
       (score, { ground, mapping }) => {
         if (!mapping.table) return score;
         const missing = missingColumns(mapping.table, target.tables[mapping.table], mapping).length;
-        const named = mapping.roles.reduce((sum, role) => sum + ('column' in role ? (role.unsure ? 0.5 : 1) : 0), 0);
+        const named = mapping.roles.reduce((sum, role) => sum + ('column' in role ? (role.unsure ? 0.25 : 1) : 0), 0);
         return score + (POINTS[ground] ?? 0) / (1 + missing) + Math.min(named, 10);
       },
       0,

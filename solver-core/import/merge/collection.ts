@@ -7,15 +7,45 @@ import type { Draft, ReadPart } from './draft.ts';
 import type { Target } from '../columns/mapping.ts';
 import { SOURCE } from '../sheets/origin.ts';
 
-const SENDER_COLUMNS = ['Hospital', 'Site'];
+const SENDER_COLUMNS = ['Hospital', 'Site', 'Depot'];
 
-/** The tables whose key begins with a hospital or a site. */
+/** The column that says whose a row is: the first of the key or, as for a ward, the hospital that it belongs to. */
+export const ownerColumnOf = ({ key, columns }: Table): string | undefined =>
+  SENDER_COLUMNS.includes(key[0])
+    ? key[0]
+    : key.length === 1
+      ? SENDER_COLUMNS.find((name) => columns[name]?.references && !columns[name].optional)
+      : undefined;
+
+/** The tables whose rows belong to a hospital, a site or a depot. */
 export const collectedTables = ({ inputs }: Pick<Schema, 'inputs'>): [string, Table][] =>
-  Object.entries(inputs).filter(([, { key }]) => SENDER_COLUMNS.includes(key[0]));
+  Object.entries(inputs).filter(([, table]) => ownerColumnOf(table));
+
+/** A sender's wards or lots: a list that it makes up itself, and that its form gives whole. */
+const isOwnList = (table: Table): boolean =>
+  ownerColumnOf(table) !== table.key[0] ||
+  table.key.some((name) => table.columns[name].optional && table.columns[name].type === 'text');
+
+/** The rows of such a list whose sender has returned its form. */
+export function supersededBy({ context, parts }: Draft, name: string): ((row: Row) => boolean) | undefined {
+  const table = context.target.tables[name];
+  const owner = ownerColumnOf(table);
+  if (!owner || !isOwnList(table)) return undefined;
+  const files = new Set(
+    parts.filter((part) => part.table === name && part.sheet.isForm).map(({ sheet }) => sheet.file),
+  );
+  const returned = parts.filter(({ sheet }) => files.has(sheet.file));
+  const senders = new Set(
+    returned.flatMap((part) =>
+      part.entries.map(({ row }) => row[ownerColumnOf(context.target.tables[part.table]) ?? '']),
+    ),
+  );
+  return senders.size > 0 ? (row) => row[owner] !== undefined && senders.has(row[owner]) : undefined;
+}
 
 /** Everyone who is asked for a form. */
 export function sendersIn(schema: Pick<Schema, 'inputs'>, tables: Tables): string[] {
-  const lists = collectedTables(schema).filter(([, { key }]) => key.length === 1);
+  const lists = collectedTables(schema).filter(([, table]) => table.key.join() === ownerColumnOf(table));
   return [
     ...namesIn(
       schema.inputs,
@@ -27,8 +57,8 @@ export function sendersIn(schema: Pick<Schema, 'inputs'>, tables: Tables): strin
 
 /** A form, a sheet with its sender in the title, or a stock list that names one hospital throughout. */
 export function isFromOneSender(target: Target, { sheet, mapping, table, entries }: ReadPart): boolean {
-  const [sender, second] = target.tables[table].key;
-  if (!SENDER_COLUMNS.includes(sender)) return false;
+  const [sender, second] = [ownerColumnOf(target.tables[table]), target.tables[table].key[1]];
+  if (!sender) return false;
   if (sheet.isForm || Object.hasOwn(mapping.fixed, sender)) return true;
   return (
     !sheet.madeFor &&
@@ -42,7 +72,7 @@ export function isFromOneSender(target: Target, { sheet, mapping, table, entries
 export function absentSenders({ context: { target }, parts }: Draft, tables: Tables): string[] | undefined {
   const returns = parts.filter((part) => isFromOneSender(target, part));
   const present = new Set(
-    returns.flatMap(({ table, entries }) => entries.map(({ row }) => row[target.tables[table].key[0]])),
+    returns.flatMap(({ table, entries }) => entries.map(({ row }) => row[ownerColumnOf(target.tables[table]) ?? ''])),
   );
   return returns.length > 0 ? sendersIn(target, tables).filter((name) => !present.has(name)) : undefined;
 }
@@ -51,8 +81,8 @@ export function absentSenders({ context: { target }, parts }: Draft, tables: Tab
 export function unanswered(schema: Schema, tables: Tables, files: readonly string[]): string[] {
   const isReturned = (row: Row): boolean => files.some((file) => String(row[SOURCE]).startsWith(`${file} › `));
   const answered = new Set(
-    collectedTables(schema).flatMap(([name, { key }]) =>
-      (tables[name] ?? []).filter(isReturned).map((row) => row[key[0]]),
+    collectedTables(schema).flatMap(([name, table]) =>
+      (tables[name] ?? []).filter(isReturned).map((row) => row[ownerColumnOf(table) ?? '']),
     ),
   );
   return sendersIn(schema, tables).filter((name) => !answered.has(name));
@@ -67,7 +97,10 @@ export interface FormSheet {
 /** A sender's own rows, with a row to fill in for each supply or product that it has none for. */
 export function formFor(schema: Schema, tables: Tables, sender: string): FormSheet[] {
   return collectedTables(schema).flatMap(([name, table]) => {
-    const [first, second, third] = table.key;
+    const [first, [, second, third]] = [ownerColumnOf(table) ?? '', table.key];
+    const { references: lists } = table.columns[first];
+    // A depot has stock, and no needs.
+    if (lists && !namesIn(schema.inputs, tables, lists).has(sender)) return [];
     const own = (tables[name] ?? []).filter((row) => decodeCell(table.columns[first], row[first]) === sender);
     const references = second && !third ? table.columns[second].references : undefined;
     const held = new Map(own.map((row) => [String(row[second]), row]));
@@ -76,6 +109,6 @@ export function formFor(schema: Schema, tables: Tables, sender: string): FormShe
           (item) => held.get(item) ?? { [first]: sender, [second]: item },
         )
       : own;
-    return rows.length > 0 ? [{ name, table, rows }] : [];
+    return rows.length > 0 || isOwnList(table) ? [{ name, table, rows }] : [];
   });
 }

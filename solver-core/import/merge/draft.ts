@@ -2,33 +2,30 @@
 import type { Row, Tables } from '../../tables/declare.ts';
 import { error, warning } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
-import type { Answers, Clues } from '../values/clues.ts';
+import type { Target } from '../columns/mapping.ts';
 import { contextOf } from '../context.ts';
-import type { Context } from '../context.ts';
-import { decoderOf } from '../values/decoding.ts';
+import type { Circumstances, Context } from '../context.ts';
+import { namingTables, survey } from '../find/survey.ts';
+import type { Hints, Surveyed } from '../find/survey.ts';
+import { Questions } from '../questions.ts';
+import type { Answers, ReadOptions } from '../questions.ts';
+import type { Entry } from '../sheets/origin.ts';
+import { placeIn } from '../sheets/sheet.ts';
+import type { Sheet } from '../sheets/sheet.ts';
+import type { Clues } from '../values/clues.ts';
+import { Decoder } from '../values/decoding.ts';
 import { entriesOf } from '../values/entries.ts';
 import { partOf } from '../values/fields.ts';
 import type { Part } from '../values/fields.ts';
-import type { Target } from '../columns/mapping.ts';
-import type { Accepted } from '../names/names.ts';
-import type { Entry } from '../sheets/origin.ts';
 import { remarksOn } from '../values/remarks.ts';
-import { combine, differingUnits } from './repeats.ts';
-import type { RepeatRule } from './repeats.ts';
-import { placeIn } from '../sheets/sheet.ts';
-import type { Sheet } from '../sheets/sheet.ts';
-import { namingTables, survey } from '../find/survey.ts';
-import type { Hints, Surveyed } from '../find/survey.ts';
+import { oddPositions } from '../values/positions.ts';
+import { inOneUnit } from './packs.ts';
+import { combine } from './repeats.ts';
 
-export interface ReadOptions extends Answers {
-  readonly repeats?: RepeatRule;
-}
-
-export interface DraftOptions extends ReadOptions, Hints {
+export interface DraftOptions extends ReadOptions, Hints, Circumstances {
   /** The scenario so far, for its names and its first day. */
   readonly known?: Tables;
-  readonly accepted?: Accepted;
-  readonly attended?: boolean;
+  readonly remembered?: Answers;
 }
 
 export interface ReadPart extends Part {
@@ -50,16 +47,13 @@ export interface Draft {
 const cluesOf = ({ fields, labels, reported }: Part): Clues[] =>
   [...fields, labels, reported].flatMap((field) => field?.clues ?? []);
 
-function readParts(context: Context, sheets: readonly Surveyed[], options: ReadOptions): ReadPart[] {
+function readParts(context: Context, sheets: readonly Surveyed[]): ReadPart[] {
   const parts = sheets.flatMap((one) => (one.mapping.table ? [partOf(context, one, one.mapping.table)] : []));
+  const batches = new Map<string, Clues[]>();
+  for (const part of parts) batches.set(part.sheet.batch, [...(batches.get(part.sheet.batch) ?? []), ...cluesOf(part)]);
   return parts.map((part) => {
-    const batch = parts.filter(({ sheet }) => sheet.batch === part.sheet.batch);
-
-    const decoder = decoderOf(context, part, { sheet: cluesOf(part), batch: batch.flatMap(cluesOf) }, options);
-    // An unclear report date is no reason to stop, unless the latest report is wanted.
-    const reported = options.repeats === 'latest' ? part.reported : undefined;
-    const entries = entriesOf({ ...part, reported }, Object.keys(context.target.tables[part.table].columns), decoder);
-    return { ...part, entries, findings: decoder.findings };
+    const decoder = new Decoder(context, part, { sheet: cluesOf(part), batch: batches.get(part.sheet.batch) ?? [] });
+    return { ...part, entries: entriesOf(context, part, decoder), findings: decoder.findings };
   });
 }
 
@@ -69,17 +63,21 @@ function informedSurvey(
   sheets: readonly Sheet[],
   options: DraftOptions,
 ): Pick<Draft, 'context' | 'sheets'> {
-  const { known = {}, attended = false, accepted } = options;
-  const first = contextOf(target, known, attended, accepted);
+  const { known = {}, remembered } = options;
+  const first = contextOf(target, known, options, new Questions(options, remembered));
   const naming = namingTables(target);
   const surveyed = survey(first, sheets, options);
   const givers = surveyed.filter(({ mapping }) => naming.has(mapping.table ?? ''));
   if (givers.length === 0) return { context: first, sheets: surveyed };
   const tables: Record<string, readonly Row[]> = { ...known };
   // Any order will do for a first day that only lends its year.
-  for (const { table, entries } of readParts(first, givers, { dates: 'dmy', ...options }))
+  const quiet = { ...first, questions: new Questions({ dates: 'dmy', ...options }, remembered) };
+  for (const { table, entries } of readParts(quiet, givers))
     tables[table] = [...entries.map(({ row }) => row), ...(tables[table] ?? [])];
-  const context = { ...contextOf(target, tables, attended, accepted), earlierNamesFor: first.namesFor };
+  const context = {
+    ...contextOf(target, tables, options, new Questions(options, remembered)),
+    earlierNamesFor: first.namesFor,
+  };
   return { context, sheets: survey(context, sheets, options) };
 }
 
@@ -88,47 +86,64 @@ function aboutSheets(target: Target, sheets: readonly Surveyed[]): Finding[] {
     sheets.flatMap(({ sheet: { file, madeFor } }) => (madeFor && madeFor !== target.planner ? [[file, madeFor]] : [])),
   );
   const passed = sheets.filter(
-    ({ sheet, mapping, ground, isOwn }) => !mapping.table && !isOwn && ground !== 'chosen' && sheet.rows.length > 0,
+    ({ sheet, mapping, ground, isOwn, isAsked }) =>
+      !mapping.table && !isOwn && !isAsked && !sheet.reading && ground !== 'chosen' && sheet.rows.length > 0,
   );
   return [
     ...[...foreign].map(([file, planner]) => error('import:otherPlanner', { planner }, { file })),
-    ...passed.map(({ sheet }) => warning('import:passedOver', {}, placeIn(sheet))),
+    ...passed.map(({ sheet }) =>
+      sheet.cut
+        ? warning(
+            'import:passedOverBlock',
+            {},
+            placeIn(
+              sheet,
+              Math.max(
+                0,
+                sheet.rows.findIndex((row) => row.length > 0),
+              ),
+            ),
+          )
+        : warning('import:passedOver', {}, placeIn(sheet)),
+    ),
   ];
+}
+
+/** A sheet that is read for two tables has its notes met twice. */
+function distinct(findings: readonly Finding[]): Finding[] {
+  const keyOf = ({ code, file, sheet, cell, values }: Finding): string =>
+    JSON.stringify([code, file, sheet, cell, values]);
+  return [...new Map(findings.map((finding) => [keyOf(finding), finding])).values()];
 }
 
 export function draftOf(target: Target, given: readonly Sheet[], options: DraftOptions = {}): Draft {
   const { context, sheets } = informedSurvey(target, given, options);
-  const parts = readParts(context, sheets, options);
-  const combined = Object.entries(target.tables).flatMap(([name, table]) => {
+  const parts = readParts(context, sheets);
+  const combined = Object.keys(target.tables).flatMap((name) => {
     const own = parts.filter((part) => part.table === name);
-    return own.length > 0
-      ? [
-          {
-            name,
-            ...combine(
-              name,
-              table,
-              own.flatMap((part) => part.entries),
-              options.repeats,
-            ),
-          },
-        ]
-      : [];
+    if (own.length === 0) return [];
+    const unified = inOneUnit(
+      context,
+      name,
+      own.flatMap((part) => part.entries),
+    );
+    const { entries, findings, repeats } = combine(context, name, own, unified.entries);
+    return [{ name, entries, repeats, findings: [...findings, ...unified.findings] }];
   });
+  const entries = new Map(combined.map((one) => [one.name, one.entries]));
   return {
     context,
     sheets,
     parts,
-    entries: new Map(combined.map(({ name, entries }) => [name, entries])),
+    entries,
     repeats: combined.reduce((count, { repeats }) => count + repeats, 0),
-    findings: [
+    findings: distinct([
       ...aboutSheets(target, sheets),
-      ...parts.flatMap((part) => [...remarksOn(context, part), ...part.findings]),
-      ...combined.flatMap(({ name, entries, findings }) => [
-        ...findings,
-        ...differingUnits(name, target.tables[name], entries),
-      ]),
-    ],
+      ...parts.flatMap((part) => [...remarksOn(context, part, parts), ...part.findings]),
+      ...combined.flatMap(({ findings }) => findings),
+      ...oddPositions(entries),
+      ...context.questions.findings,
+    ]),
   };
 }
 

@@ -13,15 +13,42 @@ const numbersIn = (text: string): string =>
     .map((part) => (CHINESE_DIGITS.includes(part) ? CHINESE_DIGITS.indexOf(part) : part.replace(/^0+(?=\d)/, '')))
     .join(' ');
 
-function isAbbreviation(short: string, long: string): boolean {
+function isSubsequence(short: string, long: string): boolean {
   let at = 0;
   for (const letter of long) if (letter === short[at]) at += 1;
-  return at === short.length && (short[0] === long[0] || long.includes(short.slice(0, /^[a-z]/.test(short) ? 4 : 2)));
+  return at === short.length;
+}
+
+const isAbbreviation = (short: string, long: string): boolean =>
+  isSubsequence(short, long) && (short[0] === long[0] || long.includes(short.slice(0, /^[a-z]/.test(short) ? 4 : 2)));
+
+/** Words that tell two hospitals of one place apart. */
+const KINDS = /中西医|中医|妇幼|儿童|传染|精神|肿瘤|口腔|康复|方舱|[东西南北]院|分院|children|women|mental|field/g;
+
+/**
+ * A shared beginning or ending says nothing: 南浦区人民医院 is not 东湖区人民医院. What lies between must be a slip of
+ * the pen, or a shortening.
+ */
+function differsBySlip(one: string, other: string): boolean {
+  let [from, back] = [0, 0];
+  const shortest = Math.min(one.length, other.length);
+  while (from < shortest && one[from] === other[from]) from += 1;
+  while (from + back < shortest && one.at(-1 - back) === other.at(-1 - back)) back += 1;
+  const [short, long] = [one, other]
+    .map((text) => text.slice(from, text.length - back))
+    .sort((a, b) => a.length - b.length);
+  if (one.match(KINDS)?.join() !== other.match(KINDS)?.join()) return false;
+  if (short === '' || (short.length < long.length && isSubsequence(short, long))) return true;
+  if (/\p{Script=Han}/u.test(long)) return long.length === 1 && from > 2 && !/[东西南北中新老上下]/.test(long + short);
+  const isSwap = [...short].sort().join() === [...long].sort().join();
+  return isSwap || distance(short, long) <= Math.max(from > 0 ? 1 : 0, long.length * 0.4);
 }
 
 function likeness(one: string, other: string): number {
   const [short, long] = one.length <= other.length ? [one, other] : [other, one];
-  if (short.length < 2) return 0;
+  // A district is not the hospital that is named after it.
+  if (short.length < 2 || (/[区县镇乡]$/.test(short) && /(院|中心|库)$/.test(long)) || !differsBySlip(short, long))
+    return 0;
   const share = short.length / long.length;
   const spelling = 1 - distance(short, long) / long.length;
   return share >= 0.4 && isAbbreviation(short, long) ? Math.max(spelling, LEAST_LIKENESS + share / 10) : spelling;

@@ -1,5 +1,7 @@
 // Names that the scenario does not know, and what the planner decided about each.
+import { itemsOf } from '../../tables/declare.ts';
 import type { Row } from '../../tables/declare.ts';
+import { listsOf } from '../columns/mapping.ts';
 import type { Draft } from '../merge/draft.ts';
 import type { Entry } from '../sheets/origin.ts';
 
@@ -39,19 +41,17 @@ export function reviewNames({ context, entries }: Draft, choices: readonly NameC
   const questions = new Map<string, NameQuestion>();
   const lists: Record<string, readonly string[]> = {};
   const skipped = new Set<Entry>();
-  const listing = new Set(
-    Object.values(tables).flatMap(({ columns }) => Object.values(columns).flatMap((column) => column.references ?? [])),
-  );
+  const listing = new Set(Object.values(tables).flatMap(({ columns }) => Object.values(columns).flatMap(listsOf)));
   let suggestions = 0;
 
   for (const [table, rows] of entries) {
-    for (const [column, { references }] of Object.entries(tables[table].columns)) {
-      const isNew = !references && listing.has(table) && column === tables[table].key[0];
+    for (const [column, { references, joins, list: isList }] of Object.entries(tables[table].columns)) {
+      const isNew = joins !== undefined || (!references && listing.has(table) && column === tables[table].key[0]);
       if (!references && !isNew) continue;
-      const list = references?.[0] ?? table;
-      const names = references ? context.namesFor({ references }) : context.earlierNamesFor({ references: [table] });
+      const list = references?.[0] ?? joins ?? table;
+      const names = references ? context.namesFor({ references }) : context.earlierNamesFor({ references: [list] });
       if (references || !lists[list]) lists[list] = [...names.all];
-      for (const [written, name] of names.renamed)
+      for (const [written, name] of new Map([...names.renamed, ...(joins ? context.namesFor({ joins }).renamed : [])]))
         questions.set(idOf(list, written), {
           list,
           written,
@@ -62,6 +62,7 @@ export function reviewNames({ context, entries }: Draft, choices: readonly NameC
       for (const entry of rows) {
         const written = entry.row[column];
         if (typeof written !== 'string' || names.all.has(written) || (isNew && entry.origin.sheet.madeFor)) continue;
+        if (isList && itemsOf(written).every((item) => names.all.has(item))) continue;
         const id = idOf(list, written);
         const asked = questions.get(id);
         const suggestion = asked
@@ -69,7 +70,7 @@ export function reviewNames({ context, entries }: Draft, choices: readonly NameC
           : suggestions++ < MOST_SUGGESTIONS
             ? names.suggest(written)
             : undefined;
-        if (isNew && !suggestion) continue;
+        if (isNew && !suggestion && !decisions.has(id)) continue;
         const decision = decisions.get(id) ?? { kind: 'keep' };
         questions.set(id, { list, written, suggestion, isNew, decision, rows: (asked?.rows ?? 0) + 1 });
         if (decision.kind === 'skip') skipped.add(entry);

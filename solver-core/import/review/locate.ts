@@ -11,9 +11,10 @@ import { placeIn } from '../sheets/sheet.ts';
 /** Comparing a name with every known one is slow, and nobody reads this many. */
 const MOST_SUGGESTIONS = 500;
 
+/** A setting that is needed is missed by its own name. */
 export const missingTables = ({ context, entries }: Draft): Finding[] =>
   Object.entries(context.target.tables)
-    .filter(([name, table]) => !table.optional && !entries.has(name))
+    .filter(([name, table]) => !table.optional && name !== SETTINGS && !entries.has(name))
     .map(([name, table]) => error('import:missingTable', { name: labelOf(name, table) }, { table: name }));
 
 const cellKey = ({ file, sheet, cell }: Place): string => [file, sheet, cell].join('\u001f');
@@ -33,6 +34,11 @@ export function locate(
   const undated = new Set(
     draft.findings.filter(({ code }) => code === 'import:ask.dates').map(({ file, sheet }) => cellKey({ file, sheet })),
   );
+  const asked = new Set(
+    draft.findings
+      .filter(({ code }) => code === 'import:ask.value')
+      .map(({ table, column, values }) => [table, column, values.value].join()),
+  );
   const mapped = new Map(draft.parts.map(({ sheet, mapping }) => [sheet, mappedColumns(mapping)]));
   let suggestions = 0;
   return findings.flatMap((finding) => {
@@ -51,6 +57,7 @@ export function locate(
       (code === 'tables:repeatedKey' && draft.repeats > 0) ||
       (code === 'tables:required' && table !== SETTINGS && !mapped.get(sheet)?.has(column)) ||
       (code === 'tables:expected.date' && undated.has(cellKey(placeIn(sheet)))) ||
+      (code.startsWith('tables:expected') && asked.has([table, column, values.value].join())) ||
       (code.startsWith('tables:') && faulty.has(cellKey(placed)));
     if (isEcho) return [];
     // In a wide layout, one cell serves many rows.

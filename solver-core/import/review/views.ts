@@ -4,15 +4,18 @@ import type { Table } from '../../tables/declare.ts';
 import { isError } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
 import type { Reason } from '../find/body.ts';
-import { isFromOneSender } from '../merge/collection.ts';
+import { isFromOneSender, ownerColumnOf } from '../merge/collection.ts';
 import type { Draft, ReadPart } from '../merge/draft.ts';
 import type { Ground } from '../find/guess.ts';
 import { headingsOf, titleOf } from '../find/headings.ts';
-import { missingColumns } from '../columns/mapping.ts';
+import { columnOf, missingColumns } from '../columns/mapping.ts';
 import type { Mapping } from '../columns/mapping.ts';
 import type { RowChange } from '../merge/merge.ts';
 import type { Entry } from '../sheets/origin.ts';
-import { isFilled, sourceOf, textOf } from '../sheets/sheet.ts';
+import { isAbout } from './about.ts';
+import { isFilled, sheetKey, sourceOf, textOf } from '../sheets/sheet.ts';
+import type { Sheet } from '../sheets/sheet.ts';
+import { MOST_READINGS } from '../find/survey.ts';
 import type { Surveyed } from '../find/survey.ts';
 
 const SHOWN = { cells: 150_000, leastRows: 40, mostRows: 250, lastRows: 10, columns: 100, letters: 80, changes: 200 };
@@ -26,9 +29,18 @@ export interface LineView {
 export interface SheetView {
   readonly file: string;
   readonly name?: string;
+  /** What a correction to it is kept under. */
+  readonly key: string;
+  readonly cut?: Sheet['cut'];
+  readonly reading?: number;
+  /** The key for reading its cells for one more table, unless that is done or cannot be. */
+  readonly nextKey?: string;
+  /** The columns that are read for another table. */
+  readonly elsewhere: readonly (string | undefined)[];
   readonly ground: Ground;
-  readonly rival?: string;
   readonly isOwn: boolean;
+  /** Decisions that are typed by hand are among the tables to choose from. */
+  readonly mayBePlan: boolean;
   readonly mapping: Mapping;
   readonly headings: readonly string[];
   /** The sum of each column that is read as figures, to hold against the sheet's own total. */
@@ -67,13 +79,17 @@ function linesToShow({ rows }: Surveyed['sheet'], most: number, wanted: readonly
 }
 
 export function sheetViews({ context, sheets, parts }: Draft, findings: readonly Finding[]): SheetView[] {
-  return sheets.map(({ sheet, ground, rival, isOwn, mapping }) => {
+  return sheets.map(({ sheet, ground, isOwn, mapping }) => {
+    const readings = sheets.filter((other) => other.sheet.rows === sheet.rows);
     const part = parts.find((one) => one.sheet === sheet);
     const table = part && context.target.tables[part.table];
-    const own = findings.filter((finding) => finding.file === sheet.file && finding.sheet === sheet.name);
+    const own = findings.filter((finding) => isAbout({ ...sheet, mapping }, finding));
     const headings = headingsOf(sheet, mapping.header).map(titleOf).slice(0, SHOWN.columns);
     const affordable = Math.floor(SHOWN.cells / sheets.length / Math.max(1, headings.length));
-    const faulty = own.flatMap(({ cell }) => (cell ? [Number(cell.replace(/\D/g, '')) - 1] : []));
+    const rowsAtFault = own.flatMap(({ cell }) => (cell ? [Number(cell.replace(/\D/g, '')) - 1] : []));
+    const faulty = sheet.cut
+      ? rowsAtFault.slice(0, SHOWN.leastRows).map((line) => sheet.cut?.lines.indexOf(line) ?? line)
+      : rowsAtFault;
     const most = Math.max(SHOWN.leastRows, Math.min(SHOWN.mostRows, affordable));
     const lines = linesToShow(sheet, most, [...new Set([...faulty, ...(part?.body.leftOut.keys() ?? [])])]).map(
       (line) => {
@@ -86,16 +102,28 @@ export function sheetViews({ context, sheets, parts }: Draft, findings: readonly
     return {
       file: sheet.file,
       name: sheet.name,
+      key: sheetKey(sheet),
+      cut: sheet.cut,
+      reading: sheet.reading,
+      nextKey:
+        mapping.table && !isOwn && readings.at(-1)?.sheet === sheet && readings.length <= MOST_READINGS
+          ? sheetKey({ ...sheet, reading: readings.length })
+          : undefined,
+      elsewhere: headings.map(
+        (_, at) =>
+          readings.find((one) => one.sheet !== sheet && columnOf(one.mapping.roles[at] ?? { kind: 'none' }))?.mapping
+            .table,
+      ),
       ground,
-      rival,
       isOwn,
+      mayBePlan: Object.keys(context.target.tables).length > Object.keys(context.target.inputs).length + 1,
       mapping,
       headings,
       sums: part && table ? sumsOf(part, table) : [],
       lacking: part && table ? missingColumns(part.table, table, { ...mapping, fixed: {} }) : [],
       sender:
         part && table && isFromOneSender(context.target, part)
-          ? part.entries.at(0)?.row[table.key[0]]?.toString()
+          ? part.entries.at(0)?.row[ownerColumnOf(table) ?? '']?.toString()
           : undefined,
       lines,
       lineCount: sheet.rows.length,

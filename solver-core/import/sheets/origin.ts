@@ -6,6 +6,9 @@ import type { Sheet } from './sheet.ts';
 /** The key under which a row of a scenario keeps its file, sheet and row. */
 export const SOURCE = '$source';
 
+/** And the day of the report that it came from. */
+export const REPORTED = '$reported';
+
 /** Where the cells of some rows stood. */
 export interface Origin {
   readonly sheet: Sheet;

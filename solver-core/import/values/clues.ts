@@ -5,14 +5,11 @@ import { dateOrderOf } from '../../tables/spellings/dates.ts';
 import type { DateOrder } from '../../tables/spellings/dates.ts';
 import { decimalMarkOf } from '../../tables/spellings/numbers.ts';
 import type { DecimalMark } from '../../tables/spellings/numbers.ts';
+import type { ReadOptions } from '../questions.ts';
 import type { RawCell, Sheet } from '../sheets/sheet.ts';
 
-export interface Answers {
-  readonly dates?: DateOrder;
-  readonly decimal?: DecimalMark;
-}
-
-export type Topic = keyof Answers;
+export type Topic = 'dates' | 'decimal';
+type Answers = Pick<ReadOptions, Topic>;
 type Proof = DateOrder | DecimalMark;
 
 export interface Clues {
@@ -28,7 +25,9 @@ export function cluesIn(column: Column, cells: readonly RawCell[]): Clues {
   let doubtful: number | undefined;
   if (topic)
     cells.forEach((cell, index) => {
-      const clue = typeof cell === 'string' && (topic === 'dates' ? dateOrderOf(cell) : decimalMarkOf(cell));
+      const clue =
+        typeof cell === 'string' &&
+        (topic === 'dates' ? dateOrderOf(cell) : decimalMarkOf(cell.replace(/(?<=\d)\s*[\p{L}°]\D*$/u, '')));
       if (clue === 'either') doubtful ??= index;
       else if (clue) proofs.add(clue);
     });

@@ -3,12 +3,17 @@ import { dayNumber, minutesOfClock } from '../../tables/calendar.ts';
 import { SETTINGS } from '../../tables/declare.ts';
 import type { Cell } from '../../tables/declare.ts';
 import { timeAfterDate } from '../../tables/spellings/dates.ts';
-import type { Decoder } from './decoding.ts';
-import type { Field, Part } from './fields.ts';
+import { valueColumnOf } from '../columns/across.ts';
+import { subjectColumns } from '../columns/mapping.ts';
+import type { Context } from '../context.ts';
+import { repeatsAbout } from '../merge/repeats.ts';
 import type { Entry, Origin } from '../sheets/origin.ts';
-import { textOf } from '../sheets/sheet.ts';
 import type { RawCell } from '../sheets/sheet.ts';
-import { isUnit } from './units.ts';
+import type { Decoder } from './decoding.ts';
+import { counted, differenced, restate, unsigned } from './derived.ts';
+import { sideColumn } from './fields.ts';
+import type { Field, Part } from './fields.ts';
+import { fromRota } from './rota.ts';
 
 type Cells = Record<string, Cell>;
 
@@ -16,7 +21,8 @@ type Cells = Record<string, Cell>;
 interface Group {
   readonly origin: Origin & { readonly columns: Map<string, number> };
   readonly rows: Map<number, Cells>;
-  readonly unit?: string;
+  readonly units: Map<number, string>;
+  readonly fields: Field[];
 }
 
 function momentOf(cell: RawCell, date: Cell | undefined): number | undefined {
@@ -25,69 +31,118 @@ function momentOf(cell: RawCell, date: Cell | undefined): number | undefined {
   return dayNumber(date) + ((typeof cell === 'object' && 'value' in cell ? cell.value : Number(cell)) % 1);
 }
 
-function fill({ valuesOf }: Decoder, field: Field, rowAt: (line: number) => Cells): void {
-  valuesOf(field).forEach((value, index) => {
-    if (value !== undefined) rowAt(field.lines[index])[field.name] = value;
-  });
+/** A cell that is no number must stay in sight. */
+function added(one: Cell, other: Cell, isList?: boolean): Cell {
+  if (typeof one === 'number' && typeof other === 'number') return Number((one + other).toPrecision(15));
+  return isList ? `${one}, ${other}` : typeof one === 'number' ? other : one;
 }
 
-function longGroup({ sheet, mapping, body, fields }: Part, decoder: Decoder): Group {
-  const given = Object.entries(mapping.fixed).filter(([, text]) => text !== '');
-  const fixed = Object.fromEntries(given.map(([name, text]) => [name, decoder.valueOf(name, text)]));
-  const rows = new Map<number, Cells>(body.lines.map((line) => [line, { ...fixed }]));
-  const plain = fields.filter(({ label }) => label === undefined);
-  for (const field of plain) fill(decoder, field, (line) => rows.get(line) ?? {});
-  return { origin: { sheet, columns: new Map(plain.map(({ name, at }) => [name, at])) }, rows };
-}
+class Gatherer {
+  /** The columns that hold running totals. */
+  readonly cumulative = new Set<string>();
+  private readonly part: Part;
+  private readonly decoder: Decoder;
+  private readonly valueColumn?: string;
 
-/** A blank cell of a wide layout gives no row. */
-function wideGroups({ sheet, fields }: Part, labels: Field, long: Group, decoder: Decoder): Group[] {
-  const groups = new Map<Cell, Group>();
-  const values = decoder.valuesOf(labels);
-  for (const [index, field] of fields.filter(({ label }) => label !== undefined).entries()) {
-    const value = values[index] ?? '';
-    // A second column for the same supply and figure gives repeated rows, rather than overwriting the first.
-    const id = groups.get(value)?.origin.columns.has(field.name) ? `${value}\u001f${field.at}` : value;
-    const label = { name: labels.name, line: labels.lines[0], at: field.at };
-    const group = groups.get(id) ?? {
-      origin: { sheet, columns: new Map(long.origin.columns), label },
-      rows: new Map<number, Cells>(),
-      unit: field.units.find(isUnit),
-    };
-    groups.set(id, group);
-    group.origin.columns.set(field.name, field.at);
-    fill(decoder, field, (line) => {
-      const row = group.rows.get(line) ?? { ...long.rows.get(line), [labels.name]: value };
-      group.rows.set(line, row);
-      return row;
-    });
+  constructor({ target }: Context, part: Part, decoder: Decoder) {
+    this.part = part;
+    this.decoder = decoder;
+    this.valueColumn = valueColumnOf(part.table, target.tables[part.table]);
   }
-  return [...groups.values()];
+
+  private fill(group: Group, field: Field, rowAt: (line: number) => Cells | undefined): void {
+    const { values, units, unknown, meaning } = this.decoder.decode(field);
+    const { name, lines, adds } = field;
+    if (meaning.isSkipped) return;
+    if (meaning.isCumulative) this.cumulative.add(name);
+    if (!adds || !group.origin.columns.has(name)) group.origin.columns.set(name, field.at);
+    group.fields.push(field);
+    values.forEach((value, index) => {
+      const row = value === undefined ? undefined : rowAt(lines[index]);
+      if (!row || value === undefined) return;
+      row[name] = adds && row[name] !== undefined ? added(row[name], value, field.column.list) : value;
+      const unit = units[index];
+      if (unit && name === this.valueColumn) group.units.set(lines[index], unit);
+    });
+    // A row that is there only for its figure is no row without it.
+    if (name === this.valueColumn && !field.column.optional && !adds)
+      for (const index of unknown) group.rows.delete(lines[index]);
+  }
+
+  long(): Group {
+    const { sheet, mapping, body, fields } = this.part;
+    const given = Object.entries(mapping.fixed).filter(([, text]) => text !== '');
+    const fixed = Object.fromEntries(given.map(([name, text]) => [name, this.decoder.decodeFixed(name, text)]));
+    const rows = new Map<number, Cells>(body.lines.map((line) => [line, { ...fixed }]));
+    const group: Group = { origin: { sheet, columns: new Map() }, rows, units: new Map(), fields: [] };
+    const plain = fields
+      .filter(({ label }) => label === undefined)
+      .sort((a, b) => Number(a.adds ?? 0) - Number(b.adds ?? 0));
+    for (const field of plain) this.fill(group, field, (line) => rows.get(line));
+    return group;
+  }
+
+  /** A blank cell of a wide layout gives no row. */
+  wide(labels: Field, long: Group): Group[] {
+    const groups = new Map<Cell, Group>();
+    const { values } = this.decoder.decode(labels);
+    for (const [index, field] of this.part.fields.filter(({ label }) => label !== undefined).entries()) {
+      const value = values[index] ?? '';
+      const isAgain = groups.get(value)?.fields.some(({ name, label }) => name === field.name && label !== undefined);
+      // A second column for the same supply and figure gives repeated rows, rather than overwriting the first.
+      const id = isAgain ? `${value}\u001f${field.at}` : value;
+      const label = { name: labels.name, line: labels.lines[0], at: field.at };
+      const origin = { sheet: this.part.sheet, columns: new Map(long.origin.columns), label };
+      const group = groups.get(id) ?? {
+        origin,
+        rows: new Map<number, Cells>(),
+        units: new Map(),
+        fields: [...long.fields],
+      };
+      groups.set(id, group);
+      this.fill(group, field, (line) => {
+        const row = group.rows.get(line) ?? { ...long.rows.get(line), [labels.name]: value };
+        group.rows.set(line, row);
+        return row;
+      });
+    }
+    return [...groups.values()];
+  }
 }
 
-/** `order` is that of the declared columns, so that the sheet's order leaves no trace. */
-export function entriesOf(part: Part, order: readonly string[], decoder: Decoder): Entry[] {
-  const { table, mapping, body, labels, reported } = part;
-  const long = longGroup(part, decoder);
-  const groups = labels ? wideGroups(part, labels, long, decoder) : [long];
-  const unitAt = mapping.roles.findIndex(({ kind }) => kind === 'unit');
-  const reportDates = reported && decoder.valuesOf(reported);
-  const entries: Entry[] = [];
+export function entriesOf(context: Context, part: Part, decoder: Decoder): Entry[] {
+  const { table, mapping, body, labels, reported, reportDate, sheet } = part;
+  const declared = context.target.tables[table];
+  // The declared order, so that the sheet's order leaves no trace.
+  const order = Object.keys(declared.columns);
+  const subject = subjectColumns(table, declared);
+  const gatherer = new Gatherer(context, part, decoder);
+  const long = gatherer.long();
+  const groups = labels && !declared.rota ? gatherer.wide(labels, long) : [long];
+  const wantsLatest = context.questions.answerTo(repeatsAbout(part)) === 'latest';
+  const reportDates = reported && decoder.decode(reported, wantsLatest).values;
+  const ofSheet = reportDate ? dayNumber(reportDate) : undefined;
+  const isDated = order.some((name) => declared.columns[name].reportDate);
+  for (const { fields, rows } of groups)
+    for (const field of fields) restate(decoder.enquiryAbout(field), rows.values());
+  let entries: Entry[] = [];
   body.lines.forEach((line, index) => {
-    const moment = reportDates && momentOf(reported.cells[index], reportDates[index]);
-    for (const { origin, rows, unit } of groups) {
+    const moment = isDated ? undefined : reportDates ? momentOf(reported.cells[index], reportDates[index]) : ofSheet;
+    for (const { origin, rows, units } of groups) {
       const cells = rows.get(line);
       if (!cells || (table === SETTINGS && cells.Value === undefined)) continue;
       const row: Cells = {};
       for (const name of order) if (cells[name] !== undefined) row[name] = cells[name];
-      entries.push({
-        row,
-        origin,
-        line,
-        unit: (unitAt >= 0 && textOf(body.rows[line][unitAt])) || unit,
-        reported: moment,
-      });
+      if (sheet.reading && Object.keys(row).every((name) => subject.includes(name))) continue;
+      entries.push({ row, origin, line, unit: units.get(line), reported: moment });
     }
   });
-  return entries;
+  if (labels && declared.rota) return fromRota(context, part, labels, decoder, entries);
+  if (mapping.counted) entries = counted(entries, subject, mapping.counted);
+  if (sideColumn(part, 'kind') >= 0)
+    entries = unsigned(
+      entries,
+      long.fields.map((field) => decoder.enquiryAbout(field)),
+    );
+  return gatherer.cumulative.size > 0 ? differenced(entries, declared, subject, [...gatherer.cumulative]) : entries;
 }

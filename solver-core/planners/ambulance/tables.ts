@@ -45,7 +45,13 @@ export const schema = {
             '危重程度',
             '病情',
             '临床分型',
+            'Triage',
+            'Triage level',
+            'Acuity',
+            '分诊级别',
+            '病情分级',
           ],
+          ranks: ['Severity', 'Urgency', 'Triage', 'Acuity', '危重程度', '紧急程度', '病情', '分型'],
           help: {
             en: 'Higher is more urgent: a patient of 4 counts as much as four patients of 1. Mild, moderate, severe and critical are read as 1, 10, 100 and 1,000.',
             zh: '数值越大越紧急：一名优先级为 4 的患者相当于四名优先级为 1 的患者。轻型、中型、重型、危重型依次记为 1、10、100、1000。',
@@ -64,6 +70,22 @@ export const schema = {
             '车程',
             '行驶时间',
             '路程时间',
+          ],
+          restated: [
+            {
+              headers: [
+                'Round trip',
+                'Return trip',
+                'Both ways',
+                'Round trip time',
+                'Round trip minutes',
+                '往返',
+                '来回',
+                '往返时间',
+                '往返用时',
+              ],
+              times: 0.5,
+            },
           ],
           help: {
             en: 'The drive from the hospital to the patient, one way. Not needed when patients have places.',
@@ -114,7 +136,7 @@ export const schema = {
           zh: '装备系数',
           default: 1,
           min: 0,
-          aliases: ['Equipment factor', '系数', '车辆系数', '设备系数'],
+          aliases: ['Equipment factor', '系数', '车辆系数', '设备系数', 'Equipment'],
           help: {
             en: 'Multiplies the priority of everyone it carries, so urgent patients get the better equipment.',
             zh: '与所载患者的优先级相乘，使危重患者优先使用装备更好的车辆。',

@@ -1,5 +1,6 @@
 import type { Columns, InputOf, Schema, TableSet, TablesOf } from '../../tables/declare.ts';
 import { coordinateColumns } from '../../tables/geography.ts';
+import { ON_HAND, SUPPLY_WORDS } from '../../tables/goods.ts';
 
 const people = { en: 'people', zh: '人' };
 const bedUnit = { en: 'beds', zh: '张' };
@@ -31,7 +32,7 @@ const supplyName = {
   help: { en: 'The name of the supply.', zh: '物资名称。' },
 } as const;
 const hospital = { ...hospitalName, joins: 'Hospitals' } as const;
-const supply = { ...supplyName, joins: 'Supplies' } as const;
+const supply = { ...supplyName, joins: 'Supplies', typical: SUPPLY_WORDS } as const;
 const reportDate = {
   type: 'date',
   zh: '日期',
@@ -58,19 +59,50 @@ const inputs = {
       Cases: {
         ...count,
         zh: '新增病例',
-        aliases: ['New cases', 'Daily cases', '新增确诊', '每日新增', '每日新增病例', '新增', '病例数', '发病数'],
+        aliases: [
+          'New cases',
+          'Daily cases',
+          '新增确诊',
+          '每日新增',
+          '每日新增病例',
+          '新增',
+          '病例数',
+          '发病数',
+          'Confirmed',
+          'Confirmed cases',
+          '确诊',
+          '确诊病例',
+          '新增确诊病例',
+        ],
+        tally: true,
         help: { en: 'New cases in the day or period.', zh: '当天或报告期内的新增病例。' },
       },
       Admissions: {
         ...count,
         zh: '新入院',
         aliases: ['New admissions', 'Admitted', '新增入院', '入院人数', '新收治', '当日入院'],
+        tally: true,
         help: { en: 'Patients admitted in the day or period.', zh: '当天或报告期内新入院的患者。' },
       },
       Patients: {
         ...count,
         zh: '在院患者',
-        aliases: ['Occupied beds', 'Occupied', 'Inpatients', 'Census', '占用床位', '在院人数', '住院人数', '已用床位'],
+        aliases: [
+          'Occupied beds',
+          'Occupied',
+          'Inpatients',
+          'Census',
+          '占用床位',
+          '在院人数',
+          '住院人数',
+          '已用床位',
+          'Beds in use',
+          'Patients in hospital',
+          '在院',
+          '住院患者',
+          '在院病人',
+          '已占用床位',
+        ],
         help: {
           en: 'Patients in a bed, the severe ones included. If blank, Mild and Severe are added.',
           zh: '占用床位的患者，含重症。留空时按轻症与重症之和计。',
@@ -92,14 +124,40 @@ const inputs = {
       Severe: {
         ...count,
         zh: '重症',
-        aliases: ['Severe cases', 'Severe patients', 'ICU patients', '重型', '重症患者', '重症病例'],
-        addends: ['Critical', '危重型', '危重症', '危重'],
+        aliases: [
+          'Severe cases',
+          'Severe patients',
+          'ICU patients',
+          '重型',
+          '重症患者',
+          '重症病例',
+          '重型及危重型',
+          '重型和危重型',
+          '重症及危重症',
+          'Severe and critical',
+        ],
+        addends: [
+          'Critical',
+          '危重型',
+          '危重症',
+          '危重',
+          '危重症患者',
+          '危重患者',
+          'Critical cases',
+          'Critical patients',
+        ],
         help: { en: 'Severe patients, the critical ones included.', zh: '重症患者，含危重症。' },
       },
       Beds: {
         ...bedCount,
         zh: '开放床位',
         aliases: ['Open beds', 'Staffed beds', 'Total beds', '床位', '床位数', '实有床位', '现有床位'],
+        restated: [
+          {
+            headers: ['Vacant', 'Free', 'Vacant beds', 'Free beds', '空床', '空床数', '空余床位', '剩余床位'],
+            plus: 'Patients',
+          },
+        ],
         help: {
           en: 'Beds open for these patients, intensive ones included.',
           zh: '为此类患者开放的床位，含重症床位。',
@@ -114,13 +172,13 @@ const inputs = {
       Physicians: {
         ...count,
         zh: '医生',
-        aliases: ['Doctors', '在岗医生', '医师', '医生人数'],
+        aliases: ['Doctors', '在岗医生', '医师', '医生人数', 'Doctors on duty', 'Physicians on duty'],
         help: { en: 'All those available, not one shift’s.', zh: '全部可上岗的医生，而非一个班次的人数。' },
       },
       Nurses: {
         ...count,
         zh: '护士',
-        aliases: ['在岗护士', '护士人数', '护理人员'],
+        aliases: ['在岗护士', '护士人数', '护理人员', 'Nurses on duty'],
         help: { en: 'All those available, not one shift’s.', zh: '全部可上岗的护士，而非一个班次的人数。' },
       },
     },
@@ -142,7 +200,7 @@ const inputs = {
         optional: true,
         min: 0,
         max: 1e12,
-        aliases: ['Stock', 'On hand', '库存', '现有库存', '库存量', '库存数量'],
+        aliases: ['Stock', 'On hand', '库存', '现有库存', '库存量', '库存数量', 'Qty', ...ON_HAND],
         help: { en: 'What was on the shelf.', zh: '当时的实有库存。' },
       },
     },

@@ -1,5 +1,6 @@
 import type { Column, Schema, TableSet, TablesOf, Text } from '../../tables/declare.ts';
 import { coordinateColumns, distancesTable, roadFactorSetting } from '../../tables/geography.ts';
+import { ON_HAND, SUPPLY_WORDS } from '../../tables/goods.ts';
 
 export const MOST_PLANS = 150;
 
@@ -59,6 +60,7 @@ const supplyNamed = (help: Text): Column & { type: 'text' } => ({
   zh: '物资',
   references: ['Supplies'],
   aliases: supplyAliases,
+  typical: SUPPLY_WORDS,
   help,
 });
 
@@ -228,7 +230,7 @@ export const schema = {
           type: 'number',
           zh: '数量',
           min: 0,
-          aliases: ['Qty', 'Stock', 'On hand', 'Amount', '库存', '库存量', '库存数量', '现有数量'],
+          aliases: ['Qty', 'Stock', 'On hand', 'Amount', '库存', '库存量', '库存数量', '现有数量', ...ON_HAND],
           help: { en: 'Units held, the reserve included.', zh: '现有数量，含保留量。' },
         },
         Reserve: {

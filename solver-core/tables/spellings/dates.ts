@@ -22,17 +22,23 @@ const LEAST_SHORT_YEAR = 19;
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 
 const WEEKDAY = /\(?((星期|周)[一二三四五六日天]|\b(mon|tue|wed|thu|fri|sat|sun)[a-z]*\b[.,]?)\)?/gi;
-const TIME_OF_DAY = /(?:t|\s+|(?<=日))(\d\d?:\d\d(?::\d\d)?)(?:\.\d+)?\s*([ap]m)?\s*(?:z|utc|[+-]\d\d:?\d\d)?$/i;
-const YEAR_FIRST = /^(\d{4})\s*[-/.年]\s*(\d\d?)\s*[-/.月]\s*(\d\d?)\s*[日号]?$|^(\d{4})(\d\d)(\d\d)$/;
-const YEAR_LAST = /^(\d\d?)[-/.](\d\d?)(?:[-/.](\d{4}|\d\d))?$/;
+const TIME_OF_DAY =
+  /(?:t|\s+|(?<=日)|(?<=[a-z]\d{4}):)(\d\d?:\d\d(?::\d\d)?)(?:\.\d+)?\s*([ap]m)?\s*(?:z|utc|gmt|[+-]\d\d:?\d\d)?$/i;
+const PART_OF_DAY =
+  /(?:\s+|(?<=[日号]))(?:[上中下]午|早上|晚上|凌晨|夜间|[ap]m)?\s*(?:\d\d?(?:[时点](?:\d\d?分?(?:\d\d?秒)?|半)?|:\d\d(?::\d\d)?|\s*[ap]m))?$/i;
+const YEAR_FIRST =
+  /^(\d{4})\s*[-/.年]\s*(\d\d?)\s*[-/.月]\s*(\d\d?)\s*[日号]?$|^(\d{4})(\d\d)(\d\d)(?:t?[0-2]\d[0-5]\d(?:[0-5]\d)?)?$/i;
+const YEAR_LAST = /^(\d\d?) ?[-/.] ?(\d\d?)(?: ?[-/.] ?(\d{4}|\d\d))?$/;
 const DAY_THEN_MONTH = /^(\d\d?)(?:st|nd|rd|th)?[-/. ]*([a-z]{3,})[-/., ]*(\d{4}|\d\d)?$/i;
 const MONTH_THEN_DAY = /^([a-z]{3,})[-/. ]*(\d\d?)(?:st|nd|rd|th)?(?:[-/., ]+(\d{4}))?$/i;
 const CLOCK =
   /^(上午|早上|凌晨|下午|晚上)?\s*(\d\d?)(?:[:点时h]\s*(?:([0-5]\d)分?(?::[0-5]\d)?|(半))?)?\s*([ap])?\.?m?\.?$/i;
 
-const bare = (text: string): string => narrow(text).replace(WEEKDAY, '').trim().replace(TIME_OF_DAY, '').trim();
+const bare = (text: string): string =>
+  narrow(text).replace(WEEKDAY, '').trim().replace(TIME_OF_DAY, '').replace(PART_OF_DAY, '').replace(/,$/, '').trim();
 
-const monthNamed = (name: string): number => MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1;
+export const monthNamed = (name: string): number =>
+  MONTHS.findIndex((month) => month.startsWith(name.toLowerCase())) + 1;
 
 function dateIn(year: string | undefined, month: number, day: number, near?: string): string | undefined {
   if (year?.length === 4) return dateOf(Number(year), month, day);

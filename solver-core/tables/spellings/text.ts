@@ -1,3 +1,5 @@
+import { simplified } from './traditional.ts';
+
 const PLAIN = /^[ -~\u4e00-\u9fff]*$/;
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\u00ad]|[^\P{Cc}\t\n]/gu;
 const BRACKETED = /[([【][^()[\]【】]*[)\]】]/g;
@@ -33,8 +35,11 @@ export const narrow = (text: string): string => (PLAIN.test(text) ? text : clean
 /** What is left of a name when case, width and spacing do not count. */
 export const foldName = remembering((text) => narrow(text).toLowerCase().replace(/\s+/g, ''));
 
+/** The same, in simplified characters. */
+export const foldScript = remembering((text) => simplified(foldName(text)));
+
 /** What is left of a header when punctuation does not count either. */
-export const foldWords = remembering((text) => foldName(text).replace(/[^\p{L}\p{N}]+/gu, ''));
+export const foldWords = remembering((text) => foldScript(text).replace(/[^\p{L}\p{N}]+/gu, ''));
 
 export const withoutBrackets = remembering((text) => narrow(text).replace(BRACKETED, ' ').trim());
 

@@ -101,9 +101,7 @@ test('an output is known for the input under any of its names', async () => {
   await files.copyFile(input, copy);
   const supply = plannerNamed('supply');
   for (const source of [input, folder])
-    expect([link, copy, join(folder, 'new.xlsx')].map((out) => isPartOfInput(supply, source, out))).toEqual([
-      true,
-      false,
-      false,
-    ]);
+    expect(
+      await Promise.all([link, copy, join(folder, 'new.xlsx')].map((out) => isPartOfInput(supply, source, out))),
+    ).toEqual([true, false, false]);
 });

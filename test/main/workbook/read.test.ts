@@ -359,14 +359,14 @@ describe('what could be read in two ways', () => {
     expect((await readInput(beds, path, { decimal: 'comma' })).tables.Budget[0].Amount).toBe(25_000);
   });
 
-  test('stops at a nameless sheet whose columns fit two tables', async () => {
+  test('asks about a nameless sheet whose columns fit several tables and a plan', async () => {
     const path = book({
       Sheet1: [
         ['Site', 'Product', 'Period', 'Quantity'],
         ['A', 'B', 1, 10],
       ],
     });
-    expect(brief((await readInput(plannerNamed('orders'), path)).findings)).toContain('import:nameTheTable Sheet1');
+    expect(brief((await readInput(plannerNamed('orders'), path)).findings)).toContain('import:ask.plan Sheet1');
   });
 
   test('stops at a repeated key, until --repeats says', async () => {
@@ -454,7 +454,7 @@ describe('a workbook of Surgeplan’s own', () => {
     expect(brief(findings).filter((line) => line.startsWith('import:'))).toEqual([]);
     expect(tables.Patients.map((row) => row.Patient)).toEqual(names);
     expect(tables.Settings).toEqual([{ Setting: 'Slot minutes', Value: 120 }]);
-    expect((await readPlan(ambulance, path)).tables).toEqual({ Trips: [{ Vehicle: 'Total', Patient: '007' }] });
+    expect((await readPlan(ambulance, path)).tables.Trips).toEqual([{ Vehicle: 'Total', Patient: '007' }]);
   });
 
   test('is not read for another planner', async () =>

@@ -48,7 +48,7 @@ describe.each(['en', 'zh'] as const)('in %s', (language) => {
     const planner = plannerNamed(id);
     const sample = planner.samples[0].tables('en');
     const lists = collectedTables(planner.schema).filter(([, { key }]) => key.length === 1);
-    const tables = { ...sample, ...Object.fromEntries(lists.map(([name]) => [name, sample[name].slice(0, 2)])) };
+    const tables = { ...sample, ...Object.fromEntries(lists.map(([name]) => [name, sample[name]?.slice(0, 2) ?? []])) };
     const forms = await writeForms(planner, tables, language);
     const [first, second] = sendersIn(planner.schema, tables);
     expect(textOf(forms[0].bytes)).toContain(first);

@@ -17,7 +17,7 @@ import { expectedStock, stockScenario, writeStockFiles } from '../../support/sto
 const BLANK: Memory = { layouts: [], accepted: [] };
 const preview = (planner: string, current: Tables, sheets: readonly Sheet[], choices: Choices = {}, memory = BLANK) =>
   previewImport(plannerNamed(planner), current, { sheets, findings: [] }, choices, memory);
-const bare = (rows: readonly Row[]) => rows.map(({ $source, ...row }) => row);
+const bare = (rows: readonly Row[]) => rows.map(({ $source, $reported, ...row }) => row);
 const codes = (outcome: Outcome) => outcome.preview.findings.map(({ code, cell }) => `${code} ${cell}`);
 const stock = (...rows: [string, string, number][]) =>
   rows.map(([Hospital, Supply, Quantity]) => ({ Hospital, Supply, Quantity }));
@@ -195,7 +195,14 @@ test('rows in different units are never summed in silence', () => {
   ];
   const outcome = preview('supply', stockScenario, [sheetOf('a.csv', rows)], { repeats: 'sum' });
   expect(outcome.tables.Stock.map((row) => row.Quantity)).toEqual([5, 40]);
-  expect(codes(outcome)).toEqual(expect.arrayContaining(['import:mixedUnits A4', 'import:differingUnits B4']));
+  expect(codes(outcome)).toContain('import:mixedUnits A4');
+  const [{ id }] = outcome.preview.questions.filter(({ topic }) => topic === 'packSize');
+  // Five boxes of fifty, and forty more.
+  const answered = preview('supply', stockScenario, [sheetOf('a.csv', rows)], {
+    repeats: 'sum',
+    answers: { [id]: '50' },
+  });
+  expect(answered.tables.Stock.map((row) => row.Quantity)).toEqual([290]);
 });
 
 test('weekly reports with a column per supply keep the latest, and a count in a date format stays a count', () => {
