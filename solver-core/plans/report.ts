@@ -27,9 +27,10 @@ export interface ReportSeries {
   readonly values: readonly (number | undefined)[];
 }
 
-/** A measure's past and its forecast, with a value or a gap for each label. */
+/** A measure's past and its forecast, with a value or a gap for each date. */
 export interface ReportCurve {
-  readonly labels: readonly string[];
+  readonly dates: readonly string[];
+  /** Days between the dates written on the axis. */
   readonly labelEvery: number;
   readonly past: ReportSeries;
   readonly likely: ReportSeries;

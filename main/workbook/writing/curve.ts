@@ -2,12 +2,15 @@
 import type { Workbook, Worksheet } from 'exceljs';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import type { ReportCurve, ReportSeries } from '../../../solver-core/plans/report.ts';
+import type { Language } from '../../../solver-core/tables/declare.ts';
+import { serialOf } from './serial.ts';
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const NAMESPACES = `xmlns:a="${SCHEMAS}/drawingml/2006/main" xmlns:c="${SCHEMAS}/drawingml/2006/chart" xmlns:r="${RELATIONS}"`;
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const EMU_PER_POINT = 12_700;
+const DAY_FORMATS = { en: 'd mmm', zh: 'm&quot;月&quot;d&quot;日&quot;' };
 
 interface Placed {
   readonly sheetId: number;
@@ -31,21 +34,23 @@ const NO_STROKE = '<c:spPr><a:ln><a:noFill/></a:ln></c:spPr>';
 const LETTERING = `<c:txPr><a:bodyPr rot="0"/><a:p><a:pPr><a:defRPr sz="900">${solid('596579')}</a:defRPr></a:pPr><a:endParaRPr/></a:p></c:txPr>`;
 
 /** Puts the values in a column of the sheet, and refers to them. */
-function reference(data: Worksheet, kind: 'str' | 'num', values: readonly (string | number | undefined)[]): string {
+function reference(data: Worksheet, values: ReportSeries['values']): string {
   const { number, letter } = data.getColumn(data.columnCount + 1);
   values.forEach((value, at) => (data.getCell(at + 1, number).value = value ?? null));
-  const points = values.map((value, at) =>
-    value === undefined ? '' : `<c:pt idx="${at}"><c:v>${escaped(String(value))}</c:v></c:pt>`,
-  );
+  const points = values.map((value, at) => (value === undefined ? '' : `<c:pt idx="${at}"><c:v>${value}</c:v></c:pt>`));
   const cells = `'${data.name}'!$${letter}$1:$${letter}$${values.length}`;
-  return `<c:${kind}Ref><c:f>${cells}</c:f><c:${kind}Cache>${set({ ptCount: values.length })}${points.join('')}</c:${kind}Cache></c:${kind}Ref>`;
+  return `<c:numRef><c:f>${cells}</c:f><c:numCache>${set({ ptCount: values.length })}${points.join('')}</c:numCache></c:numRef>`;
 }
 
-function chartXml(data: Worksheet, { labels, labelEvery, past, likely, low, high, limit }: ReportCurve): string {
-  const categories = `<c:cat>${reference(data, 'str', labels)}</c:cat>`;
+function chartXml(
+  data: Worksheet,
+  { dates, labelEvery, past, likely, low, high, limit }: ReportCurve,
+  language: Language,
+): string {
+  const categories = `<c:cat>${reference(data, dates.map(serialOf))}</c:cat>`;
   let count = 0;
   const series = ({ name, values }: ReportSeries, look: string, ending = ''): string =>
-    `<c:ser>${set({ idx: count, order: count++ })}<c:tx><c:v>${escaped(name)}</c:v></c:tx>${look}${categories}<c:val>${reference(data, 'num', values)}</c:val>${ending}</c:ser>`;
+    `<c:ser>${set({ idx: count, order: count++ })}<c:tx><c:v>${escaped(name)}</c:v></c:tx>${look}${categories}<c:val>${reference(data, values)}</c:val>${ending}</c:ser>`;
   const line = (own: ReportSeries | undefined, look: string, marker = set({ symbol: 'none' })): string =>
     own ? series(own, `${look}<c:marker>${marker}</c:marker>`, set({ smooth: 0 })) : '';
   const axes = set({ axId: 1 }) + set({ axId: 2 });
@@ -65,8 +70,8 @@ function chartXml(data: Worksheet, { labels, labelEvery, past, likely, low, high
     `<c:chartSpace ${NAMESPACES}>${set({ roundedCorners: 0 })}<c:chart>${set({ autoTitleDeleted: 1 })}<c:plotArea>`,
     `<c:areaChart>${set({ grouping: 'stacked', varyColors: 0 })}${band.join('')}${axes}</c:areaChart>`,
     `<c:lineChart>${set({ grouping: 'standard', varyColors: 0 })}${lines.join('')}${set({ marker: 1 })}${axes}</c:lineChart>`,
-    `<c:catAx>${set({ axId: 1 })}<c:scaling/>${set({ delete: 0, axPos: 'b' })}${ticks}${stroke('C5CCD6', 0.75)}${LETTERING}`,
-    `${set({ crossAx: 2, crosses: 'autoZero', tickLblSkip: labelEvery })}</c:catAx>`,
+    `<c:dateAx>${set({ axId: 1 })}<c:scaling/>${set({ delete: 0, axPos: 'b' })}<c:numFmt formatCode="${DAY_FORMATS[language]}" sourceLinked="0"/>${ticks}${stroke('C5CCD6', 0.75)}${LETTERING}`,
+    `${set({ crossAx: 2, crosses: 'autoZero', auto: 0, baseTimeUnit: 'days', majorUnit: labelEvery, majorTimeUnit: 'days' })}</c:dateAx>`,
     `<c:valAx>${set({ axId: 2 })}<c:scaling>${set({ min: 0 })}</c:scaling>${set({ delete: 0, axPos: 'l' })}`,
     `<c:majorGridlines>${stroke('E1E6ED', 0.5)}</c:majorGridlines><c:numFmt formatCode="#,##0" sourceLinked="0"/>`,
     `${ticks}${NO_STROKE}${LETTERING}${set({ crossAx: 1, crosses: 'autoZero', crossBetween: 'midCat' })}</c:valAx></c:plotArea>`,
@@ -92,10 +97,10 @@ const relationXml = (type: string, target: string): string =>
   `<Relationships xmlns="${SCHEMAS}/package/2006/relationships"><Relationship Id="rId1" Type="${RELATIONS}/${type}" Target="${target}"/></Relationships>`;
 
 /** One to a sheet, which then takes no picture. Its figures go on a hidden sheet. */
-export function addCurve(sheet: Worksheet, row: number, columns: number, curve: ReportCurve): void {
+export function addCurve(sheet: Worksheet, row: number, columns: number, curve: ReportCurve, language: Language): void {
   const { workbook } = sheet;
   const data = workbook.addWorksheet(`_chart${sheet.id}`, { state: 'hidden' });
-  const own = { sheetId: sheet.id, row, columns, chart: chartXml(data, curve) };
+  const own = { sheetId: sheet.id, row, columns, chart: chartXml(data, curve, language) };
   placed.set(workbook, [...(placed.get(workbook) ?? []), own]);
 }
 

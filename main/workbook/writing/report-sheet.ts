@@ -26,7 +26,7 @@ const PAGE = {
   portrait: { width: 92, fullWidth: 100, height: 730 },
   landscape: { width: 138, fullWidth: 147, height: 490 },
 };
-const CURVE_HEIGHT = 170;
+const CURVE_HEIGHT = 185;
 const MOST_STRETCH = 1.8;
 /** ExcelJS would end a page break beyond Excel's last column. */
 const EXCEL_COLUMNS = 16_384;
@@ -118,7 +118,12 @@ function sectionsOf(sheet: Worksheet, report: ReportSheet, widths: readonly numb
         ...paragraph(heading, font({ bold: true, size: 12 })),
         ...paragraph(note, font()),
         ...(curve
-          ? [{ height: CURVE_HEIGHT, write: (row: number) => addCurve(sheet, row, widths.length, curve) }]
+          ? [
+              {
+                height: CURVE_HEIGHT,
+                write: (row: number) => addCurve(sheet, row, widths.length, curve, words.language),
+              },
+            ]
           : []),
       ],
       header: headers.some(Boolean)

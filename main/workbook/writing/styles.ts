@@ -2,10 +2,10 @@ import ExcelJS from 'exceljs';
 import type { Cell as SheetCell, Fill, Font, Workbook, Worksheet } from 'exceljs';
 import type { ReportColumn, Tone, Words } from '../../../solver-core/plans/report.ts';
 import { range, sumOf } from '../../../solver-core/search/numbers.ts';
-import { dayNumber } from '../../../solver-core/tables/calendar.ts';
 import type { Cell } from '../../../solver-core/tables/declare.ts';
 import { cut } from '../../files/names.ts';
 import { withCurves } from './curve.ts';
+import { serialOf } from './serial.ts';
 
 /** The line at the top of every sheet that says whether the plan may be acted on. */
 export interface Banner {
@@ -13,8 +13,6 @@ export interface Banner {
   readonly isValid: boolean;
 }
 
-/** Excel's serial number of 1970-01-01. */
-const UNIX_EPOCH_SERIAL = 25_569;
 const A4 = 9;
 const FONT_SIZE = 10.5;
 /** Excel's limit, in points. */
@@ -85,7 +83,7 @@ const storedText = (text: string): string =>
 export function setValue(cell: SheetCell, value: Cell | undefined, isDate = false): void {
   if (typeof value !== 'string')
     cell.value = value === undefined || (typeof value === 'number' && !Number.isFinite(value)) ? null : value;
-  else if (isDate && /^\d{4}-\d\d-\d\d$/.test(value)) cell.value = dayNumber(value) + UNIX_EPOCH_SERIAL;
+  else if (isDate && /^\d{4}-\d\d-\d\d$/.test(value)) cell.value = serialOf(value);
   else cell.value = value === '' ? null : storedText(value);
 }
 

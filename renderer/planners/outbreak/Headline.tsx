@@ -54,11 +54,15 @@ export function PlaceHeadline({ problem, situation, site, openPlace }: Required<
         {t('outbreak:place.back')}
       </Button>
       <div className="grow">
-        <small>
-          {site.place.name}
-          {last !== undefined && ` · ${t('outbreak:place.lastReport', { date: dayText(last) })}`}
-        </small>
-        <h2>{situation.runOuts.length > 0 ? say(firstShortMessage(problem, situation.runOuts)) : site.place.name}</h2>
+        {last !== undefined && <small>{t('outbreak:place.lastReport', { date: dayText(last) })}</small>}
+        <h2>
+          {situation.runOuts.length > 0
+            ? t('outbreak:place.headline', {
+                name: site.place.name,
+                sentence: say(firstShortMessage(problem, situation.runOuts)),
+              })
+            : site.place.name}
+        </h2>
       </div>
       <Select
         inline

@@ -119,5 +119,7 @@ export const bySoonest = (a: RunOut, b: RunOut): number =>
 export const lackWithin = ({ have, need }: RunOut, days: number): number =>
   Math.max(0, ...need.slice(0, days + 1).map((each, day) => Math.round(each - have[day])));
 
-export const isStaff = ({ resource, isSupply }: RunOut): boolean =>
-  !isSupply && (resource === 'Physicians' || resource === 'Nurses');
+export type Kind = 'beds' | 'staff' | 'supply';
+
+export const kindOf = ({ resource, isSupply }: RunOut): Kind =>
+  isSupply ? 'supply' : resource === 'Physicians' || resource === 'Nurses' ? 'staff' : 'beds';

@@ -10,7 +10,7 @@ import { firstFew } from '../../tables/names.ts';
 import type { Pace } from './forecast/pace.ts';
 import type { PastForecasts } from './forecast/replays.ts';
 import type { Measure, Place, Problem } from './problem.ts';
-import { isStaff } from './run-out.ts';
+import { kindOf } from './run-out.ts';
 import type { RunOut } from './run-out.ts';
 import type { Reporting } from './situation.ts';
 import { decisions } from './tables.ts';
@@ -78,7 +78,7 @@ export const countText = (value: number): string => formatFigure(value, 'count')
 export function amountText({ t }: Words, { supplies }: Problem, row: RunOut, amount: number): string {
   const unit = supplies.find(({ name }) => name === row.resource)?.unit;
   if (row.isSupply) return [countText(amount), unit].filter(Boolean).join(' ');
-  return t(`outbreak:amount.${isStaff(row) ? 'staff' : 'beds'}`, { amount: countText(amount) });
+  return t(`outbreak:amount.${kindOf(row)}`, { amount: countText(amount) });
 }
 
 /** A run-out date, from its days ahead. */
