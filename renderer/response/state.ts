@@ -10,7 +10,6 @@ import { refreshScenarios } from '../state/app.ts';
 import { useDesk } from '../state/desk.ts';
 import { attempt, inTurn } from '../state/notices.ts';
 import { openScenario } from '../state/scenario.ts';
-import { iterationsFor } from '../state/solving.ts';
 
 interface Refreshing {
   /** The plan that is being made. */
@@ -88,7 +87,7 @@ export async function refreshGroup(scenarioId: number): Promise<void> {
     await attempt(() =>
       call(
         'response.refresh',
-        { scenarioId, language: currentWords().language, iterations: iterationsFor(scenarioId) },
+        { scenarioId, language: currentWords().language },
         {
           signal: controller.signal,
           onProgress: (progress) => {

@@ -54,9 +54,6 @@ const update = (scenarioId: number, change: Partial<Solving>): void =>
 export const choose = (scenarioId: number, change: Partial<SolveChoices>): void =>
   update(scenarioId, { choices: { ...current(scenarioId).choices, ...change } });
 
-/** The steps that take the place of a time limit, where some were chosen. */
-export const iterationsFor = (scenarioId: number): number | undefined => current(scenarioId).choices.iterations;
-
 export const dismissFailure = (scenarioId: number): void => update(scenarioId, { failure: undefined });
 
 async function showRun(scenarioId: number, runId: number): Promise<void> {

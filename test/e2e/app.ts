@@ -144,7 +144,7 @@ export class App {
   }
 
   /** Presses a button that saves a file, and gives the file's path. */
-  async export(button = 'Export the workbook'): Promise<string> {
+  async export(button: string | RegExp = 'Export the workbook'): Promise<string> {
     return this.running.save(mkdtempSync(join(this.folder, 'out ')), () => this.button(button).click());
   }
 

@@ -7,7 +7,11 @@ import Sqlite from 'better-sqlite3';
 import type { Call, InputOf, OutputOf, Reply, RouteName } from '../../main/workstation/contract.ts';
 import { writeWorkbooks } from '../../main/workbook/writing/workbooks.ts';
 import { plannerNamed } from '../../solver-core/planners/index.ts';
+import { handChanges } from '../../solver-core/feeds/hand-changes.ts';
+import { tablesOf } from '../../solver-core/tables/declare.ts';
 import { Random } from '../../solver-core/search/random.ts';
+import { addRows, approveLatest } from '../support/daily-loop.ts';
+import { on, reportsOn, town } from '../support/small-town.ts';
 import { hostKind, launch, startServer } from './hosts.ts';
 
 // Electron takes several times as long to start, and the store is the same in both hosts.
@@ -48,6 +52,15 @@ async function start(dataFolder: string) {
       await ended;
     },
   };
+}
+
+function expectSound(store: string) {
+  const database = new Sqlite(store, { readonly: true });
+  expect([database.pragma('integrity_check', { simple: true }), database.pragma('foreign_key_check')]).toEqual([
+    'ok',
+    [],
+  ]);
+  database.close();
 }
 
 test(`${KILLS} kills during edits, imports and approvals lose nothing that was acknowledged`, async () => {
@@ -121,14 +134,53 @@ test(`${KILLS} kills during edits, imports and approvals lose nothing that was a
     expect((await app.call('scenarios.open', scenarios[0])).fingerprint).toBe(signed.fingerprint);
     Object.assign(acknowledged, kept);
 
-    const database = new Sqlite(store, { readonly: true });
-    expect([database.pragma('integrity_check', { simple: true }), database.pragma('foreign_key_check')]).toEqual([
-      'ok',
-      [],
-    ]);
-    database.close();
+    expectSound(store);
   }
   await app.kill();
   rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   console.log(`${interruptedWrites} of ${KILLS} kills left a journal behind; kept ${JSON.stringify(acknowledged)}`);
+});
+
+test('a kill at each stage of a refresh leaves every plan either renewed or stale, and the next refresh finishes', async () => {
+  test.setTimeout(300_000);
+  const folder = mkdtempSync(join(tmpdir(), 'surgeplan-'));
+  const random = new Random(4);
+  let app = await start(folder);
+  const { id: scenarioId } = await app.call('scenarios.create', { planner: 'outbreak', name: 'Town', tables: town });
+  const refresh = () => app.call('response.refresh', { scenarioId, language: 'en', iterations: 10 });
+  const status = () => app.call('response.status', { scenarioId });
+  await refresh();
+  const plans = (await status()).cards.map((card) => card.scenarioId!);
+  await approveLatest(app.call, plans[1]);
+  const { commitments } = await status();
+  expect(commitments).not.toEqual([]);
+
+  for (const [turn, id] of plans.entries()) {
+    await addRows(app.call, scenarioId, reportsOn(turn + 1, { North: 0, South: 600 - 100 * turn }));
+    const { revision } = await app.call('scenarios.open', { id });
+    const cutOff = refresh().catch((thrown) => thrown);
+    // Once this plan has its new figures.
+    while ((await app.call('scenarios.open', { id })).revision === revision) await sleep(5);
+    await sleep(random.between(0, 20));
+    await app.kill();
+    expect(await cutOff).not.toBeInstanceOf(Refused);
+
+    app = await start(folder);
+    const after = await status();
+    // On a busy machine the kill may come a plan late.
+    expect(after.cards.map(({ state }) => state).join('')).toMatch(new RegExp(`^(draft){${turn},}(stale)*$`));
+    expect(after.commitments).toEqual(commitments);
+    for (const each of plans) {
+      const { planner, tables } = await app.call('scenarios.open', { id: each });
+      const { fed } = await app.call('response.feeding', { scenarioId: each });
+      // Half a refresh would pass for hand changes.
+      expect(handChanges(tablesOf(plannerNamed(planner).schema), fed, tables)).toEqual([]);
+    }
+    expectSound(join(folder, 'store.sqlite'));
+  }
+  await refresh();
+  expect((await status()).cards.map(({ state }) => state)).toEqual(['draft', 'draft', 'draft']);
+  expect(await app.call('approvals.list', { scenarioId: plans[1] })).toMatchObject([{ carriedOut: on(0) }]);
+  await app.kill();
+  rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 });

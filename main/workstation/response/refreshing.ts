@@ -90,10 +90,10 @@ async function refeed(context: Context, scenarioId: number): Promise<void> {
   const standing = store.approvals.list(scenarioId).find(isStanding);
   const fed = await runFeed(context, link);
   // News that does not touch a plan leaves it as it is, approved or not.
-  const isSameDay = link.state.stamp !== undefined && fed.asOf === link.state.asOf;
   const isOverruled = commitmentsIn(store, link).some(({ approval, mark }) => mark && approval === standing?.number);
-  const bare = isSameDay && standing && !isOverruled ? await runFeed(context, link, standing) : fed;
-  const isSame = isSameDay && fingerprintOf(bare.tables) === fingerprintOf(store.links.fed(scenarioId));
+  const mayStand = link.state.stamp !== undefined && fed.asOf === link.state.asOf && !isOverruled;
+  const bare = mayStand && standing ? await runFeed(context, link, standing) : fed;
+  const isSame = mayStand && fingerprintOf(bare.tables) === fingerprintOf(store.links.fed(scenarioId));
   store.atomically(() => {
     if (store.approvals.list(scenarioId).find(isStanding)?.id !== standing?.id)
       throw new Refusal(error('desktop:changedElsewhere'));
