@@ -1,115 +1,106 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { decisionAt } from '../../../solver-core/planners/orders/stock/policy.ts';
-import { canOrder, dateOfPeriod, DEPOT } from '../../../solver-core/planners/orders/problem.ts';
+import { canOrder, DEPOT } from '../../../solver-core/planners/orders/problem.ts';
 import { formatFigure } from '../../../solver-core/plans/format.ts';
-import { range, sumOf } from '../../../solver-core/search/numbers.ts';
-import { Segmented, Select } from '../../kit/controls.tsx';
+import { range } from '../../../solver-core/search/numbers.ts';
+import { Segmented } from '../../kit/controls.tsx';
 import { Toolbar } from '../../kit/layout.tsx';
-import { dayIn, useWords } from '../../kit/words.ts';
+import { useWords } from '../../kit/words.ts';
 import { OrderEditor } from './OrderEditor.tsx';
+import { ALL_PRODUCTS, MarkKey, PeriodGrid, ProductChoice } from './PeriodGrid.tsx';
 import type { OrdersProps } from './props.ts';
 
-const ALL_SITES = -1;
-
-/** A site with all its products, or one product at the chosen site. */
-interface CalendarRow {
-  readonly name: string;
-  readonly site: number;
-  readonly lines: readonly number[];
-}
-
 interface EntryProps extends OrdersProps {
-  readonly row: CalendarRow;
+  readonly site: number;
+  readonly product: number;
   readonly period: number;
   readonly showsLevels: boolean;
   readonly picked: number | undefined;
   readonly onPick: (cell: number) => void;
 }
 
-function Entry({
-  problem,
-  evaluation,
-  isLocked,
-  locks,
-  row,
-  period,
-  showsLevels,
-  picked,
-  onPick,
-}: EntryProps): ReactElement {
+/** One product's quantity; or, for all products, how many of them a delivery brings, since their units differ. */
+function Entry(props: EntryProps): ReactElement {
+  const { problem, evaluation, isLocked, locks, site, product, period, showsLevels, picked, onPick } = props;
   const { t } = useWords();
   const { ledger, levels } = evaluation.details;
-  const cells = row.lines.map((line) => line * problem.periods + period);
+  const lines = (product === ALL_PRODUCTS ? range(problem.products.length) : [product]).map(
+    (own) => site * problem.products.length + own,
+  );
+  const cells = lines.map((line) => line * problem.periods + period);
   const valueAt = (cell: number): number => (showsLevels ? levels[cell] || 0 : ledger.orders[cell]);
   const filled = cells.filter((cell) => valueAt(cell) > 0);
-  const short = sumOf(cells, (cell) => ledger.short[cell]);
+  const losses = (grid: Float64Array, code: string): string[] =>
+    cells
+      .filter((cell) => grid[cell] > 0)
+      .map((cell) =>
+        t(code, { product: decisionAt(problem, cell).Product, units: formatFigure(grid[cell], 'decimal') }),
+      );
+  const [short, expiring] = [
+    losses(ledger.short, 'orders:view.shortOf'),
+    losses(ledger.expired, 'orders:view.expiryOf'),
+  ];
   const isHeld =
     locks.length > 0 &&
     filled.some((cell) => isLocked(showsLevels ? 'Levels' : 'Orders', { ...decisionAt(problem, cell) }));
   const description = [
-    t('orders:view.entry', { name: row.name, period: period + 1 }),
+    t('orders:view.entry', { name: problem.sites[site].name, period: period + 1 }),
     ...filled.map((cell) => `${decisionAt(problem, cell).Product}: ${formatFigure(valueAt(cell), 'count')}`),
-    ...(filled.length > 0 ? [t('orders:view.arrives', { period: period + 1 + problem.sites[row.site].lead })] : []),
-    ...(short > 0 ? [`${t('orders:report.unitsShort')}: ${formatFigure(short, 'decimal')}`] : []),
+    ...(filled.length > 0 ? [t('orders:view.arrives', { period: period + 1 + problem.sites[site].lead })] : []),
+    ...short,
+    ...expiring,
     ...(isHeld ? [t('orders:view.locked')] : []),
   ].join('\n');
   const marks = [
-    filled.length > 0 && (row.site === DEPOT ? 'purchase' : 'order'),
-    short > 0 && 'short',
+    filled.length > 0 && (site === DEPOT ? 'purchase' : 'order'),
+    expiring.length > 0 && 'expiring',
+    short.length > 0 && 'short',
     isHeld && 'locked',
   ];
+  const text =
+    product === ALL_PRODUCTS
+      ? t('orders:view.kinds', { count: filled.length })
+      : formatFigure(valueAt(cells[0]), 'count');
   return (
-    <td>
-      <button
-        type="button"
-        className={marks.filter(Boolean).join(' ')}
-        title={description}
-        aria-label={description}
-        aria-pressed={cells.length === 1 && cells[0] === picked}
-        tabIndex={filled.length > 0 ? 0 : -1}
-        disabled={!row.lines.some((line) => canOrder(problem, line, period))}
-        onClick={() => onPick(filled[0] ?? cells[0])}
-      >
-        {filled.length > 0 && formatFigure(sumOf(filled, valueAt), 'count')}
-      </button>
-    </td>
+    <button
+      type="button"
+      className={marks.filter(Boolean).join(' ')}
+      title={description}
+      aria-label={description}
+      aria-pressed={cells.length === 1 && cells[0] === picked}
+      tabIndex={filled.length > 0 ? 0 : -1}
+      disabled={!lines.some((line) => canOrder(problem, line, period))}
+      onClick={() => onPick(filled[0] ?? cells[0])}
+    >
+      {filled.length > 0 && text}
+    </button>
   );
 }
 
-function rowsOf({ sites, products, lines }: OrdersProps['problem'], chosen: number): CalendarRow[] {
-  const keptAt = (site: number): number[] =>
-    lines.flatMap((own, line) => (own.site === site && own.isKept ? [line] : []));
-  if (chosen === ALL_SITES) return sites.map(({ name }, site) => ({ name, site, lines: keptAt(site) }));
-  return keptAt(chosen).map((line) => ({ name: products[lines[line].product].name, site: chosen, lines: [line] }));
-}
-
 export function Calendar(props: OrdersProps): ReactElement {
-  const words = useWords();
-  const { t } = words;
+  const { t } = useWords();
   const { problem, plan, evaluation } = props;
-  const [choice, setChoice] = useState<{ readonly site: number; readonly cell?: number; readonly of?: object }>({
-    site: ALL_SITES,
+  const { ledger } = evaluation.details;
+  const [choice, setChoice] = useState<{ readonly product: number; readonly cell?: number; readonly of?: object }>({
+    product: 0,
   });
   const [shown, setShown] = useState<'orders' | 'levels'>('orders');
-  // Another run may have other sites and periods.
-  const site = choice.site < problem.sites.length ? choice.site : ALL_SITES;
+  // Another run may have other products and periods.
+  const product = Math.min(choice.product, problem.products.length - 1);
   const cell = choice.of === problem ? choice.cell : undefined;
   const showsLevels = shown === 'levels' && plan.Levels.length > 0;
-  const periods = range(problem.periods);
-  const siteOptions = [
-    { value: ALL_SITES, label: t('orders:view.allSites') },
-    ...problem.sites.map(({ name }, value) => ({ value, label: name })),
-  ];
+  const hint = product === ALL_PRODUCTS ? 'deliveriesHint' : showsLevels ? 'levelsHint' : 'calendarHint';
+  const pick = (picked: number): void =>
+    setChoice({ product: problem.lines[Math.floor(picked / problem.periods)].product, cell: picked, of: problem });
   return (
     <>
       <Toolbar>
-        <Select
-          inline
-          label={t('orders:report.site')}
-          value={site}
-          options={siteOptions}
-          onChange={(value) => setChoice({ site: value })}
+        <ProductChoice
+          problem={problem}
+          value={product}
+          all={t('orders:view.allProducts')}
+          onChange={(value) => setChoice({ product: value })}
         />
         {plan.Levels.length > 0 && (
           <Segmented
@@ -124,52 +115,29 @@ export function Calendar(props: OrdersProps): ReactElement {
         )}
         <span className="grow" />
         {cell !== undefined && !showsLevels ? (
-          <OrderEditor key={`${cell} ${evaluation.details.ledger.orders[cell]}`} {...props} cell={cell} />
+          <OrderEditor key={`${cell} ${ledger.orders[cell]}`} {...props} cell={cell} />
         ) : (
           <small>
-            {t(showsLevels ? 'orders:view.levelsHint' : 'orders:view.calendarHint')}{' '}
-            <span className="orders-key short" /> {t('orders:view.short')}
+            {t(`orders:view.${hint}`)} <MarkKey {...ledger} />
           </small>
         )}
       </Toolbar>
-      <div className="scroller" role="group" aria-label={t('orders:tab.calendar')}>
-        <table className="orders-calendar" aria-label={t('orders:tab.calendar')}>
-          <thead>
-            <tr>
-              <th scope="col">{t('orders:report.period')}</th>
-              {periods.map((period) => {
-                const date = dateOfPeriod(problem, period);
-                return (
-                  <th key={period} scope="col" title={date && dayIn(words, date, { dateStyle: 'full' })}>
-                    {period + 1}
-                    {date && <small>{dayIn(words, date, { month: 'numeric', day: 'numeric' })}</small>}
-                  </th>
-                );
-              })}
-            </tr>
-          </thead>
-          <tbody>
-            {rowsOf(problem, site).map((row) => (
-              <tr key={row.name}>
-                <th scope="row" title={row.name}>
-                  {row.name}
-                </th>
-                {periods.map((period) => (
-                  <Entry
-                    key={period}
-                    {...props}
-                    row={row}
-                    period={period}
-                    showsLevels={showsLevels}
-                    picked={cell}
-                    onPick={(picked) => setChoice({ site: row.site, cell: picked, of: problem })}
-                  />
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
+      <PeriodGrid
+        problem={problem}
+        label={t('orders:tab.calendar')}
+        product={product}
+        cell={(site, period) => (
+          <Entry
+            {...props}
+            site={site}
+            product={product}
+            period={period}
+            showsLevels={showsLevels}
+            picked={cell}
+            onPick={pick}
+          />
+        )}
+      />
     </>
   );
 }

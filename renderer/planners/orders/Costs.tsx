@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { orders } from '../../../solver-core/planners/orders/index.ts';
-import { COST_KINDS } from '../../../solver-core/planners/orders/stock/ledger.ts';
+import { kindsIn } from '../../../solver-core/planners/orders/stock/ledger.ts';
 import { formatFigure } from '../../../solver-core/plans/format.ts';
 import { Chart } from '../../kit/Chart.tsx';
 import { DataTable } from '../../kit/DataTable.tsx';
@@ -17,7 +17,7 @@ export function Costs({ evaluation: { details }, baseline }: OrdersProps): React
   const before = baseline.evaluation.details;
   const spec = useMemo(() => costChart(details, before, words, look), [details, before, words, look]);
   const rows = [
-    ...COST_KINDS.map((kind) => ({
+    ...kindsIn(details.ledger, before.ledger).map((kind) => ({
       name: t(`orders:kind.${kind}`),
       own: details.ledger.costs[kind],
       other: before.ledger.costs[kind],

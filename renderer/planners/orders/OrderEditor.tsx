@@ -1,7 +1,8 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { Lock, LockOpen } from 'lucide-react';
-import { decisionAt } from '../../../solver-core/planners/orders/stock/policy.ts';
+import { asWishes, choosePicks } from '../../../solver-core/planners/orders/stock/picks.ts';
+import { decisionAt, planOf } from '../../../solver-core/planners/orders/stock/policy.ts';
 import type { Decision } from '../../../solver-core/planners/orders/stock/policy.ts';
 import { Button, NumberField } from '../../kit/controls.tsx';
 import { useWords } from '../../kit/words.ts';
@@ -29,8 +30,16 @@ export function OrderEditor({
     const Orders = plan.Orders.every(isOther)
       ? [...plan.Orders, ...changed]
       : plan.Orders.flatMap((order) => (isOther(order) ? [order] : changed));
+    // The lots follow the new quantity, and other orders keep theirs where they can.
+    const { ledger } = evaluation.details;
+    const orders = ledger.orders.map((own, at) => (at === cell ? quantity : own));
+    const picks = choosePicks(
+      problem,
+      orders,
+      asWishes(ledger.picks, ledger.orders, (at) => at !== cell),
+    );
     // A quantity set by hand is a fixed order, so its level goes.
-    edit({ Orders, Levels: plan.Levels.filter(isOther) });
+    edit({ Orders, Levels: plan.Levels.filter(isOther), Picks: planOf(problem, { orders, picks }).Picks });
   };
   return (
     <form
@@ -44,7 +53,7 @@ export function OrderEditor({
         inline
         whole
         min={0}
-        label={t('orders:view.orderOf', { product: decision.Product, period: decision.Period })}
+        label={t('orders:view.orderOf', { site: decision.Site, period: decision.Period })}
         value={quantity}
         onChange={setQuantity}
       />

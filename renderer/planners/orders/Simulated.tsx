@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { finePercent } from '../../../solver-core/planners/orders/evaluate.ts';
 import { isUncertain } from '../../../solver-core/planners/orders/demand/futures.ts';
+import { canExpire, hasCosts } from '../../../solver-core/planners/orders/problem.ts';
 import { orders } from '../../../solver-core/planners/orders/index.ts';
 import type { Estimate, Foresight } from '../../../solver-core/planners/orders/simulation/simulate.ts';
 import { formatFigure } from '../../../solver-core/plans/format.ts';
@@ -20,6 +21,7 @@ interface Tested {
   readonly cost: Estimate;
   readonly service?: Estimate;
   readonly wasted?: number;
+  readonly expired?: number;
 }
 
 const money = (value: number): string => formatFigure(value, 'money');
@@ -74,13 +76,22 @@ export function Simulated({ problem, evaluation: { details }, baseline, run }: O
               numeric: true,
               cell: ({ wasted }) => wasted !== undefined && formatFigure(wasted, 'count'),
             },
+            ...(canExpire(problem)
+              ? [
+                  {
+                    header: text(orders.figures.waste.label),
+                    numeric: true,
+                    cell: ({ expired }: Tested) => expired !== undefined && formatFigure(expired, 'count'),
+                  },
+                ]
+              : []),
             { header: t('orders:view.futures'), numeric: true, cell: ({ futures }) => formatFigure(futures, 'count') },
           ]}
         />
       </div>
       <div className="side-by-side">
         <Chart spec={services} label={text(orders.figures.service.label)} />
-        <Chart spec={costs} label={text(orders.figures.simulatedCost.label)} />
+        {hasCosts(problem) && <Chart spec={costs} label={text(orders.figures.simulatedCost.label)} />}
       </div>
     </>
   );

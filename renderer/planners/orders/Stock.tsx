@@ -34,7 +34,7 @@ export function Stock({ problem, evaluation: { details }, baseline }: OrdersProp
           onChange={setSite}
         />
         <span className="faint">
-          {t('orders:view.fullest', {
+          {t(sites[site].capacity < Infinity ? 'orders:view.fullest' : 'orders:view.fullestWithoutLimit', {
             period: volumes.indexOf(peak) + 1,
             share: formatFigure(peak / (sites[site].capacity || 1), 'percent'),
           })}

@@ -1,7 +1,7 @@
 import type { Data, Layout } from 'plotly.js';
 import type { Details } from '../../../solver-core/planners/orders/evaluate.ts';
 import { orders } from '../../../solver-core/planners/orders/index.ts';
-import { COST_KINDS } from '../../../solver-core/planners/orders/stock/ledger.ts';
+import { kindsIn } from '../../../solver-core/planners/orders/stock/ledger.ts';
 import { DEPOT, shipmentsOf } from '../../../solver-core/planners/orders/problem.ts';
 import type { Problem } from '../../../solver-core/planners/orders/problem.ts';
 import type { Words } from '../../../solver-core/plans/report.ts';
@@ -16,11 +16,12 @@ const rivals = (plan: Details, baseline: Details, { t, text }: Words, look: Look
 ];
 
 export function costChart(plan: Details, baseline: Details, words: Words, look: Look): ChartSpec {
+  const kinds = kindsIn(plan.ledger, baseline.ledger);
   const data = rivals(plan, baseline, words, look).map(([{ ledger }, name, color]): Data => ({
     type: 'bar',
     name,
-    x: COST_KINDS.map((kind) => words.t(`orders:kind.${kind}`)),
-    y: COST_KINDS.map((kind) => ledger.costs[kind]),
+    x: kinds.map((kind) => words.t(`orders:kind.${kind}`)),
+    y: kinds.map((kind) => ledger.costs[kind]),
     marker: { color },
     hovertemplate: '%{y:,.0f}',
   }));
@@ -39,14 +40,14 @@ export function stockChart(
   look: Look,
 ): ChartSpec {
   const { periods, products, lines, sites } = problem;
-  const { stock, short, orders: placed } = plan.ledger;
+  const { stock, short, expired, orders: placed } = plan.ledger;
   const outflow = site === DEPOT ? shipmentsOf(problem, placed) : problem.demand;
   const x = range(periods).map((period) => period + 1);
   const bars = lines.flatMap(({ site: own, product, isKept }, line): Data[] => {
     if (own !== site || !isKept) return [];
     const units = range(periods)
       .map((period) => line * periods + period)
-      .map((cell) => stock[cell] + outflow[cell] - short[cell]);
+      .map((cell) => stock[cell] + expired[cell] + outflow[cell] - short[cell]);
     const { name, volume } = products[product];
     // Beyond the palette, its colours come round again, paler.
     const marker = {
@@ -66,16 +67,18 @@ export function stockChart(
     ];
   });
   const line = { type: 'scatter', mode: 'lines', hovertemplate: '%{y:,.0f}' } as const;
+  const { capacity } = sites[site];
+  const limit = {
+    ...line,
+    name: words.t('orders:view.capacity'),
+    x,
+    y: x.map(() => capacity),
+    line: { color: look.danger, width: 2 },
+  };
   return {
     data: [
       ...bars,
-      {
-        ...line,
-        name: words.t('orders:view.capacity'),
-        x,
-        y: x.map(() => sites[site].capacity),
-        line: { color: look.danger, width: 2 },
-      },
+      ...(capacity < Infinity ? [limit] : []),
       {
         ...line,
         name: words.text(orders.baselineLabel),

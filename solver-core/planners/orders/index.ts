@@ -10,6 +10,7 @@ import type { Problem } from './problem.ts';
 import { read } from './read.ts';
 import { report } from './report.ts';
 import { samples, starter } from './sample.ts';
+import { nextPeriod } from './stock/next-period.ts';
 import { decisions, schema } from './tables.ts';
 
 const A_FIFTH_EITHER_WAY = [0.8, 0.9, 1, 1.1, 1.2];
@@ -88,4 +89,6 @@ export const orders: Planner<Problem, Details, typeof schema, typeof decisions> 
   lockConflicts,
   report,
   starter,
+  nextDay: nextPeriod,
+  nextDayLabel: { en: 'Plan the next period', zh: '计划下一周期' },
 };

@@ -41,6 +41,8 @@ export interface Line {
   /** With the lots, but for those that are already out of date. */
   readonly opening: number;
   readonly lots: readonly Lot[];
+  /** Whether any of its stock can have a date. */
+  readonly hasDates: boolean;
   /** The least order, in whole packs. */
   readonly minimum: number;
   /** The stock to end with. */
@@ -64,6 +66,8 @@ export interface Problem {
   readonly deviation: Grid;
   /** By the period of arrival. */
   readonly incoming: Grid;
+  /** The part of that with a date of its own, by cell. */
+  readonly datedIncoming: ReadonlyMap<number, readonly Batch[]>;
   /** The most that the depot can order, laid out like its lines. Infinite where there is no limit. */
   readonly supplierLimits: Float64Array;
   readonly startDate?: string;
@@ -116,8 +120,18 @@ export function mostOrdered(
 /** The last period of use for what reaches the depot in this one. */
 export const lastOfArrival = ({ shelfLife }: Product, period: number): number => period + shelfLife - 1;
 
-export const canExpire = ({ products, lines }: Problem): boolean =>
-  products.some(({ isDated }) => isDated) || lines.some(({ lots }) => lots.length > 0);
+/** What is already on its way to arrive in this period. */
+export function incomingAt(problem: Problem, line: number, period: number): Batch[] {
+  const cell = line * problem.periods + period;
+  if (problem.incoming[cell] === 0) return [];
+  const { site, product } = problem.lines[line];
+  const dated = problem.datedIncoming.get(cell) ?? [];
+  const units = dated.reduce((rest, batch) => rest - batch.units, problem.incoming[cell]);
+  const last = site === DEPOT ? lastOfArrival(problem.products[product], period) : Infinity;
+  return [...dated, { last, units }].filter((batch) => batch.units > DUST);
+}
+
+export const canExpire = ({ lines }: Problem): boolean => lines.some(({ hasDates }) => hasDates);
 
 export const isRationed = ({ supplierLimits }: Problem): boolean => supplierLimits.some((most) => most < Infinity);
 

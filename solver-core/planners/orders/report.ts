@@ -4,8 +4,12 @@ import { range, sumOf } from '../../search/numbers.ts';
 import { deliveriesTo } from './explain/deliveries.ts';
 import type { Delivery } from './explain/deliveries.ts';
 import type { Details } from './evaluate.ts';
-import { COST_KINDS } from './stock/ledger.ts';
-import { dateOfPeriod, DEPOT } from './problem.ts';
+import { lotName } from './explain/expiries.ts';
+import type { Expiry } from './explain/expiries.ts';
+import { pickListOf } from './explain/pick-list.ts';
+import type { PickLine } from './explain/pick-list.ts';
+import { kindsIn } from './stock/ledger.ts';
+import { dateOfPeriod, DEPOT, hasCosts } from './problem.ts';
 import type { Problem } from './problem.ts';
 import { spanOf } from './explain/shortages.ts';
 import type { Shortage } from './explain/shortages.ts';
@@ -14,6 +18,8 @@ import type { Plan } from './tables.ts';
 interface Source {
   readonly problem: Problem;
   readonly details: Details;
+  /** Empty where the depot has no dated stock. */
+  readonly picks: readonly PickLine[];
   readonly t: Words['t'];
 }
 
@@ -45,19 +51,24 @@ function scheduleBlocks(source: Source, site: number): ReportBlock[] {
   const kept = keptAt(source, site);
   const when = whenColumns(source);
   const hasLevels = deliveries.some(({ levels }) => levels.some((level) => level !== undefined));
+  const ifPriced = <Item>(item: Item): Item[] => (hasCosts(source.problem) ? [item] : []);
   const orders: ReportBlock = {
     heading: t(hasLevels ? 'orders:report.expectedOrders' : 'orders:report.orders'),
-    columns: [...when, ...productColumns(source, kept), { header: t('orders:report.cost'), format: 'money' }],
+    columns: [
+      ...when,
+      ...productColumns(source, kept),
+      ...ifPriced<ReportColumn>({ header: t('orders:report.cost'), format: 'money' }),
+    ],
     rows: [
       ...deliveries.map((delivery) => [
         ...whenCells(source, delivery),
         ...kept.map((product) => delivery.quantities[product] || undefined),
-        delivery.cost,
+        ...ifPriced(delivery.cost),
       ]),
       [
         ...when.map((_, column) => (column === 0 ? bold(t('orders:report.total')) : undefined)),
         ...kept.map((product) => bold(sumOf(deliveries, ({ quantities }) => quantities[product]))),
-        bold(sumOf(deliveries, ({ cost }) => cost)),
+        ...ifPriced(bold(sumOf(deliveries, ({ cost }) => cost))),
       ],
     ],
   };
@@ -73,18 +84,15 @@ function scheduleBlocks(source: Source, site: number): ReportBlock[] {
   return hasLevels ? [levels, orders] : [orders];
 }
 
-function shortageBlocks({ problem, t }: Source, shortages: readonly Shortage[]): ReportBlock[] {
+function shortageBlocks(source: Source, shortages: readonly Shortage[]): ReportBlock[] {
   if (shortages.length === 0) return [];
-  const column = (key: string): ReportColumn => ({ header: t(`orders:report.${key}`) });
+  const { problem, t } = source;
   return [
     {
       heading: t('orders:report.shortages'),
       columns: [
-        column('period'),
-        column('site'),
-        column('product'),
-        column('cause'),
-        { ...column('unitsShort'), format: 'decimal' },
+        ...['period', 'site', 'product', 'cause'].map((key) => column(source, key)),
+        column(source, 'unitsShort', 'decimal'),
       ],
       rows: [...shortages]
         .sort((a, b) => a.from - b.from)
@@ -99,9 +107,79 @@ function shortageBlocks({ problem, t }: Source, shortages: readonly Shortage[]):
   ];
 }
 
+const column = ({ t }: Source, key: string, format?: ReportColumn['format']): ReportColumn => ({
+  header: t(`orders:report.${key}`),
+  format,
+});
+
+/** A date where the plan has them, and else the last period. */
+const expiryColumn = (source: Source): ReportColumn =>
+  source.problem.startDate ? column(source, 'expires', 'date') : { ...column(source, 'lastPeriod'), centred: true };
+
+const expiryCell = ({ date, last }: Expiry | PickLine): ReportCell => date ?? (last < Infinity ? last + 1 : undefined);
+
+function expiryBlocks(source: Source, expiries: readonly Expiry[]): ReportBlock[] {
+  const { problem, t } = source;
+  if (expiries.length === 0) return [];
+  const columns = [
+    expiryColumn(source),
+    ...['site', 'product', 'lot', 'cause'].map((key) => column(source, key)),
+    column(source, 'unitsExpired', 'count'),
+  ];
+  const rows = expiries.map((expiry): ReportCell[] => [
+    expiryCell(expiry),
+    problem.sites[expiry.site].name,
+    problem.products[expiry.product].name,
+    lotName(expiry, t),
+    t(`orders:expiryCause.${expiry.cause}`),
+    { value: expiry.units, tone: 'warning' },
+  ]);
+  return [{ heading: t('orders:report.expiries'), columns, rows }];
+}
+
+/** For the depot to tick off, or for a centre to check its deliveries against. */
+function pickBlock(source: Source, picks: readonly PickLine[]): ReportBlock {
+  const { problem, t } = source;
+  return {
+    columns: [
+      { ...column(source, 'period'), centred: true },
+      ...(problem.startDate ? [column(source, 'sendOn', 'date')] : []),
+      ...['site', 'product', 'lot'].map((key) => column(source, key)),
+      expiryColumn(source),
+      column(source, 'quantity', 'count'),
+      { ...column(source, 'checked'), width: 10 },
+    ],
+    rows: picks.map((pick) => [
+      pick.period + 1,
+      ...(problem.startDate ? [dateOfPeriod(problem, pick.period)] : []),
+      problem.sites[pick.site].name,
+      problem.products[pick.product].name,
+      lotName(pick, t),
+      expiryCell(pick),
+      pick.units,
+      undefined,
+    ]),
+  };
+}
+
+function pickSheet(source: Source): ReportSheet {
+  const { problem, picks, t } = source;
+  const { name } = problem.sites[DEPOT];
+  return {
+    name: t('orders:report.picks'),
+    title: t('orders:report.picksAt', { site: name }),
+    subtitle: t('orders:report.picksNote'),
+    recipient: name,
+    landscape: true,
+    blocks: [pickBlock(source, picks)],
+  };
+}
+
 function siteSheet(source: Source, site: number): ReportSheet {
   const { problem, details, t } = source;
   const { name, lead } = problem.sites[site];
+  const isOwn = (row: { readonly site: number }): boolean => row.site === site;
+  const picks = source.picks.filter(isOwn);
   return {
     name: site === DEPOT ? t('orders:report.purchases') : name,
     title: t(site === DEPOT ? 'orders:report.purchasesOf' : 'orders:report.deliveriesTo', { site: name }),
@@ -110,10 +188,9 @@ function siteSheet(source: Source, site: number): ReportSheet {
     landscape: true,
     blocks: [
       ...scheduleBlocks(source, site),
-      ...shortageBlocks(
-        source,
-        details.shortages.filter((shortage) => shortage.site === site),
-      ),
+      ...(picks.length > 0 ? [{ ...pickBlock(source, picks), heading: t('orders:report.lotsSent') }] : []),
+      ...shortageBlocks(source, details.shortages.filter(isOwn)),
+      ...expiryBlocks(source, details.expiries.filter(isOwn)),
     ],
   };
 }
@@ -157,17 +234,28 @@ function costSheet(source: Source): ReportSheet {
   const byKind: ReportBlock = {
     columns: [{ header: t('orders:report.kind') }, { header: t('orders:report.cost'), format: 'money' }],
     rows: [
-      ...COST_KINDS.map((kind) => [t(`orders:kind.${kind}`), ledger.costs[kind]]),
+      ...kindsIn(ledger).map((kind) => [t(`orders:kind.${kind}`), ledger.costs[kind]]),
       [bold(t('orders:report.total')), bold(ledger.cost)],
     ],
   };
-  const simulated = simulation.futures > 1 ? [estimate('cost', 'money'), estimate('service', 'percent')] : [];
-  const title = t('orders:report.costs');
-  return { name: title, title, blocks: [byKind, ...simulated, ...shortageBlocks(source, details.shortages)] };
+  const isPriced = hasCosts(source.problem);
+  const simulated =
+    simulation.futures > 1 ? [...(isPriced ? [estimate('cost', 'money')] : []), estimate('service', 'percent')] : [];
+  const title = t(isPriced ? 'orders:report.costs' : 'orders:report.service');
+  const losses = [...shortageBlocks(source, details.shortages), ...expiryBlocks(source, details.expiries)];
+  return { name: title, title, blocks: [...(isPriced ? [byKind] : []), ...simulated, ...losses] };
 }
 
 export function report(problem: Problem, _plan: Plan, { details }: Evaluation<Details>, { t }: Words): ReportSheet[] {
-  const source = { problem, details, t };
+  const picks = details.ledger.picks.size > 0 ? pickListOf(problem, details.ledger) : [];
+  const source = { problem, details, picks, t };
   const [purchases, ...centres] = problem.sites.map((_, site) => siteSheet(source, site));
-  return [purchases, dispatchSheet(source), ...centres, costSheet(source)];
+  const sheets = [
+    purchases,
+    dispatchSheet(source),
+    ...(picks.length > 0 ? [pickSheet(source)] : []),
+    ...centres,
+    costSheet(source),
+  ];
+  return sheets.filter(({ blocks }) => blocks.length > 0);
 }

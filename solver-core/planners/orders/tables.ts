@@ -539,6 +539,14 @@ export const schema = {
           aliases: ['Qty', 'Amount', 'Doses', '在途数量', '到货量'],
           help: { en: 'Units arriving.', zh: '到货数量。' },
         },
+        'Last period': {
+          ...lastPeriod,
+          optional: true,
+          help: {
+            en: 'The last period in which it can be used. Blank means the full shelf life at the depot, and no date at a centre.',
+            zh: '这批货最后可以使用的周期。留空时，送到仓库的按完整保质期计算，送到卫生服务中心的视为不会过期。',
+          },
+        },
       },
     },
     Supplier: {

@@ -1,3 +1,4 @@
+import type { Words } from '../../../plans/report.ts';
 import { rounded, sumOf } from '../../../search/numbers.ts';
 import { addDays } from '../../../tables/calendar.ts';
 import { warning } from '../../../tables/findings.ts';
@@ -80,4 +81,10 @@ export function expiryWarnings({ sites, products }: Problem, expiries: readonly 
       first: first.date ?? first.last + 1,
     }),
   ];
+}
+
+/** The lot numbers, or else where the stock comes from. */
+export function lotName({ names, arrives }: LotLabel, t: Words['t']): string {
+  if (names.length > 0) return names.join(', ');
+  return arrives === undefined ? '' : t('orders:report.newStock', { period: arrives + 1 });
 }

@@ -1,6 +1,6 @@
 import { DEPOT, lastOfArrival } from '../problem.ts';
 import type { Batch, Problem } from '../problem.ts';
-import { addPick, unitsOf } from '../stock/picks.ts';
+import { addPick } from '../stock/picks.ts';
 import { Shelf } from '../stock/shelf.ts';
 
 /** The dates on a playout's stock. Lines that hold none have no shelf. */
@@ -12,9 +12,7 @@ export class DatedStock {
 
   constructor(problem: Problem) {
     this.problem = problem;
-    this.shelves = problem.lines.map(({ product, lots }) =>
-      problem.products[product].isDated || lots.length > 0 ? new Shelf() : undefined,
-    );
+    this.shelves = problem.lines.map(({ hasDates }) => (hasDates ? new Shelf() : undefined));
   }
 
   open(): void {
@@ -40,10 +38,14 @@ export class DatedStock {
   receive(shelf: Shelf, line: number, period: number, arriving: number, kept: number): void {
     const { lines, sites, products, periods } = this.problem;
     const { site, product } = lines[line];
-    if (site === DEPOT) return shelf.add(lastOfArrival(products[product], period), kept);
     const { lead } = sites[site];
-    const dated = (period >= lead && this.sent.get(line * periods + period - lead)) || [];
-    for (const { last, units } of dated) shelf.add(last, (units * kept) / arriving);
-    shelf.add(Infinity, ((arriving - unitsOf(dated)) * kept) / arriving);
+    const cell = line * periods + period;
+    let rest = arriving;
+    for (const dated of [period >= lead ? this.sent.get(cell - lead) : undefined, this.problem.datedIncoming.get(cell)])
+      for (const { last, units } of dated ?? []) {
+        shelf.add(last, (units * kept) / arriving);
+        rest -= units;
+      }
+    shelf.add(site === DEPOT ? lastOfArrival(products[product], period) : Infinity, (rest * kept) / arriving);
   }
 }

@@ -5,6 +5,7 @@ import {
   DEPOT,
   DUST,
   emptyGrid,
+  incomingAt,
   lastOfArrival,
   mostOrdered,
   shipmentsOf,
@@ -43,6 +44,11 @@ export interface Ledger {
 
 type Course = Pick<Ledger, 'orders' | 'picks' | 'stock' | 'short' | 'expired' | 'volume'>;
 
+function courseOf(problem: Problem, orders: Grid, picks: Picks): Course {
+  const [stock, short, expired] = [emptyGrid(problem), emptyGrid(problem), emptyGrid(problem)];
+  return { orders, picks, stock, short, expired, volume: new Float64Array(problem.sites.length * problem.periods) };
+}
+
 /** Takes the centres' orders of one period off the depot's shelf, and returns what is missing. */
 function ship(problem: Problem, { orders, picks }: Course, shelf: Shelf, product: number, period: number): number {
   let missing = 0;
@@ -57,18 +63,18 @@ function ship(problem: Problem, { orders, picks }: Course, shelf: Shelf, product
   return missing;
 }
 
-/** Follows a line whose stock has dates. */
-function age(problem: Problem, course: Course, line: number): void {
-  const { lines, sites, products, periods, demand, incoming } = problem;
+/** Follows a line whose stock has dates for so many periods, and returns what it then holds. */
+function age(problem: Problem, course: Course, line: number, span = problem.periods): Shelf {
+  const { lines, sites, products, periods, demand } = problem;
   const { site, product } = lines[line];
   const { lead } = sites[site];
   const shelf = new Shelf().open(lines[line]);
-  for (let period = 0, cell = line * periods; period < periods; period++, cell++) {
+  for (let period = 0, cell = line * periods; period < span; period++, cell++) {
     const ordered = period >= lead ? course.orders[cell - lead] : 0;
     const dated = (ordered > 0 && course.picks.get(cell - lead)) || [];
-    for (const { last, units } of dated) shelf.add(last, units);
+    for (const { last, units } of [...dated, ...incomingAt(problem, line, period)]) shelf.add(last, units);
     const last = site === DEPOT ? lastOfArrival(products[product], period) : Infinity;
-    shelf.add(last, incoming[cell] + Math.max(0, ordered - unitsOf(dated)));
+    shelf.add(last, ordered - unitsOf(dated));
     course.volume[site * periods + period] += shelf.total * products[product].volume;
     const missing =
       site === DEPOT ? ship(problem, course, shelf, product, period) : demand[cell] - shelf.take(demand[cell], period);
@@ -76,7 +82,12 @@ function age(problem: Problem, course: Course, line: number): void {
     course.expired[cell] = shelf.expire(period);
     course.stock[cell] = shelf.total;
   }
+  return shelf;
 }
+
+/** What a line holds at the end of a period, by date. */
+export const shelfAfter = (problem: Problem, ledger: Ledger, line: number, period: number): Shelf =>
+  age(problem, courseOf(problem, ledger.orders, ledger.picks), line, period + 1);
 
 /** Follows a line whose stock keeps. */
 function count(problem: Problem, { orders, stock, short, volume }: Course, line: number, outflow: Grid): void {
@@ -94,15 +105,15 @@ function count(problem: Problem, { orders, stock, short, volume }: Course, line:
 
 export function ledgerOf(problem: Problem, orders: Grid, picks: Picks = choosePicks(problem, orders)): Ledger {
   const { sites, products, lines, periods, demand } = problem;
-  const [stock, short, expired] = [emptyGrid(problem), emptyGrid(problem), emptyGrid(problem)];
-  const course = { orders, picks, stock, short, expired, volume: new Float64Array(sites.length * periods) };
+  const course = courseOf(problem, orders, picks);
+  const { stock, short, expired } = course;
   const isDelivered = new Uint8Array(sites.length * periods);
   const shipments = shipmentsOf(problem, orders);
   const costs: Costs = { shipment: 0, order: 0, unit: 0, holding: 0, shortage: 0, waste: 0, closing: 0 };
   let [shortage, waste, closingShort] = [0, 0, 0];
-  lines.forEach(({ site, product, lots, closing, orderCost, unitCost, holdingCost }, line) => {
-    const { isDated, shortageCost, wasteCost } = products[product];
-    if (isDated || lots.length > 0) age(problem, course, line);
+  lines.forEach(({ site, product, hasDates, closing, orderCost, unitCost, holdingCost }, line) => {
+    const { shortageCost, wasteCost } = products[product];
+    if (hasDates) age(problem, course, line);
     else count(problem, course, line, site === DEPOT ? shipments : demand);
     let [lost, wasted] = [0, staleUnits(lines[line])];
     for (let period = 0, cell = line * periods; period < periods; period++, cell++) {
@@ -129,6 +140,10 @@ export function ledgerOf(problem: Problem, orders: Grid, picks: Picks = choosePi
   const cost = sum(Object.values(costs));
   return { ...course, costs, cost, shortage, waste, closingShort, deliveries: sum(isDelivered) };
 }
+
+/** The kinds of cost to list: the last two only where they arise. */
+export const kindsIn = (...ledgers: readonly Ledger[]): CostKind[] =>
+  COST_KINDS.filter((kind) => !['waste', 'closing'].includes(kind) || ledgers.some(({ costs }) => costs[kind] > 0));
 
 export const freeVolume = ({ sites, periods }: Problem, { volume }: Ledger, site: number, period: number): number =>
   sites[site].capacity - volume[site * periods + period];

@@ -37,7 +37,7 @@ export function openingOf(
   };
 }
 
-export function checkLots(problem: Problem, { Lots, Terms }: Inputs): Finding[] {
+export function checkLots(problem: Problem, { Lots, Terms, Incoming }: Inputs): Finding[] {
   const lineOf = lineFinder(problem);
   const lotsOf = groupBy(Lots, lineOf);
   const findings = Terms.flatMap((terms, row) => {
@@ -46,6 +46,16 @@ export function checkLots(problem: Problem, { Lots, Terms }: Inputs): Finding[] 
     const values = { site: terms.Site, product: terms.Product, lots, opening };
     const place = { table: 'Terms', row, column: 'Opening stock' };
     return lots > opening + DUST ? [error('orders:input.lotsExceedStock', values, place)] : [];
+  });
+  Incoming.forEach(({ Period, 'Last period': last = Infinity }, row) => {
+    if (last < Period)
+      findings.push(
+        error(
+          'orders:input.arrivesExpired',
+          { last, period: Period },
+          { table: 'Incoming', row, column: 'Last period' },
+        ),
+      );
   });
   if (!problem.startDate && Lots.some(({ Expires }) => Expires))
     findings.push(error('orders:input.expiresNeedsStart', {}, { setting: 'Start date' }));

@@ -2,9 +2,10 @@ import { groupBy } from '../../../search/numbers.ts';
 import type { InputOf } from '../../../tables/declare.ts';
 import { weekAfter } from '../demand/forecast.ts';
 import { DEPOT, emptyGrid, packsUp } from '../problem.ts';
-import type { Line, Problem } from '../problem.ts';
+import type { Batch, Line, Problem } from '../problem.ts';
 import type { Inputs, schema } from '../tables.ts';
 import { openingOf } from './lots.ts';
+import { addPick } from './picks.ts';
 import { lineFinder } from './policy.ts';
 
 type LineFinder = ReturnType<typeof lineFinder>;
@@ -41,6 +42,15 @@ export function networkOf({ tables, settings }: InputOf<typeof schema>): Problem
   const termsOf = new Map(Terms.map((row) => [lineOf(row), row]));
   const lotsOf = groupBy(Lots, lineOf);
   const isKept = keeperOf(tables, lineOf);
+  const { periods } = calendar;
+  const arriving = tables.Incoming.filter(({ Period }) => Period <= periods);
+  const datedIncoming = new Map<number, Batch[]>();
+  for (const row of arriving)
+    addPick(datedIncoming, lineOf(row) * periods + row.Period - 1, (row['Last period'] ?? Infinity) - 1, row.Quantity);
+  const datedLines = new Set([...datedIncoming.keys()].map((cell) => Math.floor(cell / periods)));
+  for (const [line, rows] of lotsOf) if (openingOf(rows, 0, calendar).lots.length > 0) datedLines.add(line);
+  const isDated = (product: number): boolean =>
+    Products[product]['Shelf life'] !== undefined || datedLines.has(product);
   const lines = sites.flatMap((_, site) =>
     Products.map((row, product): Line => {
       const line = site * Products.length + product;
@@ -50,6 +60,7 @@ export function networkOf({ tables, settings }: InputOf<typeof schema>): Problem
         product,
         isKept: isKept(line),
         ...openingOf(lotsOf.get(line) ?? [], terms?.['Opening stock'], calendar),
+        hasDates: isDated(product) || datedLines.has(line),
         minimum: packsUp(terms?.['Minimum order'] ?? 0, row['Pack size']),
         closing: 0,
         orderCost: terms?.['Order cost'] ?? 0,
@@ -65,12 +76,10 @@ export function networkOf({ tables, settings }: InputOf<typeof schema>): Problem
     pack: row['Pack size'],
     shelfLife: row['Shelf life'] ?? Infinity,
     wasteCost: row['Waste cost'],
-    isDated: row['Shelf life'] !== undefined || (lines[product]?.lots.length ?? 0) > 0,
+    isDated: isDated(product),
   }));
-  const { periods } = calendar;
   const [demand, deviation, incoming] = [0, 1, 2].map(() => emptyGrid({ lines, periods }));
-  for (const row of tables.Incoming)
-    if (row.Period <= periods) incoming[lineOf(row) * periods + row.Period - 1] += row.Quantity;
+  for (const row of arriving) incoming[lineOf(row) * periods + row.Period - 1] += row.Quantity;
   const supplierLimits = new Float64Array(products.length * periods).fill(Infinity);
   for (const { Product, Period, 'At most': most } of tables.Supplier)
     if (Period <= periods) supplierLimits[lineOf({ Site: sites[DEPOT]?.name, Product }) * periods + Period - 1] = most;
@@ -82,6 +91,7 @@ export function networkOf({ tables, settings }: InputOf<typeof schema>): Problem
     demand,
     deviation,
     incoming,
+    datedIncoming,
     supplierLimits,
     serviceLevel: settings['Service level'],
     baseline: settings.Baseline,

@@ -1,5 +1,5 @@
 import { sumOf } from '../../../search/numbers.ts';
-import { centreLines, DEPOT, DUST, lastOfArrival } from '../problem.ts';
+import { centreLines, DEPOT, DUST, incomingAt, lastOfArrival } from '../problem.ts';
 import type { Batch, Grid, Problem } from '../problem.ts';
 import { requestsOf } from './requests.ts';
 import { Shelf } from './shelf.ts';
@@ -30,12 +30,14 @@ export interface Source {
 
 /** The depot's opening and incoming stock of a product, with these purchases, the first to expire first. */
 export function sourcesOf(problem: Problem, product: number, orders?: Grid): Source[] {
-  const { lines, products, periods, incoming, sites } = problem;
+  const { lines, products, periods, sites } = problem;
   const { lead } = sites[DEPOT];
   const opening = new Shelf().open(lines[product]).batches();
   const sources = opening.map(({ last, units }) => ({ arrives: 0, last, left: units }));
   for (let period = 0, cell = product * periods; period < periods; period++, cell++) {
-    const left = incoming[cell] + (orders && period >= lead ? orders[cell - lead] : 0);
+    for (const { last, units } of incomingAt(problem, product, period))
+      sources.push({ arrives: period, last, left: units });
+    const left = orders && period >= lead ? orders[cell - lead] : 0;
     if (left > 0) sources.push({ arrives: period, last: lastOfArrival(products[product], period), left });
   }
   return sources.sort((a, b) => (a.last === b.last ? a.arrives - b.arrives : a.last - b.last));

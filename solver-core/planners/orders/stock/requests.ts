@@ -1,4 +1,4 @@
-import { DUST, emptyGrid } from '../problem.ts';
+import { DUST, emptyGrid, incomingAt } from '../problem.ts';
 import type { Batch, Grid, Problem } from '../problem.ts';
 import { Shelf } from './shelf.ts';
 
@@ -114,7 +114,7 @@ export class Requests {
 
   /** Works out the line's need. */
   private orderNothing(line: number): OwnUse {
-    const { lines, periods, demand, incoming } = this.problem;
+    const { lines, periods, demand } = this.problem;
     const shelf = new Shelf().open(lines[line]);
     const opening = new Map(shelf.batches().map(({ last, units }) => [last, Math.floor(units + DUST)]));
     const used = new Map<number, number>();
@@ -123,7 +123,7 @@ export class Requests {
     const wholeUnitsFor = (units: number): number =>
       -Math.ceil(uncovered - DUST) + Math.ceil((uncovered += units) - DUST);
     for (let period = 0, cell = line * periods; period < periods; period++, cell++) {
-      shelf.add(Infinity, incoming[cell]);
+      for (const { last, units } of incomingAt(this.problem, line, period)) shelf.add(last, units);
       const found = shelf.take(demand[cell], period, Infinity, (last, units) => {
         const whole = Math.min(Math.floor(units + DUST), (opening.get(last) ?? 0) - (used.get(last) ?? 0));
         if (whole > 0) used.set(last, (used.get(last) ?? 0) + whole);

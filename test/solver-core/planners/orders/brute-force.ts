@@ -21,7 +21,7 @@ export function randomTiny(seed: number): Tables {
   const Lots = sites.map((Site) => ({
     Site,
     Product: 'A',
-    Quantity: sometimes(2),
+    Quantity: sometimes(seed % 3 === 0 ? 1 : 2),
     'Last period': random.integer(1, 4),
   }));
   return {
@@ -50,6 +50,18 @@ export function randomTiny(seed: number): Tables {
       'Minimum order': random.pick([0, 0, 2]),
     })),
     Lots,
+    Incoming:
+      seed % 3 === 0
+        ? [
+            {
+              Site: random.pick(sites),
+              Product: 'A',
+              Period: 2,
+              Quantity: 1,
+              'Last period': random.pick([2, 3, undefined]),
+            },
+          ]
+        : [],
     Demand: centres.flatMap((Site) =>
       periods.map((Period) => ({ Site, Product: 'A', Period, Quantity: random.below(4) })),
     ),

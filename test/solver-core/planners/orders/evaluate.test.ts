@@ -140,7 +140,7 @@ test('the baseline fills up at each review, splitting capacity by demand', () =>
 });
 
 test('the sample’s baseline obeys the rules, and a centre’s sheet names no other site', () => {
-  const tables = orders.samples[0].tables('en');
+  const tables = orders.samples[1].tables('en');
   const problem = problemOf(tables);
   const plan = baseline(problem);
   const evaluation = judged(tables, plan);

@@ -20,7 +20,6 @@ import { leastCost, randomTiny } from './brute-force.ts';
 import { codesOf, judged, problemOf, solved } from './cases.ts';
 
 const seeds = fc.integer({ min: 1, max: 1e6 });
-const RUNS = Number(process.env.RUNS ?? 1);
 
 test('on tiny cases with every rule, auto finds the least cost of all plans, and no bound lies above it', async () => {
   const shares: number[] = [];
@@ -41,7 +40,7 @@ test('on tiny cases with every rule, auto finds the least cost of all plans, and
       expect(relaxed).toBeLessThanOrEqual(least + 1e-6);
       shares.push(least > 0 ? relaxed / least : 1);
     }),
-    { numRuns: 40 * RUNS },
+    { numRuns: 40 },
   );
   expect(shares.sort((a, b) => a - b)[shares.length >> 1]).toBeGreaterThan(0.9);
 });
@@ -90,7 +89,7 @@ test('with expiry, the baselines and any settled pattern obey the rules, and con
         expect(sumOf(details.expiries, ({ units }) => units)).toBeCloseTo(objectives.waste, 6);
       }
     }),
-    { numRuns: 25 * RUNS },
+    { numRuns: 25 },
   );
 });
 
@@ -117,6 +116,6 @@ test('the simulation ages stock as the judge does, and conserves units when dema
         );
       }
     }),
-    { numRuns: 15 * RUNS },
+    { numRuns: 15 },
   );
 });

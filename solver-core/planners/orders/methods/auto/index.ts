@@ -12,7 +12,7 @@ import { solveExactly } from './mip/exact.ts';
 import { polish } from './mip/polish.ts';
 import { briefOf } from './model/replan-terms.ts';
 import { patternOf } from './model/schedule.ts';
-import { outcomeOf, publishNews, workingTime } from './progress.ts';
+import { outcomeOf, publishBound, publishNews, workingTime } from './progress.ts';
 import type { Context } from './progress.ts';
 import { evenOut } from './search/even-shares.ts';
 import { anneal, searchPeriods } from './search/restarts.ts';
@@ -92,8 +92,13 @@ export const auto: Method<Problem, Plan> = async (problem, context) => {
   anneal(incumbent, search, briefly(context.stop, 0.05, 30));
   const isProving = lane.index === lane.count - 1;
   // Even a plan that is stopped at once has a rough bound.
-  incumbent.relax(isProving ? briefly(context.stop, 0.2, EARLY_BOUND_ITERATIONS) : briefly(context.stop, 0.03, 60));
-  await publishNews(incumbent, context);
+  incumbent.relax(
+    isProving
+      ? briefly(context.stop, lane.count > 1 ? 0.6 : 0.2, EARLY_BOUND_ITERATIONS)
+      : briefly(context.stop, 0.03, 60),
+  );
+  const publish = lane.index === 0 ? publishNews : publishBound;
+  await publish(incumbent, context);
   if (serviceLevel !== undefined && lane.index > 0) {
     incumbent.relax(context.stop.share(0.8));
     return { ...outcomeOf(incumbent), plans: [] };
@@ -106,7 +111,7 @@ export const auto: Method<Problem, Plan> = async (problem, context) => {
     (await solveExactly(incumbent, context, serviceLevel === undefined ? stop : stop.share(0.3)));
   if (isProving && !incumbent.isProven) {
     incumbent.relax(stop.share(lane.count > 1 ? 0.25 : 0.15));
-    await publishNews(incumbent, context);
+    await publish(incumbent, context);
   }
   if (serviceLevel !== undefined) {
     if (!isSolved) anneal(incumbent, search, stop.share(0.1));

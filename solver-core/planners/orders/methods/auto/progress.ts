@@ -44,6 +44,10 @@ export async function publishNews(incumbent: Incumbent, context: Context): Promi
   await context.publish(brief.problem.serviceLevel === undefined ? outcome : { ...outcome, plans: [] });
 }
 
+/** Hands over the bound alone, which spares simulating a plan. */
+export const publishBound = (incumbent: Incumbent, context: Context): Promise<void> =>
+  context.publish({ ...outcomeOf(incumbent), plans: [] });
+
 /** Counts a call to HiGHS as so many iterations, and says whether they were left. */
 export function spend(stop: StopRule, iterations: number): boolean {
   for (let spent = 0; spent < iterations; spent++) if (!stop.another()) return false;

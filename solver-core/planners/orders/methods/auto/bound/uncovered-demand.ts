@@ -1,5 +1,5 @@
 import { range, sum, sumOf } from '../../../../../search/numbers.ts';
-import { canOrder, centreLines, CLOSING_SHARE, DEPOT, DUST, emptyGrid, rowOf } from '../../../problem.ts';
+import { canOrder, centreLines, CLOSING_SHARE, DEPOT, DUST, emptyGrid, incomingAt, rowOf } from '../../../problem.ts';
 import type { Grid, Problem } from '../../../problem.ts';
 import type { Ledger } from '../../../stock/ledger.ts';
 import { sourcesOf } from '../../../stock/picks.ts';
@@ -36,7 +36,7 @@ export interface DepotStock {
   readonly unusedCost: number;
 }
 
-/** The last period of use for the freshest of a centre's own stock. */
+/** At least the last period of use for the freshest of a centre's own stock. */
 const ownLast = (problem: Problem, line: number): number =>
   sum(rowOf(problem, problem.incoming, line)) > 0
     ? Infinity
@@ -68,7 +68,7 @@ export function parcelsOf(problem: Problem, idle: Ledger, stocks: readonly Depot
 
 /** By the cell of an order: the most of it that can stand in for own stock, which must outlast the first parcel. */
 export function swappableOf(problem: Problem, parcels: readonly Parcel[]): Grid {
-  const { lines, sites, periods, demand, incoming } = problem;
+  const { lines, sites, periods, demand } = problem;
   const swappable = emptyGrid(problem);
   const firstNeeded = new Map(
     parcels.flatMap(({ line, needed, swapsUntil }) => (swapsUntil >= 0 ? [[line, needed] as const] : [])).reverse(),
@@ -76,7 +76,7 @@ export function swappableOf(problem: Problem, parcels: readonly Parcel[]): Grid 
   for (const [line, needed] of firstNeeded) {
     const shelf = new Shelf().open(lines[line]);
     for (let period = 0, cell = line * periods; period < periods; period++, cell++) {
-      shelf.add(Infinity, incoming[cell]);
+      for (const { last, units } of incomingAt(problem, line, period)) shelf.add(last, units);
       shelf.take(demand[cell], period, Infinity, (last, units) => {
         for (let placed = period - sites[lines[line].site].lead; placed >= 0 && last >= needed; placed--)
           swappable[line * periods + placed] += units;

@@ -232,13 +232,13 @@ export class FlowModel implements Network {
   private addBalance(line: number, fixedShipments: Float64Array): void {
     const { problem, shortageWeight } = this.brief;
     const { periods, demand, incoming } = problem;
-    const { site, product, opening, closing, lots, holdingCost } = problem.lines[line];
-    const { isDated, shortageCost } = problem.products[product];
+    const { site, product, opening, closing, hasDates, holdingCost } = problem.lines[line];
+    const { shortageCost } = problem.products[product];
     const { lead } = problem.sites[site];
     const end = (line + 1) * periods - 1;
     for (let cell = line * periods; cell <= end; cell++)
       this.stocks.set(cell, this.variable(this.known.stock[cell], { cost: holdingCost }));
-    if (isDated || lots.length > 0) this.lots.add(line);
+    if (hasDates) this.lots.add(line);
     if (closing > 0) {
       const lacking = this.variable(Math.max(0, closing - this.known.stock[end]), {
         cost: CLOSING_SHARE * shortageCost,

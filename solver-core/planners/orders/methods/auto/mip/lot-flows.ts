@@ -1,6 +1,6 @@
 import type { LinearModel, Term, Variable, VariableOptions } from '../../../../../mip/model.ts';
 import { groupBy, range } from '../../../../../search/numbers.ts';
-import { centreLines, DEPOT, lastOfArrival } from '../../../problem.ts';
+import { centreLines, DEPOT, incomingAt, lastOfArrival } from '../../../problem.ts';
 import type { Batch, Problem } from '../../../problem.ts';
 import type { Ledger } from '../../../stock/ledger.ts';
 import { sourcesOf, unitsOf } from '../../../stock/picks.ts';
@@ -127,12 +127,12 @@ export class LotFlows {
 
   private arriving(line: number, period: number): Flow[] {
     const { problem, known } = this.network;
-    const { periods, lines, products, sites, incoming } = problem;
+    const { periods, lines, products, sites } = problem;
     const { site, product } = lines[line];
     const cell = line * periods + period;
     const order = period >= sites[site].lead ? cell - sites[site].lead : undefined;
     const last = site === DEPOT ? lastOfArrival(products[product], period) : Infinity;
-    const given = incoming[cell] > 0 ? [{ last, units: incoming[cell], terms: [] }] : [];
+    const given = incomingAt(problem, line, period).map((batch) => ({ ...batch, terms: [] }));
     if (order === undefined) return given;
     if (site !== DEPOT && products[product].isDated) return [...given, ...this.shipped(order)];
     const terms = this.network.ordered(order, 1);

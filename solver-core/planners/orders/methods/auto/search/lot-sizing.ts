@@ -37,6 +37,49 @@ function aroundOthers(
   return { room, isShared };
 }
 
+/** One product's order in the cycle that is being priced. */
+class Order {
+  readonly product: number;
+  readonly line: number;
+  readonly orderCost: number;
+  readonly holdingCost: number;
+  readonly volume: number;
+  readonly lossPrice: number;
+  isOpen = false;
+  setup = NaN;
+  unitPrice = NaN;
+  /** The latest demand that it can meet. */
+  last = NaN;
+  quantity = NaN;
+  holding = NaN;
+  /** The price of the demand that it would not last until. */
+  stale = NaN;
+
+  constructor({ problem, sizing }: Schedule, site: number, product: number) {
+    this.product = product;
+    this.line = site * problem.products.length + product;
+    this.orderCost = problem.lines[this.line].orderCost;
+    this.holdingCost = problem.lines[this.line].holdingCost;
+    this.volume = problem.products[product].volume;
+    this.lossPrice = sizing.lossPrices[product];
+  }
+
+  begin({ problem, sizing }: Schedule, { site, prices, freshest, shares }: Replanning, placed: number): void {
+    const { periods, sites } = problem;
+    const { isOpen, earlier, changePrice } = sizing.brief;
+    const { product, line } = this;
+    const cell = line * periods + placed;
+    this.isOpen = isOpen[cell] === 1;
+    this.setup = this.orderCost * (shares?.[product] ?? 1) + (earlier.orders[cell] > 0 ? -changePrice : changePrice);
+    this.unitPrice = problem.lines[line].unitCost + (prices ? prices[product * periods + placed] : 0);
+    const life = problem.products[product].shelfLife - 1;
+    // What the depot ships must still last the journey, and a period at the centre.
+    if (site === DEPOT) this.last = placed + sites[DEPOT].lead + Math.max(0, life - sites[1].lead - 1);
+    else this.last = freshest ? freshest[product * periods + placed] : placed + life;
+    this.quantity = this.holding = this.stale = 0;
+  }
+}
+
 /**
  * Wagner and Whitin's shortest path over ordering periods, for products that travel together. It proposes: packs,
  * and the depot's limits, are only seen when the schedule is resized. Unless all products are re-planned, the site
@@ -44,10 +87,10 @@ function aroundOthers(
  */
 export function replan(schedule: Schedule, task: Replanning): void {
   const { problem, sizing } = schedule;
-  const { periods, lines } = problem;
+  const { periods } = problem;
   const { needs, risk, lossPrices } = sizing;
-  const { isOpen, earlier, changePrice } = sizing.brief;
-  const { site, products, after, prices, freshest, shares } = task;
+  const { isOpen, changePrice } = sizing.brief;
+  const { site, products, after } = task;
   const { lead } = problem.sites[site];
   const [start, end] = [after ?? 0, task.before ?? periods - lead];
   if (end <= start) return;
@@ -55,11 +98,7 @@ export function replan(schedule: Schedule, task: Replanning): void {
   const { room, isShared } = aroundOthers(schedule, task);
   const best = new Float64Array(end + 1).fill(Infinity);
   const previous = new Int32Array(end + 1).fill(-1);
-  const quantities = products.map(() => 0);
-  const holding = products.map(() => 0);
-  const stale = products.map(() => 0);
-  // What the depot ships must still last the journey, and a period at the centre.
-  const lateness = site === DEPOT ? lead - problem.sites[1].lead - 1 : 0;
+  const orders = products.map((product) => new Order(schedule, site, product));
   const overflowPrice = Math.min(
     ...products.map((product) => lossPrices[product] / (problem.products[product].volume || DUST)),
   );
@@ -71,48 +110,41 @@ export function replan(schedule: Schedule, task: Replanning): void {
       best[placed] += lossPrices[product] * needs.need[(first + product) * periods + placed + lead - 1];
   }
   for (let placed = start; placed < end; placed++) {
-    quantities.fill(0);
-    holding.fill(0);
-    stale.fill(0);
+    for (const order of orders) order.begin(schedule, task, placed);
     const shipment = isShared[placed] ? 0 : needs.shipmentCost[site * periods + placed];
     for (let next = placed + 1; next <= end; next++) {
       let cost = 0;
       let volume = 0;
       let fixed = 0;
       let carrying = 0;
-      for (let at = 0; at < products.length; at++) {
-        const product = products[at];
-        const line = first + product;
-        const cell = line * periods + placed;
-        const { orderCost, unitCost, holdingCost } = lines[line];
-        let need = needs.need[line * periods + next + lead - 1];
-        const last = freshest
-          ? freshest[product * periods + placed]
-          : placed + lateness + problem.products[product].shelfLife - 1;
-        if (next + lead - 1 > last && (site !== DEPOT || next > placed + 1)) {
-          stale[at] += need * lossPrices[product];
-          carrying += need * lossPrices[product];
-          need = 0;
+      for (let at = 0; at < orders.length; at++) {
+        const order = orders[at];
+        const { line, holdingCost, lossPrice } = order;
+        const need = needs.need[line * periods + next + lead - 1];
+        if (next + lead - 1 > order.last) {
+          order.stale += need * lossPrice;
+          carrying += need * lossPrice;
+          cost += order.stale;
+        } else {
+          const held = need * (next - 1 - placed) * holdingCost;
+          order.quantity += need;
+          order.holding += held;
+          if (isOpen[line * periods + next - 1]) carrying += held;
         }
-        cost += stale[at];
-        quantities[at] += need;
-        holding[at] += need * (next - 1 - placed) * holdingCost;
-        if (isOpen[line * periods + next - 1]) carrying += need * (next - 1 - placed) * holdingCost;
-        if (quantities[at] === 0) continue;
-        const setup = orderCost * (shares?.[product] ?? 1) + (earlier.orders[cell] > 0 ? -changePrice : changePrice);
-        let ordering =
-          setup + holding[at] + quantities[at] * (unitCost + (prices ? prices[product * periods + placed] : 0));
+        const { quantity } = order;
+        if (quantity === 0) continue;
+        let ordering = order.setup + order.holding + quantity * order.unitPrice;
         let safety = 0;
         if (risk) {
           const deviation = risk.deviation(line, placed, next + lead);
           safety = deviation * risk.factor(line, placed + lead, next + lead);
           ordering += safety * holdingCost * (next - placed) + risk.cost(line, deviation, safety);
         }
-        if (isOpen[cell] && ordering < quantities[at] * lossPrices[product]) {
+        if (order.isOpen && ordering < quantity * lossPrice) {
           cost += ordering;
-          fixed += orderCost + changePrice + DUST;
-          volume += (quantities[at] + safety / 2) * problem.products[product].volume;
-        } else cost += quantities[at] * lossPrices[product];
+          fixed += order.orderCost + changePrice + DUST;
+          volume += (quantity + safety / 2) * order.volume;
+        } else cost += quantity * lossPrice;
       }
       const overflow = volume > room[placed + lead] ? (volume - Math.max(0, room[placed + lead])) * overflowPrice : 0;
       cost += best[placed] + overflow + (fixed > 0 ? shipment : 0);
