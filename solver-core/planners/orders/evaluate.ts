@@ -16,7 +16,7 @@ import { expectedCourse } from './simulation/playout.ts';
 import { canExpire, DEPOT, DUST, hasCosts, rowOf } from './problem.ts';
 import type { Grid, Problem } from './problem.ts';
 import { capacityFaults, depotFaults, rowFaults } from './rules.ts';
-import { shortagesOf, shortageWarnings } from './explain/shortages.ts';
+import { shortagesOf, shortageWarnings, unevenWarnings } from './explain/shortages.ts';
 import type { Shortage } from './explain/shortages.ts';
 import { simulate } from './simulation/simulate.ts';
 import type { Simulation } from './simulation/simulate.ts';
@@ -121,6 +121,7 @@ export function evaluate(problem: Problem, plan: Plan): Evaluation<Details> {
     findings: [
       ...faults,
       ...shortageWarnings(problem, details.shortages),
+      ...unevenWarnings(problem, ledger, details.shortages),
       ...expiryWarnings(problem, details.expiries),
       ...closingWarnings(problem, ledger),
       ...(faults.some(isError) ? [] : levelWarnings(problem, plan, policy)),

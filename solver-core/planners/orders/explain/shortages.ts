@@ -1,10 +1,11 @@
-import { groupBy, range, rounded, sumOf } from '../../../search/numbers.ts';
+import { formatFigure } from '../../../plans/format.ts';
+import { groupBy, range, rounded, sum, sumOf } from '../../../search/numbers.ts';
 import { warning } from '../../../tables/findings.ts';
 import type { Finding } from '../../../tables/findings.ts';
 import { firstFew } from '../../../tables/names.ts';
 import { freeVolume } from '../stock/ledger.ts';
 import type { Ledger } from '../stock/ledger.ts';
-import { DEPOT, DUST, mostOrdered } from '../problem.ts';
+import { centreLines, DEPOT, DUST, mostOrdered, rowOf } from '../problem.ts';
 import type { Problem } from '../problem.ts';
 import { spareAtDepot } from '../stock/relief.ts';
 
@@ -149,3 +150,35 @@ export const shortageWarnings = ({ sites, products }: Problem, shortages: readon
       periods: firstFew(spansOf(group)),
     }),
   );
+
+/** Shares of demand met that differ by more than this are uneven. */
+const UNEVEN = 0.2;
+
+/** The cheapest plan for a ration can leave one centre without, to save its deliveries. Whoever signs must know. */
+export function unevenWarnings(problem: Problem, { short }: Ledger, shortages: readonly Shortage[]): Finding[] {
+  const { lines, sites, products, demand } = problem;
+  const rationed = new Set(shortages.filter(({ cause }) => cause === 'supplier').map(({ product }) => product));
+  return [...rationed].flatMap((product) => {
+    const shares = centreLines(problem, product)
+      .map((line) => ({ line, demanded: sum(rowOf(problem, demand, line)) }))
+      .filter(({ demanded }) => demanded > 0)
+      .map(({ line, demanded }) => ({
+        name: sites[lines[line].site].name,
+        met: 1 - sum(rowOf(problem, short, line)) / demanded,
+        demanded,
+      }))
+      .sort((a, b) => a.met - b.met);
+    const [worst, best] = [shares[0], shares[shares.length - 1]];
+    if (best.met - worst.met <= Math.max(UNEVEN, products[product].pack / worst.demanded)) return [];
+    const [least, most] = [worst, best].map(({ met }) => `${formatFigure(100 * met, 'count')}%`);
+    return [
+      warning('orders:unevenShares', {
+        product: products[product].name,
+        worst: worst.name,
+        best: best.name,
+        least,
+        most,
+      }),
+    ];
+  });
+}

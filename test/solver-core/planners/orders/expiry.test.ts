@@ -156,7 +156,7 @@ describe('auto', () => {
     const plain = bare(4, demand, { 'Pack size': 10, ...product });
     const tables = {
       ...plain,
-      Sites: plain.Sites.map((row) => ({ ...row, ...site })),
+      Sites: plain.Sites.with(0, { ...plain.Sites[0], ...site }),
       Supplier: limits(130, 130, 130, 130),
     };
     const { plan, objectives } = await solved(tables, 60);
@@ -165,6 +165,20 @@ describe('auto', () => {
       const received = sumOf(plan.Orders, ({ Site, Quantity }) => (Site === `C${at}` ? Quantity : 0));
       expect(Math.abs(received - 0.65 * 4 * units)).toBeLessThanOrEqual(10);
     });
+  });
+
+  test('warns when the cheapest plan leaves one centre to bear a ration', async () => {
+    // All 100 in one delivery saves the other centre's.
+    const plain = bare(1, [100, 100], { 'Shortage cost': 50 });
+    const tables = {
+      ...plain,
+      Sites: plain.Sites.map((row) => ({ ...row, 'Shipment cost': 5 })),
+      Supplier: limits(100),
+    };
+    expect((await solved(tables)).findings).toMatchObject([
+      { code: 'orders:short.supplier' },
+      { code: 'orders:unevenShares', values: { least: '0%', most: '100%' } },
+    ]);
   });
 
   test('a blank shortage cost outweighs the other costs', async () => {
