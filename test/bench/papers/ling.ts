@@ -15,7 +15,7 @@ import { percent, printTable } from '../harness.ts';
 import { cityOf, TABLE_2 } from '../supply-cases.ts';
 import { RIVALS } from './ling-rivals.ts';
 
-const SHORT = { seconds: 3, seeds: 3 };
+const SHORT = { seconds: 2, seeds: 3 };
 const PAPER_SECONDS = 600;
 
 const contenders = anyMethods({ ...methods, ...RIVALS });

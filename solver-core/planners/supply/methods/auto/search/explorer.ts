@@ -146,7 +146,8 @@ export class Explorer {
   /** A first limit over a whole stretch: quick tangents from its dear end, each so many times steeper than the last. */
   roughTangents(stretch: Stretch, stop: StopRule, lane: Lane): Tangent[] {
     const [steepest, flattest] = slotsAlong(this.archive.plans, stretch, [0, 1]);
-    if (!steepest) return [];
+    // With very many givers a rough tangent is both dear and loose, and the time is better spent on a few fine ones.
+    if (!steepest || this.bulk > 2) return [];
     const rungs = Math.ceil(Math.log(steepest.rate / flattest.rate) / Math.log(RUNG));
     const rates = range(rungs + 1).map((rung) => flattest.rate * RUNG ** rung);
     // Plans that cost next to nothing lie under far steeper lines.
