@@ -7,6 +7,11 @@ import { numbered } from '../../solver-core/tables/names.ts';
 
 const START = '2027-02-01';
 
+/** Patients and physicians. */
+export const PAPER_SIZES = range(8).flatMap((row) =>
+  range(5).map((column) => [100 + 50 * row, 10 + 5 * column] as const),
+);
+
 /**
  * A synthetic ward with the parameters of Lan et al.: 30 days, tours of 15, stays of 3 to 14, and their objective.
  * They do not say when people arrive; here five batches of physicians come five days apart.

@@ -1,14 +1,13 @@
 // The 40 sizes of Lan et al., every method for the same time. `--seconds 10` gives each solve the app's limit.
 import { roster } from '../../solver-core/planners/roster/index.ts';
-import { range, sumOf } from '../../solver-core/search/numbers.ts';
+import { sumOf } from '../../solver-core/search/numbers.ts';
 import { compareMethods } from './comparing.ts';
 import { readFlags } from './flags.ts';
 import { percent, printTable } from './harness.ts';
 import type { Overview } from './harness.ts';
-import { generatedWard } from './roster-wards.ts';
+import { generatedWard, PAPER_SIZES } from './roster-wards.ts';
 
 const METHODS = Object.keys(roster.methods);
-const SIZES = range(8).flatMap((row) => range(5).map((column) => [100 + 50 * row, 10 + 5 * column] as const));
 
 async function compareOn(patients: number, physicians: number, seconds: number, seed: number) {
   const { runs, bounds } = await compareMethods('roster', generatedWard(patients, physicians), { seconds, seed });
@@ -21,7 +20,7 @@ async function compareOn(patients: number, physicians: number, seconds: number, 
 
 export async function run(args: string[]) {
   const { seconds = 3, seed, wants } = readFlags(args);
-  const sizes = SIZES.filter((size) => wants(size.join('x')));
+  const sizes = PAPER_SIZES.filter((size) => wants(size.join('x')));
   console.log(
     `Total (relative percentage deviation) on ${sizes.length} synthetic wards, ${seconds} s for each solve\n`,
   );

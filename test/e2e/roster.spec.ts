@@ -10,10 +10,10 @@ const dayCell = (app: App, physician: string, day: number) =>
 test('a ward is imported and solved, its roster read, approved and exported', async ({ app }) => {
   await app.import('roster', await app.workbook('roster', 'March', roster.samples[1].tables('en')));
   await app.solve();
-  await expect(app.figure('untreated')).toHaveText('0');
+  await expect(app.figure('visitShare')).toHaveText(/^100/);
   await expect(app.page.getByRole('grid', { name: 'Roster' }).locator('tbody tr')).toHaveCount(24);
   // Physician 06 is on leave on 9 March, and Team D has not come yet.
-  await expect(dayCell(app, 'Physician 06', 8)).toHaveText('Off');
+  await expect(dayCell(app, 'Physician 06', 8)).toHaveText('Leave');
   await expect(dayCell(app, 'Physician 24', 8)).toBeEmpty();
   const onScreen = await dayCell(app, 'Physician 05', 9).locator('.duty').allTextContents();
   await app.picture('roster');
@@ -32,7 +32,7 @@ test('a ward is imported and solved, its roster read, approved and exported', as
   const sheets = sheetsOf(await app.export());
   const wallRow = sheets.get('Wall roster')?.find(([name]) => String(name).startsWith('Physician 05'));
   expect(wallRow?.[1 + 9] ?? '').toBe(onScreen.join(' '));
-  expect([...sheets.keys()]).toEqual(expect.arrayContaining(['Physician 24', 'Rounds 03-30', 'Shortfalls']));
+  expect([...sheets.keys()]).toEqual(expect.arrayContaining(['Workload', 'Rounds 03-30', 'Shortfalls']));
   expect(sheets.get('Summary')?.flat().join('\n')).toContain('would close the gap');
 
   await app.step('plans');
@@ -54,17 +54,17 @@ test('duties are edited and locked in the grid, by key and by mouse', async ({ a
   };
   await app.import('roster', await app.workbook('roster', 'Small ward', ward));
   await app.solve();
-  // Six duties and two pairs: one physician makes all three rounds.
-  await expect(app.figure('total')).toHaveText('8');
+  // Six duties, and one physician makes all three rounds.
+  await expect(app.figure('shifts')).toHaveText('6');
   const rounds = app.page.getByRole('grid').locator('tbody tr', { hasText: 'Day' });
   const name = (await rounds.getByRole('rowheader').innerText()).trim();
 
   await dayCell(app, name, 0).click();
   await app.page.keyboard.press('ArrowRight');
   await app.page.keyboard.press('Delete');
-  await expect(app.figure('untreated')).toHaveText('2');
+  await expect(app.figure('visitShare')).toHaveText(/^66\.7/);
   await app.page.keyboard.press('1');
-  await expect(app.figure('untreated')).toHaveText('0');
+  await expect(app.figure('visitShare')).toHaveText(/^100/);
 
   const night = app.page
     .getByRole('group', { name: 'Duties on the selected day' })
@@ -76,7 +76,7 @@ test('duties are edited and locked in the grid, by key and by mouse', async ({ a
   await night.click();
   await expect(app.page.locator('.broken')).toHaveCount(0);
 
-  // A night that is not needed costs one point, and once locked it cannot be cleared.
+  // A night that is not needed is one duty more, and once locked it cannot be cleared.
   const nights = app.page.getByRole('grid').locator('tbody tr', { hasNotText: name });
   const spare = nights.locator('[data-day="2"]', { hasNotText: 'Night' });
   await spare.click();
@@ -84,7 +84,7 @@ test('duties are edited and locked in the grid, by key and by mouse', async ({ a
   await app.page.keyboard.press('l');
   await app.page.keyboard.press('Delete');
   await expect(app.page.locator('.duty.locked')).toHaveText('Night');
-  await expect(app.figure('total')).toHaveText('9');
+  await expect(app.figure('shifts')).toHaveText('7');
   await app.button('Unlock').click();
   await expect(app.page.locator('.duty.locked')).toHaveCount(0);
 });

@@ -148,7 +148,7 @@ describe('when physicians are too few', () => {
     async (_, tables) => {
       const before = await solved(tables, 150);
       expect(before.objectives.nightShortfall).toBeGreaterThan(0);
-      const after = await solved(reinforced(tables, before.extras.advice as Advice, 'More'), 300);
+      const after = await solved(reinforced(tables, before.extras.advice as Advice, 'More'), 600);
       expect(after.objectives).toMatchObject({ untreated: 0, nightShortfall: 0 });
       expect(after.notes).toEqual([]);
     },

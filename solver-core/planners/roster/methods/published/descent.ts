@@ -43,18 +43,28 @@ export class Descent {
     ];
   }
 
-  descend(start: Position, stop: StopRule): Position {
+  /** It ends at a local optimum, or after searching so many neighbourhoods. */
+  descend(start: Position, stop: StopRule, searches = Infinity): Position {
+    let left = searches;
     let current = start;
     let before: Position;
     do {
       before = current;
-      for (let neighbourhood = 0; neighbourhood < this.neighbourhoods.length && stop.another();) {
+      for (let neighbourhood = 0; neighbourhood < this.neighbourhoods.length && left-- > 0 && stop.another();) {
         const better = this.search(current, neighbourhood);
         neighbourhood = better ? 0 : neighbourhood + 1;
         current = better ?? current;
       }
     } while (current !== before);
     return current;
+  }
+
+  /** A random swap of one kind, unless it changes nothing. */
+  neighbourOf(from: Position, neighbourhood: number): Position | undefined {
+    if (this.working.length === 0) return undefined;
+    const physician = this.random.pick(this.working);
+    const swap = this.neighbourhoods[neighbourhood](physician, this.drawSlot(physician));
+    return swap && this.swapped(from, swap);
   }
 
   private drawSlot(physician: number): number {
@@ -64,12 +74,9 @@ export class Descent {
   }
 
   private search(from: Position, neighbourhood: number): Position | undefined {
-    if (this.working.length === 0) return undefined;
     let best = from;
     for (let draws = 0, tried = 0; tried < this.neighbours && draws < DRAWS_PER_NEIGHBOUR * this.neighbours; draws++) {
-      const physician = this.random.pick(this.working);
-      const swap = this.neighbourhoods[neighbourhood](physician, this.drawSlot(physician));
-      const neighbour = swap && this.swapped(from, swap);
+      const neighbour = this.neighbourOf(from, neighbourhood);
       if (!neighbour) continue;
       if (neighbour.fitness < best.fitness - 1e-9) best = neighbour;
       tried++;

@@ -52,6 +52,22 @@ const descent: Parameters = {
   },
 };
 
+/** A descent that ran to its end would leave most particles without a turn. */
+const turns: Parameters = {
+  Neighbours: { ...descent.Neighbours, default: 10 },
+  'Searches per turn': {
+    type: 'integer',
+    zh: '每轮邻域搜索次数',
+    default: 3,
+    min: 1,
+    max: 1e6,
+    help: {
+      en: 'Neighbourhoods that a particle searches before the next has its turn.',
+      zh: '轮到下一个粒子之前，当前粒子搜索邻域的次数。',
+    },
+  },
+};
+
 export const psoVndInfo: MethodInfo = {
   label: { en: 'PSO-VND (Lan et al. 2023)', zh: 'PSO-VND（Lan 等，2023）' },
   help: {
@@ -59,7 +75,7 @@ export const psoVndInfo: MethodInfo = {
     zh: '论文中的方法：粒子在群体更新与交换式邻域下降之间自适应切换。',
   },
   lanes: 4,
-  parameters: { ...swarm, ...descent, ...start },
+  parameters: { ...swarm, ...turns, ...start },
 };
 
 export const psoInfo: MethodInfo = {

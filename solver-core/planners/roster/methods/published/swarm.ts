@@ -19,7 +19,7 @@ interface Particle {
 }
 
 /** A published search yields its best position whenever it may have a new one. */
-type PublishedSearch = (encoding: Encoding, context: SolveContext<Plan>) => Generator<Position>;
+export type PublishedSearch = (encoding: Encoding, context: SolveContext<Plan>) => Generator<Position>;
 
 /** Equations 2 to 5: each element is drawn from a normal law fitted to the three positions, and rounded. */
 export function fly(encoding: Encoding, { current, best }: Particle, leader: Position, random: Random): Position {
@@ -44,7 +44,9 @@ const swarm = (descends: boolean): PublishedSearch =>
     for (let turn = 0; stop.another(); turn++) {
       const particle = particles[turn % particles.length];
       const flies = particle.flies || !descent;
-      const next = flies ? fly(encoding, particle, leader, random) : descent.descend(particle.current, stop);
+      const next = flies
+        ? fly(encoding, particle, leader, random)
+        : descent.descend(particle.current, stop, parameters['Searches per turn']);
       const hasImproved = next.fitness < particle.current.fitness;
       if (hasImproved || (flies && random.chance(parameters['Chance to keep worse']))) particle.current = next;
       if (!hasImproved) particle.flies = !flies;
@@ -62,7 +64,7 @@ const descentAlone: PublishedSearch = function* (encoding, { random, stop, param
   while (stop.another()) yield (current = descent.descend(current, stop));
 };
 
-const asMethod =
+export const asMethod =
   (search: PublishedSearch): Method<Problem, Plan> =>
   async (problem, context) => {
     const unknown = beyondPaper(problem);
