@@ -98,7 +98,7 @@ test('a field hospital’s staff list becomes a roster, which bends a little whe
   expect(changed.length).toBeLessThanOrEqual(4 * first[8].slice(3, 10).filter(Boolean).length);
 
   await app.step('approve');
-  const sheets = sheetsOf(await app.export(/^导出.*(工作簿|草案)/));
+  const sheets = sheetsOf(await app.export('导出工作簿'));
   const wall = groupBy(sheets.get('排班总表')!, ([name]) => name);
   expect(range(14).map((day) => wall.get(named(0))![0][1 + day] ?? '')).toEqual(second[0]);
   expect([sheets.has('每日值班表'), sheets.has(named(0))]).toEqual([true, false]);
