@@ -12,7 +12,7 @@ export interface Upload {
   readonly base64: string;
 }
 
-interface PreviewRequest {
+export interface PreviewRequest {
   /** Absent: whichever the files suit best. */
   readonly planner?: string;
   readonly packedFiles: readonly Uint8Array[];

@@ -9,17 +9,48 @@ export const unpack = <T>(bytes: Buffer): T => JSON.parse(inflateSync(bytes).toS
 
 export const sha256 = (value: unknown): string => createHash('sha256').update(JSON.stringify(value)).digest('hex');
 
+const HASHED_AT_ONCE = 65_536;
+
+/** Writes a row as the JSON text of its JSON text. A long table holds the same few cells over and over. */
+function rowWriter(): (row: Row) => string {
+  const known = new Map<string, Map<Row[string], string>>();
+  const cellText = (column: string, value: Row[string]): string => {
+    const texts = known.get(column) ?? new Map<Row[string], string>();
+    const text = texts.get(value);
+    if (text !== undefined) return text;
+    const written = JSON.stringify(JSON.stringify([column, value])).slice(1, -1);
+    known.set(column, texts.set(value, written));
+    return written;
+  };
+  let [keys, columns]: string[][] = [[], []];
+  return (row) => {
+    const own = Object.keys(row);
+    if (own.length !== keys.length || own.some((key, at) => key !== keys[at]))
+      [keys, columns] = [own, own.filter((column) => !column.startsWith('$')).sort()];
+    let text = '';
+    for (const column of columns) if (row[column] !== undefined) text += (text && ',') + cellText(column, row[column]);
+    return `"[${text}]"`;
+  };
+}
+
 /** Depends on the values alone: not on column order, blanks, the order of settings or where a row came from. */
 export function digestOf(table: string, rows: readonly Row[]): string {
-  const cells = (table === SETTINGS ? rows.filter((row) => row.Value !== undefined) : rows).map((row) =>
-    JSON.stringify(
-      Object.keys(row)
-        .filter((column) => !column.startsWith('$') && row[column] !== undefined)
-        .sort()
-        .map((column) => [column, row[column]]),
-    ),
-  );
-  return cells.length === 0 ? '' : sha256(table === SETTINGS ? cells.sort() : cells);
+  const write = rowWriter();
+  if (table === SETTINGS) {
+    const given = rows.filter((row) => row.Value !== undefined).map((row) => JSON.parse(write(row)) as string);
+    return given.length === 0 ? '' : sha256(given.sort());
+  }
+  if (rows.length === 0) return '';
+  // What `sha256` gives for the list of the rows' texts, without holding that list.
+  const hash = createHash('sha256');
+  let pending = '';
+  rows.forEach((row, position) => {
+    pending += (position === 0 ? '[' : ',') + write(row);
+    if (pending.length < HASHED_AT_ONCE) return;
+    hash.update(pending);
+    pending = '';
+  });
+  return hash.update(`${pending}]`).digest('hex');
 }
 
 export const combineDigests = (digests: readonly { name: string; digest: string }[]): string =>

@@ -7,6 +7,15 @@ import { found, now } from './records.ts';
 import type { Scenario, ScenarioState, ScenarioSummary } from './records.ts';
 
 const UNDO_STEPS = 100;
+const LONG_ROWS = 20_000;
+const LONG_TABLES_KEPT = 3;
+
+interface LongTable {
+  readonly id: number;
+  readonly name: string;
+  readonly digest: string;
+  readonly rows: readonly Row[];
+}
 
 type Stack = 'undo' | 'redo';
 type SummaryRow = Omit<ScenarioSummary, 'archived' | 'sourceId'> & { archived: number; sourceId: number | null };
@@ -34,6 +43,8 @@ const summaryOf = (row: SummaryRow): ScenarioSummary => ({
 /** Scenarios, their tables and their undo steps. Callers wrap each change in `Store.atomically`. */
 export class Scenarios {
   private readonly database: Database;
+  /** Kept parsed, since one click may open a long record several times. The digest tells if a change was rolled back. */
+  private longTables: readonly LongTable[] = [];
 
   constructor(database: Database) {
     this.database = database;
@@ -123,15 +134,36 @@ export class Scenarios {
 
   private tables(id: number, only?: ReadonlySet<string>): Tables {
     const stored = this.database
-      .prepare<[number], { name: string; rows: string }>('SELECT name, rows FROM scenario_tables WHERE scenario_id = ?')
+      .prepare<[number], { name: string; digest: string }>(
+        'SELECT name, digest FROM scenario_tables WHERE scenario_id = ?',
+      )
       .all(id)
       .filter(({ name }) => only?.has(name) ?? true);
-    return Object.fromEntries(stored.map(({ name, rows }) => [name, JSON.parse(rows) as Row[]]));
+    const read = this.database
+      .prepare<[number, string], string>('SELECT rows FROM scenario_tables WHERE scenario_id = ? AND name = ?')
+      .pluck();
+    return Object.fromEntries(
+      stored.map(({ name, digest }) => {
+        const kept = this.longTables.find((each) => each.id === id && each.name === name && each.digest === digest);
+        const rows = kept?.rows ?? (JSON.parse(found(read.get(id, name))) as Row[]);
+        this.keep({ id, name, digest, rows });
+        return [name, rows];
+      }),
+    );
   }
 
   private write(id: number, tables: Tables): void {
     const save = this.database.prepare('INSERT OR REPLACE INTO scenario_tables VALUES (?, ?, ?, ?)');
-    for (const [name, rows] of Object.entries(tables)) save.run(id, name, digestOf(name, rows), JSON.stringify(rows));
+    for (const [name, rows] of Object.entries(tables)) {
+      const digest = digestOf(name, rows);
+      save.run(id, name, digest, JSON.stringify(rows));
+      this.keep({ id, name, digest, rows });
+    }
+  }
+
+  private keep(table: LongTable): void {
+    const others = this.longTables.filter(({ id, name }) => id !== table.id || name !== table.name);
+    this.longTables = (table.rows.length < LONG_ROWS ? others : [...others, table]).slice(-LONG_TABLES_KEPT);
   }
 
   private apply(id: number, splices: readonly Splice[], inverseGoesTo: Stack): void {

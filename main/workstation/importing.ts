@@ -7,15 +7,16 @@ import type { Memory } from '../../solver-core/import/memory.ts';
 import { plannerNamed, planners } from '../../solver-core/planners/index.ts';
 import { tablesOf } from '../../solver-core/tables/declare.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
-import { replacing } from '../../solver-core/tables/edits.ts';
 import { error, message, Refusal } from '../../solver-core/tables/findings.ts';
-import type { Prepared } from '../jobs/import-jobs.ts';
+import type { Prepared, PreviewRequest } from '../jobs/import-jobs.ts';
 import { runJob } from '../jobs/job.ts';
 import type { Scenario } from '../store/records.ts';
 import * as shapes from '../store/shapes.ts';
 import type { Store } from '../store/store.ts';
 import { deliverFiles } from './delivery.ts';
 import { addTypedPlan } from './planning.ts';
+import { excerpted, excerptsOf, reachesBeyond, splicesFor } from './recent-rows.ts';
+import type { Excerpts } from './recent-rows.ts';
 import { route } from './route.ts';
 import type { Context } from './route.ts';
 import { createScenario, editScenario } from './scenarios.ts';
@@ -24,12 +25,15 @@ import { createScenario, editScenario } from './scenarios.ts';
 const MOST_SESSIONS = 3;
 const FILES_IN_HISTORY = 5;
 
+/** With the excerpts that stood in for the scenario's long tables. */
+type Shown = Prepared & { readonly excerpts: Excerpts };
+
 /** One open import dialog. */
 interface Session {
   /** Parsed and packed, by name. A file that is dropped again replaces its earlier self. */
   readonly files: Map<string, Uint8Array>;
   /** The latest preview. Saving takes exactly what it showed. */
-  shown?: Prepared & { readonly token: string; readonly into?: Pick<Scenario, 'id' | 'revision'> };
+  shown?: Shown & { readonly token: string; readonly into?: Pick<Scenario, 'id' | 'revision'> };
 }
 
 /** A scenario's latest round of forms, with the files that have come back. */
@@ -97,6 +101,20 @@ function waitingIn(store: Store, { id, planner, tables }: Scenario): string[] | 
   return round && unanswered(plannerNamed(planner).schema, tables, round.files);
 }
 
+async function prepare({ host, signal }: Context, request: PreviewRequest): Promise<Shown> {
+  const tryOn = async (excerpts: Excerpts): Promise<Shown> => {
+    const tables = excerpted(request.tables, excerpts);
+    return { ...(await runJob(host.startWorker, 'previewImport', { ...request, tables }, { signal })), excerpts };
+  };
+  const excerpts = excerptsOf(request.planner ? plannerNamed(request.planner).schema.inputs : {}, request.tables);
+  const shown = await tryOn(excerpts);
+  if (excerpts.size === 0) return shown;
+  const { mode, errors, changes } = shown.preview;
+  // An error may cite a row by its number, which is another in an excerpt.
+  const onlyAdds = mode === 'merge' && errors === 0 && changes.every(({ counts }) => counts.removed === 0);
+  return onlyAdds && !reachesBeyond(deserialize(shown.packedTables) as Tables, excerpts) ? shown : tryOn(new Map());
+}
+
 /** Saves what the preview showed, as one step, and gives the scenario's id. */
 function commit(context: Context, { files, shown }: Session, token: string, name: string): number {
   const { store, user } = context;
@@ -116,7 +134,7 @@ function commit(context: Context, { files, shown }: Session, token: string, name
       store.record(id, user, what);
       return id;
     }
-    const splices = replacing(store.scenarios.open(into.id).tables, tables);
+    const splices = splicesFor(store.scenarios.open(into.id).tables, tables, shown.excerpts);
     if (splices.length > 0) editScenario(context, { ...into, splices }, what);
     if (shown.plan) addTypedPlan(context, into.id, shown.plan);
     const round = preview.absent && roundOf(store, into.id);
@@ -150,7 +168,8 @@ export const importRoutes = {
       choices,
       language: shapes.language.default('en'),
     }),
-    async (input, { store, host, signal }) => {
+    async (input, context) => {
+      const { store } = context;
       const session = sessionNamed(input.session);
       const scenario = input.scenarioId === undefined ? undefined : store.scenarios.open(input.scenarioId);
       const request = {
@@ -161,7 +180,7 @@ export const importRoutes = {
         starting: scenario ? undefined : input.language,
         memories: Object.fromEntries(planners.map(({ id }) => [id, memoryOf(store, id)])),
       };
-      const prepared = await runJob(host.startWorker, 'previewImport', request, { signal });
+      const prepared = await prepare(context, request);
       const token = randomUUID();
       session.shown = { ...prepared, token, into: scenario && { id: scenario.id, revision: scenario.revision } };
       const waiting = scenario && waitingIn(store, scenario);

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Workstation } from '../../main/workstation/workstation.ts';
+import { REPORTED, SOURCE } from '../../solver-core/import/sheets/origin.ts';
 import { pastForecasts } from '../../solver-core/planners/outbreak/forecast/replays.ts';
 import { outbreak } from '../../solver-core/planners/outbreak/index.ts';
 import { outlookOf } from '../../solver-core/planners/outbreak/outlook.ts';
@@ -33,6 +34,8 @@ function record({ hospitals, days, supplies }: (typeof SIZES)[0], seed: number) 
     datesFrom('2026-09-01', days + 1).forEach((Date, day) => {
       const Admissions = Math.round(size * Math.exp(-Math.cos(day / 22) + random.normal(0, 0.15)));
       Patients += Admissions - Math.round(Patients / 7);
+      // As the import marks each row.
+      const origin = { [SOURCE]: `${Hospital} ${Date}.xlsx › Report › 5`, [REPORTED]: Date };
       const capacity = { Beds: Math.round(20 * size), Physicians: Math.round(4 * size), Nurses: Math.round(16 * size) };
       tables.Reports.push({
         Hospital,
@@ -42,6 +45,7 @@ function record({ hospitals, days, supplies }: (typeof SIZES)[0], seed: number) 
         Patients,
         Severe: Math.round(Patients / 8),
         ...capacity,
+        ...origin,
       });
       for (const at of range(supplies))
         tables.Stock.push({
@@ -49,6 +53,7 @@ function record({ hospitals, days, supplies }: (typeof SIZES)[0], seed: number) 
           Date,
           Supply: numbered('Supply', at),
           Quantity: Math.round(size * (400 - 30 * ((day + at) % 7))),
+          ...origin,
         });
     });
   }
@@ -64,7 +69,8 @@ const filesOf = (next: Tables) =>
   next.Reports.map(({ Hospital }) => {
     const sheets = Object.entries(next).map(([name, rows]) => {
       const own = rows.filter((row) => row.Hospital === Hospital);
-      return [name, [Object.keys(own[0]), ...own.map(Object.values)]];
+      const headers = Object.keys(own[0]).filter((header) => !header.startsWith('$'));
+      return [name, [headers, ...own.map((row) => headers.map((header) => row[header]))]];
     });
     return { name: `${Hospital}.xlsx`, base64: bookBytes(Object.fromEntries(sheets)).toString('base64') };
   });

@@ -22,7 +22,9 @@ async function briefingOf(tables: Tables, language: Language = 'en', digest?: Di
   const [{ bytes }] = (await writeWorkbooks(order)).files;
   expect(breachesOf(bytes)).toEqual([]);
   expect(textOf(bytes)).not.toMatch(/{{|undefined|NaN|briefing\.[a-z]/);
-  const [first, second] = [...sheetsOf(bytes).values()].map((rows) => rows.flat().join('\n'));
+  const [first, second] = [...sheetsOf(bytes)]
+    .filter(([name]) => !name.startsWith('_chart'))
+    .map(([, rows]) => rows.flat().join('\n'));
   return { first, second, parts: unzipSync(bytes) };
 }
 

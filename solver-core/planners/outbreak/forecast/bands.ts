@@ -1,6 +1,6 @@
 // From a median and its deviations to the seven edges, for a place and for several together.
 import { probit } from 'simple-statistics';
-import { range, sumOf } from '../../../search/numbers.ts';
+import { clamp, range, sumOf } from '../../../search/numbers.ts';
 import { Random } from '../../../search/random.ts';
 import type { Projection } from './projection.ts';
 
@@ -13,6 +13,8 @@ export type Bands = Readonly<Record<Edge, readonly number[]>>;
 const SHARES = [0.025, 0.1, 0.25, 0.5, 0.75, 0.9, 0.975];
 const PATHS = 200;
 const WIDEST = 1.5;
+/** No edge passes this many times today's figure. */
+const HIGHEST = 100;
 
 /** So many deviations out. Epidemics surprise more often than the normal curve allows. */
 function deviationsAt(share: number): number {
@@ -21,9 +23,9 @@ function deviationsAt(share: number): number {
 }
 
 /** Between a scale of logarithms, whose high edges would run away, and a plain one. */
-function valueAt(likely: number, shift: number): number {
+function valueAt({ likely }: Projection, day: number, shift: number): number {
   const root = Math.max(0, 1 + shift / 3);
-  return Math.max(0, (likely + 1) * root * root * root - 1);
+  return clamp((likely[day] + 1) * root * root * root - 1, 0, Math.max(likely[day], HIGHEST * (likely[0] + 1)));
 }
 
 const bounded = (deviation: number): number => WIDEST * Math.tanh(deviation / WIDEST);
@@ -38,7 +40,7 @@ export function bandsOf(projection: Projection): Bands {
   const deviation = shared.map((each, day) => bounded(Math.hypot(each, own[day])));
   return bandsFrom((edge, position) => {
     const out = edge === 'Likely' ? 0 : deviationsAt(SHARES[position]);
-    return Array.from(likely, (value, day) => factorOn(projection, day) * valueAt(value, out * deviation[day]));
+    return Array.from(likely, (_, day) => factorOn(projection, day) * valueAt(projection, day, out * deviation[day]));
   });
 }
 
@@ -51,11 +53,11 @@ export function jointBands(projections: readonly Projection[]): Bands {
   const days = range(projections[0].likely.length).map((day) => {
     const totals = new Float64Array(PATHS);
     projections.forEach((projection, place) => {
-      const [likely, shared, own] = [projection.likely[day], projection.shared[day], projection.own[day]];
+      const [shared, own] = [projection.shared[day], projection.own[day]];
       const whole = Math.hypot(shared, own);
       const [scale, factor] = [whole > 0 ? bounded(whole) / whole : 0, factorOn(projection, day)];
       for (let path = 0; path < PATHS; path++)
-        totals[path] += factor * valueAt(likely, scale * (shared * common[path] + own * shocks[place][path]));
+        totals[path] += factor * valueAt(projection, day, scale * (shared * common[path] + own * shocks[place][path]));
     });
     totals.sort();
     // Centred on the sum of the places' medians, so that the city's figure is the sum of its hospitals'.

@@ -10,7 +10,7 @@ const MOST_PERIODS = 1100;
 const HALF_A_PERSON = 0.5;
 const WEEKS_OF_PATTERN = 8;
 /** So many people's worth of belief that no weekday is special. */
-const PLAIN_WEEK = 20;
+const PLAIN_WEEK = 10;
 /** A weekday on which this little is counted tells nothing of the trend. */
 const CLOSED = 0.2;
 /** A census evens out the week, so a pattern smaller than this is not worth drawing. */

@@ -243,7 +243,7 @@ test('any record gives finite, ordered bands that the judge accepts', () => {
       const shown = situationOf(problem, outlook).curves.flatMap(({ now, past }) => [now, ...past.values]);
       expect([...shown, pastForecasts(problem)?.error ?? 0].every(Number.isFinite)).toBe(true);
     }),
-    { numRuns: Number(process.env.RUNS ?? 60) },
+    { numRuns: 60 },
   );
 });
 
