@@ -128,8 +128,8 @@ function programOf(installation: Installation): Command {
     .action(async (input: string, flags: RespondFlags, command: Command) => {
       const { respondCommand, targetsIn } = await import('./respond.ts');
       const source = plannerNamed('outbreak');
-      if (targetsIn(flags.out, source).some((target) => isPartOfInput(source, input, target)))
-        command.error('error: --out would overwrite the input.');
+      for (const target of targetsIn(flags.out, source))
+        if (await isPartOfInput(source, input, target)) command.error('error: --out would overwrite the input.');
       await reporting(source, flags.json, () =>
         respondCommand(nodeWorkers(installation.workerScript), source, input, flags),
       );

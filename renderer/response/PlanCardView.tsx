@@ -28,7 +28,7 @@ export function PlanCardView({ card }: { readonly card: PlanCard }): ReactElemen
   const sentence = failure?.length
     ? describeFinding(words, failure[0], plannerOf(card))
     : summary
-      ? [...card.actions.slice(0, 1), summary].map(say).join(words.language === 'zh' ? '' : ' ')
+      ? say(card.actions.at(0) ?? summary)
       : t(`response:card.${state}`);
   return (
     <article className="plan-card" aria-label={name} data-state={isWorking ? 'working' : state} aria-busy={isWorking}>
@@ -52,6 +52,7 @@ export function PlanCardView({ card }: { readonly card: PlanCard }): ReactElemen
         )}
       </Toolbar>
       <p className={summary || failure ? undefined : 'faint'}>{isWorking ? t('response:card.working') : sentence}</p>
+      {summary && card.actions.length > 0 && !isWorking && <small>{say(summary)}</small>}
     </article>
   );
 }

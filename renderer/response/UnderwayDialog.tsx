@@ -43,7 +43,6 @@ export function UnderwayDialog({
     .map((each) => ({ ...each, said: trackedInWords(words, each) }));
   const markButton = ({ id }: Tracked, kind?: Mark['kind']): ReactElement => (
     <Button
-      look="quiet"
       onClick={() =>
         void changeResponse(() => call('response.mark', { scenarioId: sourceId, commitments: [id], kind }))
       }
@@ -55,7 +54,7 @@ export function UnderwayDialog({
     each.mark ? (
       markButton(each)
     ) : each.state === 'arrived' ? undefined : (
-      <span className="nowrap">
+      <span className="marks">
         {markButton(each, 'arrived')}
         {markButton(each, 'cancelled')}
       </span>

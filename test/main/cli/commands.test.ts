@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sheetsOf } from '../../support/workbooks.ts';
@@ -32,6 +32,24 @@ test('template, solve and check work on each other’s files, and --json prints 
   });
 });
 
+test('respond writes a briefing and the plans that the reports allow, each of which passes check', () => {
+  const folder = temporaryFolder();
+  const out = join(temporaryFolder(), '今日');
+  writeFileSync(
+    join(folder, 'Reports.csv'),
+    'Hospital,Date,Beds,Patients\nNorth,2027-01-04,100,90\nNorth,2027-01-05,100,98\n',
+  );
+  const { status, stdout } = surgeplan('respond', folder, '--out', out, '--json');
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout).plans).toMatchObject([
+    { planner: 'beds', state: 'draft', actions: { 0: expect.stringMatching(/^Open 50 more beds/) } },
+    { planner: 'supply', state: 'waiting', summary: expect.stringContaining('stock') },
+    { planner: 'orders', state: 'waiting' },
+  ]);
+  expect(readdirSync(out).sort()).toEqual(['beds.xlsx', 'briefing.xlsx']);
+  expect(surgeplan('check', 'beds', join(out, 'beds.xlsx'), '--plan', join(out, 'beds.xlsx')).status).toBe(0);
+}, 120_000);
+
 test('bad input exits with 1 and names every cell', () => {
   const folder = temporaryFolder();
   writeFileSync(join(folder, 'Patients.csv'), 'Patient,Priority,Travel minutes\nA,high,5\nB,1,-2\n');
@@ -49,6 +67,8 @@ test.each([
   'solve beds x --method dbgsk',
   'solve beds x --time-limit 0',
   'solve beds x.xlsx --out x.xlsx',
+  'respond x',
+  'respond beds.xlsx --out .',
   'serve --port 99999',
 ])('the wrong call “%s” exits with 2 and prints nothing on standard output', (line) =>
   expect(surgeplan(...line.split(' ').filter(Boolean))).toMatchObject({ status: 2, stdout: '' }),

@@ -8,6 +8,8 @@ import { MIGRATIONS } from '../../../main/store/migrations.ts';
 import { readInput, readPlan } from '../../../main/workbook/read.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import { judgePlan, requireCase } from '../../../solver-core/plans/judge.ts';
+import { addRows } from '../../support/daily-loop.ts';
+import { reportsOn } from '../../support/small-town.ts';
 import { bytesOf, openWorkstation, temporaryFolder } from '../../support/workstation.ts';
 import { textOf } from '../../support/workbooks.ts';
 
@@ -46,7 +48,9 @@ describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith('version-')
     const folder = temporaryFolder();
     copyFileSync(fileOf('store.sqlite'), storePath(folder));
     const workstation = openWorkstation(folder);
-    const scenarios = await workstation.call('scenarios.list', {});
+    const scenarios = (await workstation.call('scenarios.list', {})).filter(
+      ({ planner, sourceId }) => planner !== 'outbreak' && !sourceId,
+    );
     expect(scenarios.map(({ planner }) => planner).reverse()).toEqual(PLANNERS);
     for (const { id } of scenarios) {
       const { approval } = await expectWhole(workstation, id);
@@ -70,4 +74,36 @@ describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith('version-')
       expect(sealOf(tables, (await readPlan(planner, fileOf(`${id}.xlsx`))).tables)).toBe(approval.fingerprint);
     },
   );
+});
+
+test('a store of release 1 is migrated after a backup, and then takes an outbreak with its plans', async () => {
+  const folder = temporaryFolder();
+  copyFileSync(join(FIXTURES, 'version-1', 'store.sqlite'), storePath(folder));
+  const { call } = openWorkstation(folder);
+  expect(await call('backups.list', {})).toMatchObject([{ name: expect.stringMatching(/^before-version-/) }]);
+  const base64 = readFileSync(join(FIXTURES, 'version-2', 'outbreak.surgeplan'), 'base64');
+  const { id } = await call('scenarios.openFile', { name: 'outbreak', base64 });
+  const scenarios = (await call('scenarios.list', {})).reverse();
+  expect(scenarios.map(({ sourceId }) => sourceId)).toEqual([...Array(6).fill(undefined), id, id, id]);
+  expect(scenarios.filter(({ stage, isStale }) => stage === 'approved' && !isStale)).toHaveLength(8);
+});
+
+test('the outbreak in a store of version 2 goes on to its next morning', async () => {
+  const folder = temporaryFolder();
+  copyFileSync(join(FIXTURES, 'version-2', 'store.sqlite'), storePath(folder));
+  const { call } = openWorkstation(folder);
+  const scenarioId = (await call('scenarios.list', {})).find(({ planner }) => planner === 'outbreak')!.id;
+  const { cards, commitments } = await call('response.status', { scenarioId });
+  expect(cards).toMatchObject([
+    { state: 'approved' },
+    { state: 'approved', choices: { 'Days to cover': 5 } },
+    { state: 'approved' },
+  ]);
+  expect(commitments.filter(({ mark }) => mark)).toMatchObject([{ from: 'Depot', mark: { kind: 'arrived' } }]);
+
+  await addRows(call, scenarioId, reportsOn(2, { North: 400, South: 500 }));
+  await call('response.refresh', { scenarioId, language: 'en', iterations: 10 });
+  const { tables } = await call('scenarios.open', { id: cards[1].scenarioId! });
+  expect(tables.Depots).toEqual([{ Depot: 'Depot' }, { Depot: 'Red Cross' }]);
+  expect(tables.Stock).toContainEqual({ Hospital: 'Depot', Supply: 'Gowns', Quantity: 0 });
 });
