@@ -59,3 +59,22 @@ export async function solved(tables: Tables, request: Partial<SolveRequest> = {}
   const boundOn = (objective: string) => result.bounds.find((bound) => bound.objective === objective)?.value ?? NaN;
   return { ...result, ...best, plan: best.tables as unknown as Plan, boundOn };
 }
+
+/** The town's hospital with these wards. Each has 5 beds unless it says otherwise. */
+export const withWards = (tables: Tables, ...wards: Row[]): Tables => ({
+  ...tables,
+  Wards: wards.map((row) => ({ Ward: 'Wing', Hospital: 'General', Beds: 5, ...row })),
+});
+
+/** Adds intensive patients, who stay two days and count five times. Any others stay one. */
+export const withIntensive = (tables: Tables, demand: number[], stay = 1): Tables => ({
+  ...tables,
+  Kinds: [
+    { Kind: 'Ward', 'Length of stay': stay },
+    { Kind: 'Intensive', 'Length of stay': 2, Weight: 5 },
+  ],
+  Demand: [
+    ...tables.Demand,
+    ...demand.map((Likely, at) => ({ Zone: 'Town', Date: day(at), Kind: 'Intensive', Likely })),
+  ],
+});

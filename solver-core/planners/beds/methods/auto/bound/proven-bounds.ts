@@ -93,7 +93,7 @@ export class ProvenBounds {
     ];
   }
 
-  settlesUnserved({ unserved }: Figures): boolean {
+  settlesUnserved({ unserved }: Pick<Figures, 'unserved'>): boolean {
     return this.problem.isPublished || unserved <= snap(this.fewestUnserved, unserved);
   }
 

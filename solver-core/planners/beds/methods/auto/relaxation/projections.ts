@@ -1,27 +1,48 @@
-// Nearest points of the simple sets that the relaxation's variables live in. Both work in place.
+// Nearest points of the simple sets that the relaxation's variables live in.
+import { schema } from '../../../tables.ts';
 
-/** The nearest flows that are not negative and add up to at most `most` (Michelot's method). */
-export function projectFlows(flows: Float64Array, from: number, to: number, most: number): void {
-  let cut = 0;
-  let active = to - from + 1;
-  for (;;) {
+const MOST_DAYS = schema.settings.Days.max;
+
+/**
+ * Writes into `flows`, from `from` on, the nearest values to the first `count` of `wanted` that are not negative and
+ * add up to at most `most`. Returns what was cut from each. It is Newton's method, so a good `guess` saves passes.
+ */
+export function projectFlows(
+  wanted: Float64Array,
+  count: number,
+  most: number,
+  guess: number,
+  flows: Float64Array,
+  from: number,
+): number {
+  for (let cut = guess, wasActive = -1, pass = 0; ; pass++) {
     let total = 0;
-    let count = 0;
-    for (let at = from; at < to; at++) {
-      if (flows[at] <= cut) continue;
-      total += flows[at];
-      count++;
+    let active = 0;
+    for (let at = 0; at < count; at++) {
+      const excess = wanted[at] - cut;
+      // Without branches, which would be unpredictable here.
+      const flow = 0.5 * (excess + Math.abs(excess));
+      flows[from + at] = flow;
+      total += flow;
+      active += Number(excess > 0);
     }
-    if (count >= active || total <= most) break;
-    cut = (total - most) / count;
-    active = count;
+    // After the first step the cut only rises, so a count that does not fall is final.
+    if (active === wasActive || (pass > 1 && active > wasActive) || (cut === 0 && total <= most)) return cut;
+    wasActive = active > 0 ? active : -1;
+    const next = active > 0 ? cut + (total - most) / active : 0;
+    if (active === 0) pass = -1;
+    if (next < 0) wasActive = -1;
+    cut = Math.max(0, next);
   }
-  for (let at = from; at < to; at++) flows[at] = flows[at] > cut ? flows[at] - cut : 0;
 }
 
-/** The nearest series that never falls and keeps between two rising limits (pooling adjacent violators). */
+/** Room for the blocks of the longest plan. */
+const starts = new Int32Array(MOST_DAYS);
+const totals = new Float64Array(MOST_DAYS);
+const levels = new Float64Array(MOST_DAYS);
+
+/** The nearest series that never falls and keeps between two rising limits (pooling adjacent violators), in place. */
 export function projectRising(series: Float64Array, lower: ArrayLike<number>, upper: ArrayLike<number>): void {
-  const [starts, totals, levels]: number[][] = [[], [], []];
   let blocks = 0;
   for (let at = 0; at < series.length; at++) {
     let start = at;

@@ -39,6 +39,9 @@ export class Saddle {
   private readonly firstFlows: Int32Array;
   private readonly patients: Float64Array;
   private readonly costs: Float64Array;
+  /** One pool's flows before they are projected, and by pool what the last projection cut. */
+  private readonly wanted: Float64Array;
+  private readonly cuts: Float64Array;
   private readonly byCell: Float64Array;
   private readonly byDepartment: readonly Daily[];
   private readonly wardBeds: Daily;
@@ -61,6 +64,7 @@ export class Saddle {
     );
     this.patients = Float64Array.from(pools, (pool) => pool.patients);
     this.costs = new Float64Array(this.cells.length);
+    [this.wanted, this.cuts] = [new Float64Array(departments.length), new Float64Array(pools.length)];
     this.byCell = new Float64Array(departments.length * days);
     this.byDepartment = departments.map((_, at) => this.byCell.subarray(at * days, (at + 1) * days));
     this.wardBeds = new Float64Array(days);
@@ -129,15 +133,19 @@ export class Saddle {
 
   /** Leaves in `byCell` the admissions that the move is heading for. */
   private moveFlows(from: Point, { flows }: Point, pace: number): void {
-    const { cells, costs, byCell, firstFlows, patients } = this;
+    const { cells, costs, byCell, firstFlows, patients, wanted, cuts } = this;
     const [before, steps] = [from.flows, this.steps.flows];
     this.terms.problem.departments.forEach(({ kind }, at) =>
       priceAdmissions(from.full[at], from.crowded[at], kind.stay, this.byDepartment[at]),
     );
-    for (let at = 0; at < flows.length; at++)
-      flows[at] = before[at] - pace * steps[at] * (costs[at] + byCell[cells[at]]);
-    for (let pool = 0; pool < patients.length; pool++)
-      projectFlows(flows, firstFlows[pool], firstFlows[pool + 1], patients[pool]);
+    for (let pool = 0; pool < patients.length; pool++) {
+      const first = firstFlows[pool];
+      const count = firstFlows[pool + 1] - first;
+      const step = pace * steps[first];
+      for (let at = 0; at < count; at++)
+        wanted[at] = before[first + at] - step * (costs[first + at] + byCell[cells[first + at]]);
+      cuts[pool] = projectFlows(wanted, count, patients[pool], cuts[pool], flows, first);
+    }
     byCell.fill(0);
     for (let at = 0; at < flows.length; at++) byCell[cells[at]] += 2 * flows[at] - before[at];
   }

@@ -20,6 +20,7 @@ import type { Daily } from '../../../problem.ts';
 import type { Plan } from '../../../tables.ts';
 import { Network } from '../model/network.ts';
 import type { Terms } from '../model/replan-terms.ts';
+import type { Sketch } from '../relaxation/sketch.ts';
 
 // Prices in bed-days of overflow, far enough apart that no single move trades one objective for a later one.
 const PATIENT_PRICE = 1e5;
@@ -221,6 +222,15 @@ export class Allocation implements Provision {
     this.arrays().forEach((array, at) => array.set(arrays[at]));
     spans.forEach((span, at) => (this.spans[at] = span));
     this.unsettled.fill(0);
+  }
+
+  sketch(): Sketch {
+    const { days } = this.network;
+    return {
+      own: this.own.map((beds) => beds.slice()),
+      admitted: this.own.map((_, at) => this.admitted.slice(at * days, (at + 1) * days)),
+      wards: this.spans.map(({ from, to }) => new Float64Array(days).fill(1, from, to)),
+    };
   }
 
   plan(): Plan {

@@ -13,18 +13,34 @@ function freeAt(allocation: Allocation, cell: number): number[] {
   return freeInTurn(allocation.beds[at], allocation.occupied[at], admitted, cell % days, stays[at]);
 }
 
-/** Opens a bed for one more of a group's patients in the cheapest way that the money allows, and returns its arc. */
+/** A quick test that spares working out the ways: whether the money could run any bed there for a day. */
+function hasAnyMoney({ terms, network, balance }: Allocation, cell: number): boolean {
+  const [at, day] = [Math.floor(cell / network.days), cell % network.days];
+  const { operatingCost, expansionCost, wards, kind, maxBeds } = terms.problem.departments[at];
+  let [spare, cheapest, dearestOpening] = [Infinity, Infinity, 0];
+  for (let on = network.days - 1; on >= day; on--) {
+    if (on >= Math.min(day + kind.stay, network.days) - 1) spare = Math.min(spare, balance[on]);
+    dearestOpening = Math.max(dearestOpening, expansionCost[on]);
+    if (maxBeds > 0 && on < day + kind.stay)
+      cheapest = Math.min(cheapest, operatingCost[on] + expansionCost[on] - dearestOpening);
+  }
+  return cheapest <= spare || wards.some((ward) => terms.problem.wards[ward].dailyCost <= spare);
+}
+
+/** Opens a bed for one more of a group's patients and returns its arc: the nearest own bed that the money allows, or a cheaper ward. */
 function openFor(allocation: Allocation, group: number, isHopeless: Uint8Array): number | undefined {
   const { terms, network, balance } = allocation;
   const { firstArc, cellOf, days } = network;
   let best: { arc: number; way: Extension } | undefined;
   for (let arc = firstArc[group]; arc < firstArc[group + 1]; arc++) {
     const cell = cellOf[arc];
+    if (!isHopeless[cell] && !hasAnyMoney(allocation, cell)) isHopeless[cell] = 1;
     if (isHopeless[cell]) continue;
     const lack = lackFor(Math.floor(cell / days), cell % days, freeAt(allocation, cell), 1);
     const ways = extensionsFor(terms.problem, terms, allocation, lack).filter((way) => isAffordable(way, balance));
     if (ways.length === 0) isHopeless[cell] = 1;
     for (const way of ways) if (!best || byThrift(way, best.way) < 0) best = { arc, way };
+    if (best?.way.spans.size === 0) break;
   }
   if (!best) return undefined;
   allocation.setOwn(Math.floor(cellOf[best.arc] / days), best.way.own);

@@ -1,4 +1,5 @@
 import { compareRanks } from '../../../../../search/pareto.ts';
+import type { Rank } from '../../../../../search/pareto.ts';
 import type { Random } from '../../../../../search/random.ts';
 import type { StopRule } from '../../../../../search/stop.ts';
 import type { Provision } from '../../../accounts/ledger.ts';
@@ -15,8 +16,16 @@ import { invest, repay, trim } from './spending.ts';
 import { openAsNeeded } from './thrift.ts';
 
 const MOST_SETTLING_PASSES = 3;
+/** How many of the shakes move a ward. */
+const WARD_SHARE = { usual: 0.3, annealing: 0.8 };
 /** Ways to round a sketch's beds. Below 0 they leave spare beds, which the flows may use before the budget is met. */
 export const THRESHOLDS = [0.02, -2, 0.5, -1];
+
+/** How much worse a change may be in one objective, and still be kept. */
+export interface Allowance {
+  readonly aim: 'unserved' | 'overflow';
+  readonly by: number;
+}
 
 /** Turns sketches into plans with whole beds, wards and patients, improves them, and keeps the best. */
 export class Restorer {
@@ -35,6 +44,10 @@ export class Restorer {
     this.router = new Router(this.allocation, random, stop);
     this.shaker = new Shaker(this.allocation, this.router, random, this.isFree);
     this.best = this.empty = this.allocation.snapshot();
+  }
+
+  get rank(): Rank {
+    return this.best.rank;
   }
 
   /** A first plan that needs no sketch: the earlier plan as far as it still fits, then the nearest free beds. */
@@ -80,25 +93,28 @@ export class Restorer {
   }
 
   /** Tries one random change, and keeps it unless it is worse. True if it is better. */
-  shake(): boolean {
-    return this.conclude(this.shaker.shake());
+  shake(allowance?: Allowance): boolean {
+    return this.conclude(this.shaker.shake(allowance ? WARD_SHARE.annealing : WARD_SHARE.usual), allowance);
   }
 
-  private conclude(isLawful: boolean): boolean {
+  private conclude(isLawful: boolean, allowance?: Allowance): boolean {
     if (!isLawful) {
       this.allocation.restore(this.best);
       return false;
     }
     this.settle();
-    return this.keepIfBetter();
+    return this.keepIfBetter(allowance);
   }
 
-  private keepIfBetter(): boolean {
+  private keepIfBetter(allowance?: Allowance): boolean {
     const { allocation } = this;
     admitInTurn(allocation);
     const rank = allocation.rank();
     const order = compareRanks(rank, this.best.rank);
-    if (order <= 0) this.best = allocation.snapshot(rank);
+    // Overflow is the last score before the three tie-breaks.
+    const eased = allowance?.aim === 'overflow' ? rank.length - 4 : 0;
+    const isAllowed = allowance && compareRanks(rank.with(eased, rank[eased] - allowance.by), this.best.rank) <= 0;
+    if (order <= 0 || isAllowed) this.best = allocation.snapshot(rank);
     else allocation.restore(this.best);
     return order < 0;
   }

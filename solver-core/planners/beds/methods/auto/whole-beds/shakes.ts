@@ -33,9 +33,10 @@ export class Shaker {
     });
   }
 
-  shake(): boolean {
+  /** `wardShare` is how often it is a ward that changes. */
+  shake(wardShare: number): boolean {
     const { random, movable } = this;
-    if (movable.length > 0 && random.chance(0.4))
+    if (movable.length > 0 && random.chance(wardShare))
       return this.isFree ? this.spareWard(random.pick(movable)) : this.shiftWard(random.pick(movable));
     const draw = random.next();
     if (draw < 0.06) return this.allocation.unsettled.fill(1).length > 0;
@@ -105,20 +106,24 @@ export class Shaker {
     const { allocation, random } = this;
     const { department: at } = allocation.terms.problem.wards[ward];
     const now = allocation.spans[ward];
-    const shift = random.pick(SIZES) * (random.chance(0.5) ? 1 : -1);
-    const [front, back] = random.pick([
-      [shift, 0],
-      [0, shift],
-      [shift, shift],
-    ]);
-    const wanted =
-      now.from < allocation.network.days ? { from: now.from + front, to: now.to + back } : this.aroundShortfall(at);
-    const span = allowed(allocation, ward, wanted);
+    const span = allowed(
+      allocation,
+      ward,
+      now.from < allocation.network.days ? this.shifted(now) : this.aroundShortfall(at),
+    );
     if (isSameSpan(span, now)) return false;
     allocation.setSpan(ward, span);
     allocation.evict(at);
     this.router.reroute();
     return allocation.keepsClaims(at) && repay(allocation, at);
+  }
+
+  private shifted({ from, to }: Span): Span {
+    const { random } = this;
+    if (random.chance(0.05)) return { from, to: from };
+    const shift = random.pick(SIZES) * (random.chance(0.5) ? 1 : -1);
+    const draw = random.next();
+    return { from: draw < 0.6 ? from + shift : from, to: draw > 0.4 ? to + shift : to };
   }
 
   private aroundShortfall(at: number): Span {

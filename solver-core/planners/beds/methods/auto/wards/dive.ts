@@ -1,11 +1,9 @@
 import { range, sumOf } from '../../../../../search/numbers.ts';
-import type { Random } from '../../../../../search/random.ts';
 import { fitted, isOpenOn, overdraftOf, pinned } from '../../../accounts/ledger.ts';
 import type { Span } from '../../../accounts/ledger.ts';
-import type { Window } from '../../../problem.ts';
 import type { Terms } from '../model/replan-terms.ts';
-import type { Relaxation } from './relaxation.ts';
-import { nearestSpan } from './sketch.ts';
+import type { Relaxation } from '../relaxation/relaxation.ts';
+import { nearestSpan } from '../relaxation/sketch.ts';
 
 /** A ward is as good as whole when rounding it moves fewer bed-days than this, for each of its beds. */
 const WHOLE = 0.3;
@@ -13,28 +11,27 @@ const WHOLE = 0.3;
 /** Makes a sketch's wards whole a few at a time, those furthest from it first, so that the rest can make up for them. */
 export class Dive {
   /** By ward: its span, once that is settled. */
-  readonly spans: (Span | undefined)[];
+  private readonly spans: (Span | undefined)[];
   private readonly terms: Terms;
   private readonly relaxation: Relaxation;
-  private readonly random: Random;
 
-  constructor(terms: Terms, relaxation: Relaxation, random: Random, spans: readonly (Span | undefined)[]) {
-    [this.terms, this.relaxation, this.random, this.spans] = [terms, relaxation, random, [...spans]];
-    this.confine();
+  constructor(terms: Terms, relaxation: Relaxation) {
+    [this.terms, this.relaxation] = [terms, relaxation];
+    this.spans = terms.windows.map(() => undefined);
   }
 
   get isDone(): boolean {
     return this.spans.every((span) => span !== undefined);
   }
 
-  /** Settles enough wards to be done in this many steps. `daring` is how far a rounding may stray from the nearest. */
-  step(stepsLeft: number, daring: number): void {
+  /** Settles enough wards to be done in this many steps. */
+  step(stepsLeft: number): void {
     const { problem, windows } = this.terms;
     const { wards: shares = [] } = this.relaxation.sketch();
     const roundings = range(this.spans.length)
       .filter((ward) => !this.spans[ward])
       .map((ward) => {
-        const nearest = nearestSpan(shares[ward], 0.5 + daring * this.random.between(-1, 1));
+        const nearest = nearestSpan(shares[ward], 0.5);
         const span = fitted(problem.wards[ward], windows[ward], nearest, problem.dates.length);
         const days = sumOf(shares[ward], (share, day) => Math.abs(share - Number(isOpenOn(span, day))));
         return {
@@ -49,7 +46,7 @@ export class Dive {
     const chosen =
       stepsLeft <= 1 || split.length === 0 ? roundings : split.slice(0, Math.ceil(split.length / (stepsLeft - 1)));
     for (const { ward, span } of chosen) this.spans[ward] = this.affordable(ward, span);
-    this.confine();
+    this.relaxation.confine(this.spans.map((span, ward) => (span ? pinned(span) : windows[ward])));
   }
 
   /** Opens the ward later until the settled wards leave the LP a solution. */
@@ -71,9 +68,5 @@ export class Dive {
       if (!overdraftOf(problem, { own: safe.own, spans: least })) break;
     }
     return least[ward];
-  }
-
-  private confine(): void {
-    this.relaxation.confine(this.spans.map((span, ward): Window => (span ? pinned(span) : this.terms.windows[ward])));
   }
 }
