@@ -7,7 +7,7 @@ import { weightsOf } from '../../solver-core/planners/beds/methods/auto/bound/pr
 import { formatFigure } from '../../solver-core/plans/format.ts';
 import { requireCase } from '../../solver-core/plans/judge.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
-import { syntheticRegion } from './beds-cases.ts';
+import { reportedRegion, syntheticRegion, wardRegion } from './beds-cases.ts';
 import type { RegionShape } from './beds-cases.ts';
 import { compareMethods, editMilliseconds, effortOf, gapsOf } from './comparing.ts';
 import { readFlags } from './flags.ts';
@@ -26,6 +26,16 @@ const shapes: RegionShape[] = [
 
 const nameOf = ({ zones, hospitals, days, stay = 1, model = 'practical' }: RegionShape) =>
   `${zones} × ${hospitals} × ${days}, stay ${stay}, ${model}`;
+
+const wards = (zones: number, hospitals: number) => ({
+  Case: `wards: ${zones} × ${hospitals} × 60`,
+  tables: () => wardRegion({ zones, hospitals, days: 60, funding: 0.2 }),
+});
+const wardCases = [
+  { ...wards(40, 15), limit: SECONDS },
+  { Case: 'reports: 12 hospitals × 28', tables: () => reportedRegion({ hospitals: 12, days: 28 }), limit: SECONDS },
+];
+const tenfoldWards = { ...wards(400, 150), limit: 30 };
 
 export const overview: Overview = {
   published: 'benders',
@@ -73,6 +83,15 @@ export async function run(args: string[]) {
     rows.push({ Case, ...(await directRow(tables, limit)) });
     const [best] = runs.get('auto')!.result.plans;
     edits.push({ Case, 'Judging an edit (ms)': editMilliseconds('beds', tables, best.tables) });
+  }
+  // Benders opens no wards, and the direct LP would open parts of them.
+  for (const { Case, tables, limit } of (has('large') ? [...wardCases, tenfoldWards] : wardCases).filter((each) =>
+    wants(each.Case),
+  )) {
+    const { runs } = await compareMethods('beds', tables(), { seconds: seconds ?? limit, seed, methods: ['auto'] });
+    const measured = runs.get('auto')!;
+    rows.push({ Case, ...methodRow('auto', measured) });
+    edits.push({ Case, 'Judging an edit (ms)': editMilliseconds('beds', tables(), measured.result.plans[0].tables) });
   }
   console.log(
     'Synthetic regions, as zones × hospitals × days. auto spends spare time on tie-breaks; benders stops when its bounds meet.\n',

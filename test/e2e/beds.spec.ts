@@ -50,3 +50,31 @@ test('every view draws, and Benders’ convergence is charted', async ({ app }) 
     await app.picture(`beds ${tab}`);
   }
 });
+
+test('wards are planned with their order dates; a locked one keeps its days; the order reaches its hospital', async ({
+  app,
+}) => {
+  await app.trySample('beds');
+  await app.solve();
+  await app.tab('Wards');
+  const wing = app.page.getByRole('row', { name: /Infectious Diseases new wing/ });
+  await expect(wing.locator('.beds-running')).toBeAttached();
+  const planned = await wing.innerText();
+  await wing.getByRole('button', { name: /^Lock/ }).click();
+  await expect(wing.getByRole('button', { name: /^Lock/ })).toHaveAttribute('aria-pressed', 'true');
+
+  await app.setSetting('Confidence', '0');
+  await app.step('plans');
+  await app.button('Re-plan…').click();
+  await app.untilSolved(() => app.page.getByRole('dialog').getByRole('button', { name: 'Re-plan' }).click());
+  await app.tab('Wards');
+  await expect(wing).toHaveText(planned, { useInnerText: true });
+
+  await app.approve();
+  const order = sheetsOf(await app.export())
+    .get('Infectious Diseases Hospital')
+    ?.flat();
+  expect(order).toEqual(
+    expect.arrayContaining(['Order by', 'Open Infectious Diseases new wing', 'Patients to expect: Intensive']),
+  );
+});

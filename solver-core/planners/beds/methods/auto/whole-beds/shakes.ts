@@ -103,7 +103,7 @@ export class Shaker {
 
   /** Moves a ward's opening, its closing or both, or opens it around a shortfall. Others pay for it. */
   private shiftWard(ward: number): boolean {
-    const { allocation, random } = this;
+    const { allocation } = this;
     const { department: at } = allocation.terms.problem.wards[ward];
     const now = allocation.spans[ward];
     const span = allowed(
