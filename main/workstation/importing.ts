@@ -17,6 +17,7 @@ import { deliverFiles } from './delivery.ts';
 import { addTypedPlan } from './planning.ts';
 import { excerpted, excerptsOf, reachesBeyond, splicesFor } from './recent-rows.ts';
 import type { Excerpts } from './recent-rows.ts';
+import { scenarioContinuedBy } from './response/belonging.ts';
 import { route } from './route.ts';
 import type { Context } from './route.ts';
 import { createScenario, editScenario } from './scenarios.ts';
@@ -185,7 +186,9 @@ export const importRoutes = {
       session.shown = { ...prepared, token, into: scenario && { id: scenario.id, revision: scenario.revision } };
       const waiting = scenario && waitingIn(store, scenario);
       const absent = prepared.preview.absent?.filter((name) => waiting?.includes(name) ?? true);
-      return { token, planner: prepared.planner, preview: { ...prepared.preview, absent } };
+      const imported = (): Tables => deserialize(prepared.packedTables) as Tables;
+      const continues = scenario ? undefined : scenarioContinuedBy(store, prepared.planner, imported);
+      return { token, planner: prepared.planner, continues, preview: { ...prepared.preview, absent } };
     },
   ),
 

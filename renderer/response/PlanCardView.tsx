@@ -53,6 +53,7 @@ export function PlanCardView({ card }: { readonly card: PlanCard }): ReactElemen
       </Toolbar>
       <p className={summary || failure ? undefined : 'faint'}>{isWorking ? t('response:card.working') : sentence}</p>
       {summary && card.actions.length > 0 && !isWorking && <small>{say(summary)}</small>}
+      {Boolean(card.handChanges) && <small>{t('response:card.byHand', { count: card.handChanges })}</small>}
     </article>
   );
 }

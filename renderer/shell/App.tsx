@@ -42,7 +42,9 @@ export function App(): ReactElement | null {
       <main>
         <Page />
       </main>
-      <Suspense>{dialog?.kind === 'import' && <ImportDialog target={dialog} onClose={closeDialog} />}</Suspense>
+      <Suspense>
+        {dialog?.kind === 'import' && <ImportDialog key={dialog.scenarioId} target={dialog} onClose={closeDialog} />}
+      </Suspense>
       {dialog?.kind === 'about' && <AboutDialog />}
       {dialog?.kind === 'restore' && <RestoreDialog />}
       <Notices />

@@ -14,6 +14,8 @@ export interface ImportTarget {
   readonly scenarioId?: number;
   /** Already dropped on the window. */
   readonly files?: readonly Picked[];
+  /** They were dropped on Home or `on` a fed scenario, and may belong in another. */
+  readonly stray?: { readonly on?: number };
 }
 
 export type OpenDialog = { readonly kind: 'about' | 'restore' } | ({ readonly kind: 'import' } & ImportTarget);

@@ -1,3 +1,4 @@
+import type { ReportBlock, Words } from '../plans/report.ts';
 import type { Cell, Column, Language, Row, Tables, Text } from '../tables/declare.ts';
 import type { Message } from '../tables/findings.ts';
 import type { Commitment, Consignment, Tracked } from './consignments.ts';
@@ -89,8 +90,10 @@ export interface Assumption {
 export interface Source {
   /** The date of its latest report. */
   today(tables: Tables): string;
-  /** Those who get a workbook of their own. */
-  places(tables: Tables): string[];
+  /** Who has reported. */
+  senders(tables: Tables): string[];
+  /** Those who get a workbook of their own, each with what the source has to tell them. */
+  outlooks(tables: Tables, words: Words): Map<string, ReportBlock[]>;
   track(tables: Tables, commitments: readonly Commitment[]): Tracked[];
   /** Its tables with what is on the way counted in, for its own forecasts. */
   including(tables: Tables, tracked: readonly Tracked[]): Tables;

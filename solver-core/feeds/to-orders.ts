@@ -7,7 +7,7 @@ import { rateOf } from '../planners/outbreak/supplies/rates.ts';
 import { groupBy, range, sumOf } from '../search/numbers.ts';
 import { addDays } from '../tables/calendar.ts';
 import { settingOf, withSettings } from '../tables/declare.ts';
-import type { Row } from '../tables/declare.ts';
+import type { Row, Tables } from '../tables/declare.ts';
 import { message } from '../tables/findings.ts';
 import type { Message } from '../tables/findings.ts';
 import type { Consignment } from './consignments.ts';
@@ -18,7 +18,7 @@ import { problemOf } from './outbreak/tracking.ts';
 import { amountText, dayText } from './wording.ts';
 
 const WEEK = 7;
-const ALL_HOSPITALS = { en: 'All hospitals', zh: '全部医院' };
+const ALL_HOSPITALS = { en: 'All hospitals (by the supply plan)', zh: '全部医院（按调拨方案分配）' };
 const CITY_STORE = { en: 'City store', zh: '市级储备' };
 /** How many standard deviations the high edge of an 80% band lies out. */
 const HIGH_80 = 1.28;
@@ -81,14 +81,13 @@ function give(input: FeedInput): Fed {
   return { tables: withSettings(tables, settings), asOf: situation.today };
 }
 
+const periodDays = (inputs: Tables): number => Number(settingOf(inputs, 'Days per period') ?? WEEK);
+
 /** What the depot buys, the earliest first. */
 function purchasesIn({ inputs, plan }: Planned): Required<Omit<Consignment, 'from'>>[] {
   const depot = inputs.Sites.find(({ Role }) => Role === 'depot');
   const dateOf = (period: number): string =>
-    addDays(
-      String(settingOf(inputs, 'Start date')),
-      (period - 1) * Number(settingOf(inputs, 'Days per period') ?? WEEK),
-    );
+    addDays(String(settingOf(inputs, 'Start date')), (period - 1) * periodDays(inputs));
   if (!depot || settingOf(inputs, 'Start date') === undefined) return [];
   return plan.Orders.filter(({ Site, Quantity }) => Site === depot.Site && Number(Quantity) > 0)
     .sort((a, b) => Number(a.Period) - Number(b.Period))
@@ -102,6 +101,24 @@ function purchasesIn({ inputs, plan }: Planned): Required<Omit<Consignment, 'fro
     }));
 }
 
+/** What the city lacks before an order placed today can arrive. */
+function gapIn({ inputs }: Planned): Message[] {
+  const lead = Number(inputs.Sites.find(({ Role }) => Role === 'depot')?.['Lead time'] ?? 0);
+  const start = settingOf(inputs, 'Start date');
+  const amounts = inputs.Products.flatMap(({ Product }) => {
+    const total = (table: string, column: string): number =>
+      sumOf(inputs[table] ?? [], (row) =>
+        row.Product === Product && Number(row.Period ?? 0) <= lead ? Number(row[column] ?? 0) : 0,
+      );
+    const lack = total('Demand', 'Quantity') - total('Terms', 'Opening stock') - total('Incoming', 'Quantity');
+    return lack > 0 ? [amountText(String(Product), lack)] : [];
+  });
+  if (amounts.length === 0 || start === undefined) return [];
+  return [
+    message('response:action.bridge', { amounts, due: dayText(addDays(String(start), lead * periodDays(inputs))) }),
+  ];
+}
+
 function actions(planned: Planned): Message[] {
   const today = settingOf(planned.inputs, 'Start date');
   const rounds = [...groupBy(purchasesIn(planned), ({ sent }) => sent)].map(([sent, own]) =>
@@ -111,7 +128,9 @@ function actions(planned: Planned): Message[] {
       amounts: own.map(({ item, quantity }) => amountText(item, quantity)),
     }),
   );
-  return rounds.at(0)?.code === 'response:action.order' ? rounds : [message('response:action.orderNothing'), ...rounds];
+  const [now, ...later] =
+    rounds.at(0)?.code === 'response:action.order' ? rounds : [message('response:action.orderNothing'), ...rounds];
+  return [now, ...gapIn(planned), ...later];
 }
 
 export const outbreakToOrders: Feed = {

@@ -1,11 +1,13 @@
 // One workbook for each hospital or depot, with what every plan asks of it.
 import { words as languages } from '../../../resources/words.ts';
 import { isOnTheWay } from '../../../solver-core/feeds/consignments.ts';
-import type { Tracked } from '../../../solver-core/feeds/consignments.ts';
+import type { Commitment, Tracked } from '../../../solver-core/feeds/consignments.ts';
+import { sources } from '../../../solver-core/feeds/index.ts';
 import { trackedInWords } from '../../../solver-core/feeds/wording.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import type { ReportBlock, ReportSheet, Words } from '../../../solver-core/plans/report.ts';
-import type { Language, Text } from '../../../solver-core/tables/declare.ts';
+import type { Language, Tables, Text } from '../../../solver-core/tables/declare.ts';
+import { found } from '../../store/records.ts';
 import { fileNamer, sheetNamer } from '../../files/names.ts';
 import type { NamedFile } from '../../files/names.ts';
 import { bannerOf } from './dossier.ts';
@@ -20,18 +22,25 @@ export interface PlacesOrder {
   readonly planner: string;
   readonly language: Language;
   readonly title: string;
-  readonly today: string;
-  readonly places: readonly string[];
+  readonly tables: Tables;
   /** A plan with a `subject` is all about that place. */
   readonly plans: readonly { readonly name: Text; readonly dossier: Dossier; readonly subject?: string }[];
+  readonly commitments: readonly Commitment[];
+}
+
+/** What all the workbooks are written from. */
+interface Mailing extends PlacesOrder {
+  readonly today: string;
   readonly tracked: readonly Tracked[];
+  readonly outlooks: ReadonlyMap<string, readonly ReportBlock[]>;
 }
 
 /** What one plan has for one place. */
 interface Part {
   readonly name: string;
   readonly banner: Banner;
-  readonly sheets: readonly ReportSheet[];
+  /** Absent for a draft that is held back. */
+  readonly sheets?: readonly ReportSheet[];
 }
 
 function underwayBlock(tracked: readonly Tracked[], words: Words): ReportBlock {
@@ -61,7 +70,7 @@ function underwayBlock(tracked: readonly Tracked[], words: Words): ReportBlock {
   };
 }
 
-function coverSheet(order: PlacesOrder, place: string, parts: readonly Part[], words: Words): ReportSheet {
+function coverSheet(order: Mailing, place: string, parts: readonly Part[], words: Words): ReportSheet {
   const { t } = words;
   // Today's plans have their own sheets; listed here too, a shipment might be sent twice.
   const enclosed = order.plans.map(({ dossier }) => dossier.approval?.number);
@@ -81,44 +90,55 @@ function coverSheet(order: PlacesOrder, place: string, parts: readonly Part[], w
         value: t(banner.isValid ? 'control:state.approved' : 'export:draft'),
         tone: banner.isValid ? undefined : 'warning',
       },
-      sheets.map(({ title }) => title).join('\n') || t('response:export.nothingHere'),
+      sheets
+        ? sheets.map(({ title }) => title).join('\n') || t('response:export.nothingHere')
+        : t('response:export.notYet'),
     ]),
   };
   return {
     name: t('response:export.cover'),
     title: place,
     subtitle: t('response:export.subtitle', { name: order.title, date: order.today }),
-    blocks: [contents, ...(tracked.length > 0 ? [underwayBlock(tracked, words)] : [])],
+    blocks: [
+      contents,
+      ...(tracked.length > 0 ? [underwayBlock(tracked, words)] : []),
+      ...(order.outlooks.get(place) ?? []),
+    ],
   };
 }
 
 export async function writeForPlaces(order: PlacesOrder): Promise<Workbooks> {
   const words = languages[order.language];
+  const source = found(sources[order.planner]);
+  const tracked = source.track(order.tables, order.commitments);
+  const outlooks = source.outlooks(source.including(order.tables, tracked), words);
+  const today = source.today(order.tables);
+  // Beside an approved plan, a draft would be taken for an order.
+  const isSigned = order.plans.some(({ dossier }) => dossier.approval);
   const plans = order.plans.map(({ name, dossier, subject }) => ({
     name: words.text(name),
     subject,
     banner: bannerOf(dossier, words),
-    sheets: judged(plannerNamed(dossier.planner), dossier, words).sheets,
+    sheets: isSigned && !dossier.approval ? undefined : judged(plannerNamed(dossier.planner), dossier, words).sheets,
   }));
   const nextFile = fileNamer();
   const files: NamedFile[] = [];
-  for (const place of order.places) {
+  for (const place of outlooks.keys()) {
     const parts = plans
       .filter(({ subject = place }) => subject === place)
       .map((plan): Part => ({
         ...plan,
-        sheets: plan.sheets.filter(({ recipient = plan.subject }) => recipient === place),
+        sheets: plan.sheets?.filter(({ recipient = plan.subject }) => recipient === place),
       }));
     const workbook = newWorkbook(order.planner, place);
     const nextName = sheetNamer();
-    const cover = coverSheet(order, place, parts, words);
+    const cover = coverSheet({ ...order, today, tracked, outlooks }, place, parts, words);
     addReportSheet(workbook, nextName(cover.name), cover, words);
-    for (const { name, banner, sheets } of parts)
+    for (const { name, banner, sheets = [] } of parts)
       for (const sheet of sheets)
         addReportSheet(workbook, nextName(sheet.name.includes(place) ? name : sheet.name), sheet, words, banner);
-    const isDraft = parts.some(({ banner, sheets }) => sheets.length > 0 && !banner.isValid);
-    const title = `${isDraft ? `${words.t('export:draft')} ` : ''}${order.today} ${place}`;
+    const title = `${isSigned ? '' : `${words.t('export:draft')} `}${today} ${place}`;
     files.push({ name: nextFile(title, '.xlsx'), bytes: await bytesOf(workbook) });
   }
-  return { title: `${order.today} ${order.title}`, files };
+  return { title: `${today} ${order.title}`, files };
 }

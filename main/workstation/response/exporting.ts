@@ -1,4 +1,4 @@
-import { feedNamed, sources } from '../../../solver-core/feeds/index.ts';
+import { feedNamed } from '../../../solver-core/feeds/index.ts';
 import type { Language } from '../../../solver-core/tables/declare.ts';
 import { error, message, Refusal } from '../../../solver-core/tables/findings.ts';
 import { runJob } from '../../jobs/job.ts';
@@ -13,22 +13,20 @@ import { activeLinksBelow } from './status.ts';
 export async function exportToPlaces(context: Context, sourceId: number, language: Language): Promise<Delivery> {
   const { store, host, signal, user } = context;
   const { planner, name, tables } = store.scenarios.open(sourceId);
-  const source = sources[planner];
   const plans = activeLinksBelow(store, sourceId).flatMap(({ scenarioId, feed, state }) => {
     const current = isStale(store, scenarioId) ? undefined : currentPlan(store, scenarioId);
     return current
       ? [{ name: feedNamed(feed).name, dossier: dossierOf(store, current.planId, language), subject: state.subject }]
       : [];
   });
-  if (!source || plans.length === 0) throw new Refusal(error('response:export.nothing'));
+  if (plans.length === 0) throw new Refusal(error('response:export.nothing'));
   const order = {
     planner,
     language,
     title: name,
-    today: source.today(tables),
-    places: source.places(tables),
+    tables,
     plans,
-    tracked: source.track(tables, commitmentsFrom(store, sourceId)),
+    commitments: commitmentsFrom(store, sourceId),
   };
   const { title, files } = await runJob(host.startWorker, 'writeForPlaces', order, { signal });
   const delivery = await deliverFiles(host, title, files);

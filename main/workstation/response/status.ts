@@ -2,7 +2,10 @@ import type { Commitment } from '../../../solver-core/feeds/consignments.ts';
 import type { Digest, PlanDigest } from '../../../solver-core/feeds/digest.ts';
 import { withDefaults } from '../../../solver-core/feeds/feed.ts';
 import type { Feed } from '../../../solver-core/feeds/feed.ts';
+import { handChanges } from '../../../solver-core/feeds/hand-changes.ts';
 import { feedNamed, sources, standardFeedsFrom } from '../../../solver-core/feeds/index.ts';
+import { plannerNamed } from '../../../solver-core/planners/index.ts';
+import { tablesOf } from '../../../solver-core/tables/declare.ts';
 import type { Row, Tables } from '../../../solver-core/tables/declare.ts';
 import type { Finding } from '../../../solver-core/tables/findings.ts';
 import type { Link } from '../../store/records.ts';
@@ -14,6 +17,8 @@ export interface PlanCard extends PlanDigest {
   /** Absent until the plan is first made. */
   readonly scenarioId?: number;
   readonly choices: Row;
+  /** How many of its rows overrule the feed. */
+  readonly handChanges?: number;
   readonly failure?: readonly Finding[];
 }
 
@@ -47,10 +52,12 @@ const blankCard = (feed: Feed, chosen: Row = {}): PlanCard => ({
 
 export function cardOf(store: Store, { scenarioId, feed: id, state }: Link): PlanCard {
   const feed = feedNamed(id);
-  const card = { ...blankCard(feed, state.choices), scenarioId, subject: state.subject };
+  const { tables } = store.scenarios.open(scenarioId);
+  const changed = handChanges(tablesOf(plannerNamed(feed.to).schema), store.links.fed(scenarioId), tables);
+  const card = { ...blankCard(feed, state.choices), scenarioId, subject: state.subject, handChanges: changed.length };
   const isBehind = isStale(store, scenarioId);
   const current = isBehind ? undefined : currentPlan(store, scenarioId);
-  const lack = isBehind ? undefined : feed.lacks?.(store.scenarios.open(scenarioId).tables);
+  const lack = isBehind ? undefined : feed.lacks?.(tables);
   if (lack) return { ...card, state: 'waiting', summary: lack };
   if (!current) return { ...card, state: state.failure ? 'failed' : 'stale', failure: state.failure };
   const { run, planId, approval } = current;

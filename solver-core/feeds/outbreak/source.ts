@@ -6,6 +6,7 @@ import { dateOfDay } from '../../tables/calendar.ts';
 import { SETTINGS } from '../../tables/declare.ts';
 import { message } from '../../tables/findings.ts';
 import type { Assumption, Overrider, Source } from '../feed.ts';
+import { placeOutlooks } from './place-outlook.ts';
 import { situationOf } from './situation.ts';
 import { problemOf, track, withDeliveries } from './tracking.ts';
 
@@ -18,7 +19,10 @@ function overridersOf({ cell, supply }: Assumed): Overrider[] {
 
 export const outbreakSource: Source = {
   today: (tables) => dateOfDay(requireCase(outbreak, tables).problem.today),
-  places: (tables) => (problemOf(tables)?.places ?? []).flatMap(({ name, role }) => (role === 'district' ? [] : name)),
+  senders: ({ Reports = [], Stock = [] }) => [
+    ...new Set([...Reports, ...Stock].map(({ Hospital }) => String(Hospital))),
+  ],
+  outlooks: placeOutlooks,
   track,
   including: withDeliveries,
   assumptions(tables, commitments): Assumption[] {

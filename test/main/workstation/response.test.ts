@@ -1,6 +1,7 @@
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import type { StartWorker } from '../../../main/jobs/protocol.ts';
+import { words } from '../../../resources/words.ts';
 import { sumOf } from '../../../solver-core/search/numbers.ts';
 import type { Row } from '../../../solver-core/tables/declare.ts';
 import { addRows, approveLatest, withoutPlans, withPlans } from '../../support/daily-loop.ts';
@@ -60,9 +61,17 @@ test('Tuesday builds on what was approved on Monday, and cancels none of it', as
   expect(told).not.toMatch(/Removed|Cancelled|Changed/);
 
   const files = unzipSync(bytesOf(await call('response.export', { scenarioId, language: 'en' })));
-  expect(Object.keys(files).map((name) => name.split(' ').at(-1))).toEqual(['North.xlsx', 'South.xlsx', 'Depot.xlsx']);
+  expect(Object.keys(files)).toEqual(['North', 'South', 'Depot'].map((place) => `${on(1)} ${place}.xlsx`));
   const north = textOf(Object.values(files)[0]);
-  for (const part of [first.number, second.number, 'Approved earlier']) expect(north).toContain(part);
+  for (const part of [first.number, second.number, 'Approved earlier', 'Likely short', 'not enclosed'])
+    expect(north).toContain(part);
+});
+
+test('the orders say what the city lacks before any delivery', async () => {
+  const { cards } = await (await monday()).status();
+  // 1,300 gowns, and 200 patients for a week, with a trend that adds under 1%.
+  const [, lack] = /Until then, borrow or ration: (\d+) Gowns/.exec(words.en.say(cards[2].actions[1])) ?? [];
+  expect(Math.abs(Number(lack) - 107)).toBeLessThanOrEqual(7);
 });
 
 test('a plan cannot be approved once there are newer reports', async () => {
