@@ -1,3 +1,4 @@
+// `--ours` leaves the published method out.
 import { orders } from '../../solver-core/planners/orders/index.ts';
 import type { Foresight } from '../../solver-core/planners/orders/simulation/simulate.ts';
 import { formatFigure } from '../../solver-core/plans/format.ts';
@@ -8,7 +9,7 @@ import { readFlags } from './flags.ts';
 import type { Flags } from './flags.ts';
 import { measure, percent, printTable } from './harness.ts';
 import type { Overview } from './harness.ts';
-import { district } from './orders-cases.ts';
+import { district, expiringDistrict } from './orders-cases.ts';
 
 const PAPER = { size: '5 centres × 3 products', tables: () => district({ centres: 5, products: 3 }), seconds: 10 };
 const AWKWARD = {
@@ -17,17 +18,27 @@ const AWKWARD = {
   seconds: 10,
 };
 const LARGE = { size: '20 centres × 10 products', tables: () => district({ centres: 20, products: 10 }), seconds: 30 };
+const EXPIRING = {
+  size: '6 × 4, with expiry and rations',
+  tables: () => expiringDistrict({ centres: 6, products: 4 }),
+  seconds: 10,
+};
+const LARGE_EXPIRING = {
+  size: '60 × 4, with expiry and rations',
+  tables: () => expiringDistrict({ centres: 60, products: 4 }),
+  seconds: 30,
+};
 
 export const overview: Overview = { published: 'dm', cases: [PAPER, LARGE] };
 
 const money = (value: number) => formatFigure(value, 'money');
 
-async function compareAtExpectedDemand({ seconds, seed, wants }: Flags) {
+async function compareAtExpectedDemand({ seconds, seed, wants, has }: Flags) {
   const rows = [];
   const edits = [];
-  for (const example of [PAPER, AWKWARD, LARGE].filter(({ size }) => wants(size))) {
+  for (const example of [PAPER, AWKWARD, LARGE, EXPIRING, LARGE_EXPIRING].filter(({ size }) => wants(size))) {
     const tables = example.tables();
-    const terms = { seconds: seconds ?? example.seconds, seed, methods: ['auto', 'dm'] };
+    const terms = { seconds: seconds ?? example.seconds, seed, methods: has('ours') ? ['auto'] : ['auto', 'dm'] };
     const { runs, bounds } = await compareMethods('orders', tables, terms);
     const baseline = judgeBaseline('orders', tables);
     const row = (Method: string, verdict: Verdict) => ({
@@ -69,7 +80,7 @@ async function compareUnderUncertainty(seconds: number) {
 }
 
 export async function run(args: string[]) {
-  const flags = readFlags(args);
+  const flags = readFlags(args, ['ours']);
   await compareAtExpectedDemand(flags);
   if (flags.wants('Uncertain')) await compareUnderUncertainty(flags.seconds ?? PAPER.seconds);
 }

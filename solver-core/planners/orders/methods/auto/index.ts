@@ -26,6 +26,8 @@ import { Sizing } from './sizing/sizing.ts';
 const EXACT_CELLS = { plain: 110, withLots: 45, free: 3000 };
 /** By then the bound is usually within half a percent of where it ends. */
 const EARLY_BOUND_ITERATIONS = 400;
+/** With less time than this, all of it goes to one round of search. */
+const SHORT_SECONDS = 1.5;
 
 /** A part of the effort, and no more than so many iterations of it. */
 const briefly = (stop: StopRule, share: number, iterations: number): StopRule =>
@@ -67,6 +69,7 @@ async function planFreely(incumbent: Incumbent, context: Context): Promise<Outco
 async function improvePeriods(incumbent: Incumbent, search: Search, context: Context, stop: StopRule): Promise<void> {
   const { brief } = incumbent;
   const { sizing } = search.best;
+  if (stop.secondsLeft() < SHORT_SECONDS) return searchPeriods(incumbent, search, context, stop);
   await searchPeriods(incumbent, search, context, stop.share(sizing.purchasing ? 0.4 : 0.5));
   await publishNews(incumbent, context);
   const isTight = !sizing.purchasing && isDepotTight(brief.problem, incumbent.ledger);

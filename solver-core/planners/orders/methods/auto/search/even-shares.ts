@@ -34,7 +34,7 @@ export function evenOut(incumbent: Incumbent, stop: StopRule): void {
       .sort((a, b) => shareOf(a) - shareOf(b));
     return ranked.toReversed().some((worse) =>
       ranked.some((better) => {
-        if (lines[better].unitCost !== lines[worse].unitCost) return false;
+        if (stop.secondsLeft() === 0 || lines[better].unitCost !== lines[worse].unitCost) return false;
         const units = (shareOf(worse) - shareOf(better)) / (1 / demandOf(better) + 1 / demandOf(worse));
         return units > products[product].pack / 2 && handOver(incumbent, better, worse, units, stop);
       }),

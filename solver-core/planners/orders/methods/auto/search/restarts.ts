@@ -8,7 +8,9 @@ import { settle } from '../sizing/depot-cuts.ts';
 import { PushingSizing } from '../sizing/pushing.ts';
 import { Search } from './search.ts';
 
-const RESTARTS = 3;
+const MOST_RESTARTS = 3;
+/** A run shorter than this does not cool well. */
+const LEAST_RUN_SECONDS = 0.6;
 /** With more possible orders than this, matching lots is so slow that one long run beats several short ones. */
 const MOST_CELLS_TO_RESTART = 2000;
 const RESIZE_ITERATIONS = 40;
@@ -46,14 +48,15 @@ export async function searchPeriods(
     return;
   }
   const earlier = incumbent.brief.changePrice > 0 ? patternOf(incumbent.brief.reusable) : undefined;
+  const restarts = Math.min(MOST_RESTARTS, Math.floor(stop.secondsLeft() / LEAST_RUN_SECONDS));
   let leader = first;
-  for (let restart = 0; restart < RESTARTS && !incumbent.isProven && stop.secondsLeft() > 0; restart++) {
+  for (let restart = 0; restart < restarts && !incumbent.isProven && stop.secondsLeft() > 0; restart++) {
     const search = new Search(sizing, context.random, earlier);
-    await annealAndResize(incumbent, search, stop.share(1 / (RESTARTS + 1 - restart)), earlier ? 0.3 : 1);
+    await annealAndResize(incumbent, search, stop.share(1 / (restarts + 1 - restart)), earlier ? 0.3 : 1);
     const [better, other] = search.best.cost < leader.best.cost ? [search, leader] : [leader, search];
     better.splice(other.best.pattern, stop);
     leader = better;
     await context.publishIfDue(() => outcomeOf(incumbent));
   }
-  if (!incumbent.isProven) await annealAndResize(incumbent, leader, stop, 0.3);
+  if (!incumbent.isProven) await annealAndResize(incumbent, leader, stop, restarts > 0 || earlier ? 0.3 : 1);
 }
