@@ -16,6 +16,7 @@ import { WhatIf } from './WhatIf.tsx';
 
 export function CurveCard({
   problem,
+  outlook,
   situation,
   past,
 }: SituationProps & { readonly past?: PastForecasts }): ReactElement {
@@ -31,7 +32,7 @@ export function CurveCard({
   );
   const { 'Doubling days': days, 'Peak date': date } = problem.settings;
   const remarks = [
-    t(days || date ? 'outbreak:curve.supposed' : 'outbreak:curve.fitted'),
+    t(`outbreak:curve.${days || date ? 'supposed' : outlook.pace ? 'fitted' : 'unknown'}`),
     curve?.past.days.length === 0 && t('outbreak:curve.derived'),
     tested && t('outbreak:curve.tested', { days: tested.daysAhead, error: formatFigure(tested.error, 'percent') }),
   ];

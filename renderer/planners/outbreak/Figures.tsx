@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Measure } from '../../../solver-core/planners/outbreak/problem.ts';
 import { daysToAct, reportingOf } from '../../../solver-core/planners/outbreak/situation.ts';
 import type { Curve } from '../../../solver-core/planners/outbreak/situation.ts';
-import { countText, measureText, paceDays } from '../../../solver-core/planners/outbreak/wording.ts';
+import { countText, curveLabel, measureText, paceDays } from '../../../solver-core/planners/outbreak/wording.ts';
 import { useWords } from '../../kit/words.ts';
 import type { SituationProps } from './props.ts';
 
@@ -26,17 +26,16 @@ const Tile = ({ name, label, value, beside, mood, children }: TileProps): ReactE
 );
 
 function MeasureTile({ curve, days }: { readonly curve: Curve; readonly days: number }): ReactElement {
-  const { t, text } = useWords();
-  const { measure, now, change, bands, past } = curve;
-  const label = text(measureText(measure));
+  const words = useWords();
+  const { measure, now, change, bands } = curve;
   return (
     <Tile
       name={measure}
-      label={past.days.length > 0 ? label : t('outbreak:figure.derived', { label })}
+      label={curveLabel(words, curve)}
       value={countText(now)}
       beside={change ? `${change > 0 ? '▲' : '▼'} ${countText(Math.abs(change))}` : undefined}
     >
-      {t('outbreak:figure.ahead', { days, likely: countText(bands.Likely[days]) })}
+      {words.t('outbreak:figure.ahead', { days, likely: countText(bands.Likely[days]) })}
     </Tile>
   );
 }

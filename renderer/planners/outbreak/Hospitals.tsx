@@ -6,7 +6,7 @@ import {
   measureText,
   resourceText,
   urgencyOf,
-  whenText,
+  verdictText,
 } from '../../../solver-core/planners/outbreak/wording.ts';
 import { Badge, Toolbar } from '../../kit/layout.tsx';
 import { DataTable } from '../../kit/DataTable.tsx';
@@ -51,7 +51,7 @@ export function Hospitals({ problem, outlook, situation, openPlace }: SituationP
       cell: ({ runOuts: { [at]: row } }) =>
         row ? (
           <span className="when" data-urgency={urgencyOf(row)}>
-            {whenText(words, problem, row.likely)}
+            {verdictText(words, problem, row)}
           </span>
         ) : (
           <span className="when faint">–</span>

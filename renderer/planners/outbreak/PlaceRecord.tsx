@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { Place, Series } from '../../../solver-core/planners/outbreak/problem.ts';
 import { schema } from '../../../solver-core/planners/outbreak/tables.ts';
 import type { Report } from '../../../solver-core/planners/outbreak/tables.ts';
-import { urgencyOf, whenText } from '../../../solver-core/planners/outbreak/wording.ts';
+import { urgencyOf, verdictText } from '../../../solver-core/planners/outbreak/wording.ts';
 import { cellText } from '../../../solver-core/plans/wording.ts';
 import { isNumeric, labelOf } from '../../../solver-core/tables/declare.ts';
 import type { Row } from '../../../solver-core/tables/declare.ts';
@@ -35,7 +35,7 @@ function Shelf({
         <h3 className="grow">{title}</h3>
         {runOut && (
           <span className="when" data-urgency={urgencyOf(runOut)}>
-            {whenText(words, problem, runOut.likely)}
+            {verdictText(words, problem, runOut)}
           </span>
         )}
       </Toolbar>

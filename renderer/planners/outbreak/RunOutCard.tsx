@@ -2,7 +2,13 @@ import type { CSSProperties, ReactElement } from 'react';
 import { lackWithin } from '../../../solver-core/planners/outbreak/run-out.ts';
 import type { RunOut } from '../../../solver-core/planners/outbreak/run-out.ts';
 import { daysToAct, placesShortOf } from '../../../solver-core/planners/outbreak/situation.ts';
-import { amountText, resourceText, urgencyOf, whenText } from '../../../solver-core/planners/outbreak/wording.ts';
+import {
+  amountText,
+  resourceText,
+  urgencyOf,
+  verdictText,
+  whenText,
+} from '../../../solver-core/planners/outbreak/wording.ts';
 import { Toolbar } from '../../kit/layout.tsx';
 import { useWords } from '../../kit/words.ts';
 import { changeRate } from './changing.ts';
@@ -37,7 +43,7 @@ function Line({ row, problem, outlook, site, openPlace }: SituationProps & { rea
         )}
       </td>
       <td>
-        <strong data-urgency={urgencyOf(row)}>{whenText(words, problem, row.likely)}</strong>
+        <strong data-urgency={urgencyOf(row)}>{verdictText(words, problem, row)}</strong>
         {row.earliest !== row.likely && (
           <small>{t('outbreak:runOut.earliest', { when: whenText(words, problem, row.earliest) })}</small>
         )}

@@ -11,6 +11,8 @@ import { curveOf, runOutBlocks, standing, toFind } from './briefing/first-page.t
 import { placesBlocks } from './briefing/hospitals.ts';
 import { leftOut, MOST, paragraph } from './briefing/parts.ts';
 
+const INDENT = '\n      ';
+
 export function briefing(problem: Problem, words: Words, { title, actions, plans }: Enclosure): ReportSheet[] {
   const { t, say } = words;
   const outlook = outlookOf(problem);
@@ -28,8 +30,12 @@ export function briefing(problem: Problem, words: Words, { title, actions, plans
       subject,
       actions.map(({ planner }) => planner),
     ),
-    ...actions.map(({ label, lines, more }) =>
-      t('outbreak:briefing.planAsks', { label, lines: sentences(words, [...lines, ...leftOut(words, more)]) }),
+    ...actions.map(({ label, lines: [whole, ...details], more }) =>
+      [
+        t('outbreak:briefing.planAsks', { label, lines: whole }),
+        ...details,
+        ...(more > 0 ? [t('outbreak:briefing.seePlan', { count: more })] : []),
+      ].join(INDENT),
     ),
   ];
   const assumed = assumptionsOf(problem, outlook).map(({ what, origin }) =>
@@ -44,9 +50,8 @@ export function briefing(problem: Problem, words: Words, { title, actions, plans
       rows: [],
     },
     ...runOutBlocks(subject),
-    ...paragraph(
-      todo.map((line, at) => `${at + 1}. ${line}`),
-      t('outbreak:briefing.actions'),
+    ...todo.flatMap((line, at) =>
+      paragraph([`${at + 1}. ${line}`], at === 0 ? t('outbreak:briefing.actions') : undefined),
     ),
   ];
   const second = [

@@ -5,7 +5,7 @@ import type { Forecast } from './needs.ts';
 import type { Outlook } from './outlook.ts';
 import { hasPatients, isFlow, MEASURES } from './problem.ts';
 import type { Capacity, Measure, Place, Problem, Series } from './problem.ts';
-import { lastReportDay, silentPlaces } from './record/checks.ts';
+import { copyingPlaces, silentPlaces } from './record/checks.ts';
 import { bySoonest } from './run-out.ts';
 import type { RunOut, Site } from './run-out.ts';
 
@@ -23,6 +23,8 @@ export interface Curve {
   readonly bands: Bands;
   /** Today's census, or the last count of a flow. */
   readonly now: number;
+  /** The day of that count, if it is not today's. */
+  readonly countedOn?: number;
   /** Since the report before. */
   readonly change?: number;
   readonly limit?: RunOut;
@@ -73,6 +75,7 @@ export function situationOf(problem: Problem, outlook: Outlook, site?: Site): Si
         ahead: range(1 + Math.floor(days / step)).map((at) => at * step),
         bands,
         now: isCurrent ? last : bands.Likely[0],
+        countedOn: isCurrent && lastDay !== today ? lastDay : undefined,
         change: isNext ? last - before : undefined,
         limit: runOuts.find(({ resource, isSupply }) => !isSupply && resource === LIMITS[measure]),
       },
@@ -126,27 +129,11 @@ export interface Reporting {
   readonly repeating: readonly Place[];
 }
 
-/** With fewer patients than this, the same figures twice are no surprise. */
-const BUSY = 20;
-
-function repeats(place: Place, today: number): boolean {
-  const { series, stock } = place;
-  const figures = [...MEASURES.map((measure) => series[measure]), ...stock.values()].filter(
-    ({ days }) => days.length > 0,
-  );
-  return (
-    lastReportDay(place) === today &&
-    figures.length > 1 &&
-    (series.Patients.values.at(-1) ?? 0) >= BUSY &&
-    figures.every(({ values }) => values.at(-1) === values.at(-2))
-  );
-}
-
 export const reportingOf = (problem: Problem): Reporting => ({
   expected: problem.places.filter((place) => place.reports.length > 0 || hasPatients(place)).length,
   silent: [
     ...silentPlaces(problem),
     ...problem.places.filter((place) => hasPatients(place) && place.reports.length === 0),
   ],
-  repeating: problem.places.filter((place) => repeats(place, problem.today)),
+  repeating: copyingPlaces(problem),
 });

@@ -12,7 +12,7 @@ import type { PastForecasts } from './forecast/replays.ts';
 import type { Measure, Place, Problem } from './problem.ts';
 import { kindOf } from './run-out.ts';
 import type { RunOut } from './run-out.ts';
-import type { Reporting } from './situation.ts';
+import type { Curve, Reporting } from './situation.ts';
 import { decisions } from './tables.ts';
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
@@ -85,10 +85,23 @@ export function amountText({ t }: Words, { supplies }: Problem, row: RunOut, amo
 export const whenText = ({ t, text }: Words, { today }: Problem, ahead: number | undefined): string =>
   ahead ? text(dayText(today + ahead)) : t(ahead === 0 ? 'outbreak:when.now' : 'outbreak:when.lasts');
 
+/** The likely date. What lasts only if things go as expected is not called enough. */
+export const verdictText = (words: Words, problem: Problem, { likely, earliest }: RunOut): string =>
+  likely === undefined && earliest !== undefined ? words.t('outbreak:when.perhaps') : whenText(words, problem, likely);
+
 export type Urgency = 'now' | 'soon' | 'later' | 'lasts';
 
-export const urgencyOf = ({ likely }: Pick<RunOut, 'likely'>): Urgency =>
-  likely === undefined ? 'lasts' : likely <= 2 ? 'now' : likely <= 7 ? 'soon' : 'later';
+export function urgencyOf({ likely, earliest }: RunOut): Urgency {
+  if (likely === undefined) return earliest === undefined ? 'lasts' : 'later';
+  return likely <= 2 ? 'now' : likely <= 7 ? 'soon' : 'later';
+}
+
+/** A measure's name, saying so where its figure is not today's own report. */
+export function curveLabel({ t, text }: Words, { measure, past, countedOn }: Curve): string {
+  const label = text(measureText(measure));
+  if (past.days.length === 0) return t('outbreak:figure.derived', { label });
+  return countedOn === undefined ? label : t('outbreak:figure.dated', { label, date: dayText(countedOn) });
+}
 
 export function reportingMessages({ silent, repeating }: Reporting): Message[] {
   const names = (places: readonly Place[]): (string | Text)[] => firstFew(places.map(({ name }) => name));

@@ -32,20 +32,23 @@ test('the first page says what runs out and what to do, over a chart of the beds
   const { first, second, parts } = await briefingOf(steady);
   expect(first).toContain('Short already: Nurses. Next to run out: Kits, on 4 Mar.');
   expect(first).toContain('Nurses: find 8 more at once');
-  expect(first).toContain('Kits: order 900 boxes to cover 7 days, arriving from 4 Mar.');
+  expect(first).toContain('Kits: the city lacks 900 boxes over 7 days. More must arrive from outside by 4 Mar.');
   expect(second).toContain('A nurse on shift sees to 4 mild or 2 severe patients');
   expect(strFromU8(parts['xl/charts/curve1.xml'])).toContain('<c:v>Beds 150</c:v>');
 });
 
 test('a current plan speaks for what it provides, and a stale one asks for nothing', async () => {
-  const { name } = plannerNamed('orders');
+  const { name } = plannerNamed('beds');
   const actions = [message('outbreak:noTurn')];
   const withState = (state: 'draft' | 'stale') =>
-    briefingOf(steady, 'en', { plans: [{ planner: 'orders', name, state, actions }], underway: [] });
+    briefingOf({ Reports: daily('A', 9, () => ({ Patients: 100, Beds: 90 })) }, 'en', {
+      plans: [{ planner: 'beds', name, state, actions }],
+      underway: [],
+    });
   const [current, stale] = [await withState('draft'), await withState('stale')];
   expect(current.first).toContain(`${name.en} (not yet approved): The forecast follows`);
-  expect(current.first).not.toContain('order 900');
-  expect(stale.first).toContain('order 900');
+  expect(current.first).not.toContain('Beds: open 10 more at once');
+  expect(stale.first).toContain('Beds: open 10 more at once');
   expect(stale.second).toContain(`${name.en} (out of date)`);
 });
 

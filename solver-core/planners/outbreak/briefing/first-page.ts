@@ -8,7 +8,16 @@ import { bySoonest, kindOf, lackWithin } from '../run-out.ts';
 import type { Kind } from '../run-out.ts';
 import { daysToAct, placesShortOf } from '../situation.ts';
 import type { Curve } from '../situation.ts';
-import { amountText, countText, dayText, measureText, resourceText, supposedMessage, whenText } from '../wording.ts';
+import {
+  amountText,
+  countText,
+  curveLabel,
+  dayText,
+  measureText,
+  resourceText,
+  supposedMessage,
+  whenText,
+} from '../wording.ts';
 import { leftOut, MOST, paragraph, whenCell } from './parts.ts';
 import type { Subject } from './parts.ts';
 
@@ -24,14 +33,14 @@ export function standing({ problem, situation, words }: Subject): string {
   const days = daysToAct(problem);
   const lines = situation.curves
     .filter(({ measure, past }) => measure === 'Patients' || (measure !== 'Admissions' && past.days.length > 0))
-    .map(({ measure, now, bands, past }) =>
-      words.t(past.days.length > 0 ? 'outbreak:briefing.figure' : 'outbreak:briefing.derivedFigure', {
-        measure: measureText(measure),
-        now: countText(now),
+    .map((curve) =>
+      words.t('outbreak:briefing.figure', {
+        measure: curveLabel(words, curve),
+        now: countText(curve.now),
         days,
-        likely: countText(bands.Likely[days]),
-        low: countText(bands['Low 80'][days]),
-        high: countText(bands['High 80'][days]),
+        likely: countText(curve.bands.Likely[days]),
+        low: countText(curve.bands['Low 80'][days]),
+        high: countText(curve.bands['High 80'][days]),
       }),
     );
   const supposed = supposedMessage(problem);
@@ -99,7 +108,9 @@ export function toFind({ problem, outlook, situation, words }: Subject, planners
     // What runs out in the second week has to be asked for in the first.
     const days = lackWithin(row, soon) > 0 ? soon : Math.min(2 * soon, problem.days);
     const lack = lackWithin(row, days);
-    if (lack === 0 || planners.some((planner) => PLANS[planner]?.finds === kindOf(row))) return [];
+    // An order placed today may come too late for this week's gap.
+    const isPlanned = planners.some((planner) => PLANS[planner]?.finds === kindOf(row));
+    if (lack === 0 || (isPlanned && !(row.isSupply && days === soon))) return [];
     return words.t(`outbreak:briefing.find.${kindOf(row)}${row.likely === 0 ? 'Now' : ''}`, {
       resource: resourceText(row.resource),
       amount: amountText(words, problem, row, lack),
@@ -109,12 +120,14 @@ export function toFind({ problem, outlook, situation, words }: Subject, planners
     });
   });
   const moving = [...groupBy(rows, kindOf)].flatMap(([kind, own]) => {
-    // The city still has some when these hospitals run out.
-    const early = own.flatMap((row) =>
-      placesShortOf(outlook, row).filter(
-        ({ likely = Infinity }) => likely <= soon && likely < (row.likely ?? Infinity),
-      ),
-    );
+    // Stock is shared out even when all are short, but beds and staff only while the city has some to spare.
+    const early = own
+      .filter((row) => row.isSupply || lackWithin(row, soon) === 0)
+      .flatMap((row) =>
+        placesShortOf(outlook, row).filter(
+          ({ likely = Infinity }) => likely <= soon && likely < (row.likely ?? Infinity),
+        ),
+      );
     if (early.length === 0 || planners.some((planner) => PLANS[planner]?.moves === kind)) return [];
     return words.t(`outbreak:briefing.move.${kind}`, {
       names: firstFew(early.sort(bySoonest).flatMap(({ place }) => place ?? [])),

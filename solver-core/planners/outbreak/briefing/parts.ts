@@ -4,7 +4,7 @@ import type { Outlook } from '../outlook.ts';
 import type { Problem } from '../problem.ts';
 import type { RunOut } from '../run-out.ts';
 import type { Situation } from '../situation.ts';
-import { urgencyOf, whenText } from '../wording.ts';
+import { urgencyOf, verdictText } from '../wording.ts';
 import type { Urgency } from '../wording.ts';
 
 /** What two pages hold. The rest are the least pressing, and the page says how many. */
@@ -30,4 +30,4 @@ export const leftOut = ({ t }: Words, count: number): string[] =>
   count > 0 ? [t('outbreak:briefing.more', { count })] : [];
 
 export const whenCell = ({ words, problem }: Subject, row: RunOut | undefined): ReportCell =>
-  row && { value: whenText(words, problem, row.likely), tone: TONES[urgencyOf(row)], bold: urgencyOf(row) === 'now' };
+  row && { value: verdictText(words, problem, row), tone: TONES[urgencyOf(row)], bold: urgencyOf(row) === 'now' };

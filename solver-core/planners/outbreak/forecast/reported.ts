@@ -3,6 +3,7 @@ import { clamp } from '../../../search/numbers.ts';
 import { dayNumber } from '../../../tables/calendar.ts';
 import { isFlow, MEASURES } from '../problem.ts';
 import type { Measure, Problem, Series } from '../problem.ts';
+import { copyingPlaces } from '../record/checks.ts';
 import { trendOf } from './trend.ts';
 import type { Subject, Trend } from './trend.ts';
 
@@ -34,6 +35,7 @@ function knownBy({ days, values }: Series, today: number): Series {
 export function reportedTrends(problem: Problem, upTo: Measure = 'Severe'): Trends {
   const { places, today, step } = problem;
   const trends: Partial<Record<Measure, Trend>> = {};
+  const copying = new Set(copyingPlaces(problem).map(({ name }) => name));
   let leader: Trend | undefined;
   for (const measure of MEASURES.slice(0, MEASURES.indexOf(upTo) + 1)) {
     const series = new Map(
@@ -42,7 +44,20 @@ export function reportedTrends(problem: Problem, upTo: Measure = 'Severe'): Tren
         .filter(([, { days }]) => today - (days.at(-1) ?? -Infinity) <= forgottenAfter(step)),
     );
     if (series.size === 0) continue;
-    leader = trendOf({ series, isFlow: isFlow(measure), leader, suppose: supposedGrowth(problem) }, problem);
+    const fresh = [...series].map(([name, own]) =>
+      copying.has(name) && own.days.length > 1 ? knownBy(own, today - 1) : own,
+    );
+    const hasCopies = copying.size > 0 && fresh.some(({ days }) => days.at(-1) === today);
+    leader = trendOf(
+      {
+        series,
+        withoutCopies: hasCopies ? fresh : undefined,
+        isFlow: isFlow(measure),
+        leader,
+        suppose: supposedGrowth(problem),
+      },
+      problem,
+    );
     trends[measure] = leader;
   }
   return trends;

@@ -24,6 +24,8 @@ export interface Trend {
 
 export interface Subject {
   readonly series: ReadonlyMap<string, Series>;
+  /** The same without today's reports that only repeat the last, which would pass for a slowing. */
+  readonly withoutCopies?: readonly Series[];
   readonly isFlow: boolean;
   /** The measure that moves before this one. */
   readonly leader?: Trend;
@@ -45,10 +47,13 @@ function pathFrom(start: number, growth: Float64Array): Float64Array {
   });
 }
 
-export function trendOf({ series, isFlow, leader, suppose }: Subject, horizon: Horizon): Trend {
+export function trendOf({ series, withoutCopies, isFlow, leader, suppose }: Subject, horizon: Horizon): Trend {
   const panel = panelOf([...series.values()], horizon, isFlow);
   const alone = cityTrend(panel, isFlow, horizon, leader?.city);
-  const city = { ...alone, growth: following(alone.growth, leader?.city.growth) };
+  const { growth } = withoutCopies
+    ? cityTrend(panelOf(withoutCopies, horizon, isFlow), isFlow, horizon, leader?.city)
+    : alone;
+  const city = { ...alone, growth: following(growth, leader?.city.growth) };
   const supposed = suppose && city.growth.map((_, day) => suppose(city.track.slope[panel.total.length - 1], day));
   const gains = new Map<string, Float64Array>();
   const projections = new Map<string, Projection>();

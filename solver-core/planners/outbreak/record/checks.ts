@@ -22,6 +22,25 @@ export const silentPlaces = ({ places, today, step }: Problem): Place[] =>
     (place) => today - (lastReportDay(place) ?? today) >= step + (place.role === 'district' ? CASES_LAG_DAYS : 0),
   );
 
+/** With fewer patients than this, the same figures twice are no surprise. */
+const BUSY = 20;
+
+function repeats(place: Place, today: number): boolean {
+  const { series, stock } = place;
+  const figures = [...MEASURES.map((measure) => series[measure]), ...stock.values()].filter(
+    ({ days }) => days.length > 0,
+  );
+  return (
+    lastReportDay(place) === today &&
+    figures.length > 1 &&
+    (series.Patients.values.at(-1) ?? 0) >= BUSY &&
+    figures.every(({ values }) => values.at(-1) === values.at(-2))
+  );
+}
+
+/** Their latest report has the very figures of the one before, so it may be a copy. */
+export const copyingPlaces = ({ places, today }: Problem): Place[] => places.filter((place) => repeats(place, today));
+
 function calendarFindings({ places, step, today }: Problem, rows: readonly Report[]): Finding[] {
   const days = [...new Set(rows.map((row) => row.Date))].map(dayNumber).sort((a, b) => a - b);
   const gaps = days.slice(1).map((day, at) => day - days[at]);

@@ -72,6 +72,20 @@ describe('a record that is thin or odd', () => {
     expect([gone.at('B').Patients, gone.assumed.includes('leftOut')]).toEqual([undefined, true]);
   });
 
+  test('a copy of yesterday’s report counts as reported, but not as a slowing', () => {
+    const grow = doubling(400, 6);
+    const withB = (lastFresh: number) =>
+      look({
+        Reports: [
+          ...daily('A', 2, (day) => ({ Patients: grow(day), Severe: grow(day) / 4 })),
+          ...daily('B', 2, (day) => ({ Patients: grow(Math.min(day, lastFresh)), Severe: 50 })),
+        ],
+      }).city.Patients!.Likely;
+    const [copied, fresh] = [withB(-1), withB(0)];
+    expect(copied[0]).toBeCloseTo(400 + grow(-1));
+    expectWithin(copied[7] / copied[0] / (fresh[7] / fresh[0]), 0.9, 1.1);
+  });
+
   test('a hospital that joins makes no rise', () => {
     const Reports = [...daily('A', 20, () => ({ Patients: 100 })), ...daily('B', 2, () => ({ Patients: 300 }))];
     const { city, pace } = look({ Reports });
