@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
+import { amountsOf } from '../../../solver-core/planners/orders/explain/amounts.ts';
 import { lastDayOf, lotName } from '../../../solver-core/planners/orders/explain/expiries.ts';
 import type { Expiry } from '../../../solver-core/planners/orders/explain/expiries.ts';
 import { pickListOf } from '../../../solver-core/planners/orders/explain/pick-list.ts';
@@ -9,7 +10,6 @@ import type { Problem } from '../../../solver-core/planners/orders/problem.ts';
 import { planOf } from '../../../solver-core/planners/orders/stock/policy.ts';
 import { formatFigure } from '../../../solver-core/plans/format.ts';
 import type { Words } from '../../../solver-core/plans/report.ts';
-import { groupBy, sumOf } from '../../../solver-core/search/numbers.ts';
 import { Button } from '../../kit/controls.tsx';
 import { DataTable } from '../../kit/DataTable.tsx';
 import { Empty, Toolbar } from '../../kit/layout.tsx';
@@ -38,13 +38,7 @@ export function Expiries({ problem, evaluation }: OrdersProps): ReactElement {
   const { expiries } = evaluation.details;
   if (expiries.length === 0)
     return <Empty title={t('orders:view.nothingExpires')}>{t('orders:view.nothingExpiresHelp')}</Empty>;
-  const totals = [...groupBy(expiries, ({ product }) => product)].map(
-    ([product, own]) =>
-      `${problem.products[product].name} ${formatFigure(
-        sumOf(own, ({ units }) => units),
-        'count',
-      )}`,
-  );
+  const totals = amountsOf(problem, expiries);
   const usedThrough = ({ last }: Expiry): string => {
     if (last < 0) return '–';
     const day = lastDayOf(problem, last);

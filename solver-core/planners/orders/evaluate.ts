@@ -10,6 +10,7 @@ import type { Ledger } from './stock/ledger.ts';
 import { lineFinder, policyOf } from './stock/policy.ts';
 import type { Policy } from './stock/policy.ts';
 import { tieBreaks } from './stock/preference.ts';
+import { amountsOf } from './explain/amounts.ts';
 import { expiriesOf, expiryWarnings } from './explain/expiries.ts';
 import type { Expiry } from './explain/expiries.ts';
 import { expectedCourse } from './simulation/playout.ts';
@@ -76,16 +77,18 @@ function serviceWarnings(problem: Problem, plan: Plan, { ledger, simulation }: D
   return [warning('orders:service.capacity', { ...values, sites: firstFew(full.map(({ name }) => name)) })];
 }
 
-function closingWarnings({ lines, sites, products, periods }: Problem, { stock, closingShort }: Ledger): Finding[] {
-  const lacking = lines.filter(({ closing }, line) => stock[(line + 1) * periods - 1] < closing - DUST);
-  if (lacking.length === 0) return [];
-  return [
-    warning('orders:closingShort', {
-      count: Math.ceil(closingShort - DUST),
-      sites: firstFew(lacking.map(({ site }) => sites[site].name)),
-      products: firstFew(lacking.map(({ product }) => products[product].name)),
-    }),
-  ];
+function closingWarnings(problem: Problem, { stock }: Ledger): Finding[] {
+  const lacking = problem.lines
+    .map(({ site, product, closing }, line) => ({
+      site,
+      product,
+      units: closing - stock[(line + 1) * problem.periods - 1],
+    }))
+    .filter(({ units }) => units > DUST);
+  const sites = firstFew(lacking.map(({ site }) => problem.sites[site].name));
+  return lacking.length > 0
+    ? [warning('orders:closingShort', { sites, products: firstFew(amountsOf(problem, lacking)) })]
+    : [];
 }
 
 export function evaluate(problem: Problem, plan: Plan): Evaluation<Details> {
@@ -130,7 +133,7 @@ export function evaluate(problem: Problem, plan: Plan): Evaluation<Details> {
     summary: message(`orders:${hasCosts(problem) ? 'summary' : 'summaryWithoutCosts'}.${story}`, {
       count: ledger.deliveries,
       cost: formatFigure(cost, 'money'),
-      shortage: formatFigure(shortage, 'decimal'),
+      shortage: firstFew(amountsOf(problem, details.shortages)),
       service: formatFigure(service.mean, 'percent'),
     }),
     details,

@@ -1,8 +1,11 @@
 import { Random } from '../../../search/random.ts';
+import { canExpire } from '../problem.ts';
 import type { Problem } from '../problem.ts';
 
 /** Holds the futures of one problem to 80 MB. */
 const MOST_CELLS = 20_000_000;
+/** Stock with dates is far slower to follow, and a hand edit must not wait long. */
+const MOST_DATED_CELLS = 1_500_000;
 const FEWEST_FUTURES = 20;
 /** Far from the seeds that people give to methods, so no plan is made from the futures it is tested on. */
 const TEST_SEED = -0x5eed_7e57;
@@ -14,7 +17,10 @@ export const isUncertain = ({ deviation }: Problem): boolean => deviation.some((
 
 export function futureCount(problem: Problem): number {
   if (!isUncertain(problem)) return 1;
-  return Math.min(problem.simulations, Math.max(FEWEST_FUTURES, Math.floor(MOST_CELLS / problem.demand.length)));
+  return Math.min(
+    problem.simulations,
+    Math.max(FEWEST_FUTURES, Math.floor((canExpire(problem) ? MOST_DATED_CELLS : MOST_CELLS) / problem.demand.length)),
+  );
 }
 
 /** Demand is normal, independent, rounded and cut at zero. */

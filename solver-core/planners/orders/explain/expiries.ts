@@ -1,5 +1,4 @@
 import type { Words } from '../../../plans/report.ts';
-import { rounded, sumOf } from '../../../search/numbers.ts';
 import { addDays } from '../../../tables/calendar.ts';
 import { warning } from '../../../tables/findings.ts';
 import type { Finding } from '../../../tables/findings.ts';
@@ -10,6 +9,7 @@ import { ledgerOf } from '../stock/ledger.ts';
 import type { Ledger } from '../stock/ledger.ts';
 import { NO_PICKS } from '../stock/picks.ts';
 import { staleUnits } from '../stock/shelf.ts';
+import { amountsOf } from './amounts.ts';
 
 /** How people know the stock that can be used through one period. */
 export interface LotLabel {
@@ -67,17 +67,13 @@ export function expiriesOf(problem: Problem, ledger: Ledger): Expiry[] {
   return expiries;
 }
 
-export function expiryWarnings({ sites, products }: Problem, expiries: readonly Expiry[]): Finding[] {
+export function expiryWarnings(problem: Problem, expiries: readonly Expiry[]): Finding[] {
   if (expiries.length === 0) return [];
   const [first] = expiries;
   return [
     warning(first.date ? 'orders:expiring.dated' : 'orders:expiring.undated', {
-      count: rounded(
-        sumOf(expiries, ({ units }) => units),
-        2,
-      ),
-      sites: firstFew(expiries.map(({ site }) => sites[site].name)),
-      products: firstFew(expiries.map(({ product }) => products[product].name)),
+      sites: firstFew(expiries.map(({ site }) => problem.sites[site].name)),
+      products: firstFew(amountsOf(problem, expiries)),
       first: first.date ?? first.last + 1,
     }),
   ];

@@ -1,10 +1,11 @@
 import { formatFigure } from '../../../plans/format.ts';
-import { groupBy, range, rounded, sum, sumOf } from '../../../search/numbers.ts';
+import { groupBy, range, sum } from '../../../search/numbers.ts';
 import { warning } from '../../../tables/findings.ts';
 import type { Finding } from '../../../tables/findings.ts';
 import { firstFew } from '../../../tables/names.ts';
 import { freeVolume } from '../stock/ledger.ts';
 import type { Ledger } from '../stock/ledger.ts';
+import { amountsOf } from './amounts.ts';
 import { centreLines, DEPOT, DUST, mostOrdered, rowOf } from '../problem.ts';
 import type { Problem } from '../problem.ts';
 import { spareAtDepot } from '../stock/relief.ts';
@@ -138,15 +139,11 @@ function spansOf(shortages: readonly Shortage[]): string[] {
 }
 
 /** One warning for each cause. */
-export const shortageWarnings = ({ sites, products }: Problem, shortages: readonly Shortage[]): Finding[] =>
+export const shortageWarnings = (problem: Problem, shortages: readonly Shortage[]): Finding[] =>
   [...groupBy(shortages, ({ cause }) => cause)].map(([cause, group]) =>
     warning(`orders:short.${cause}`, {
-      count: rounded(
-        sumOf(group, ({ units }) => units),
-        2,
-      ),
-      sites: firstFew(group.map(({ site }) => sites[site].name)),
-      products: firstFew(group.map(({ product }) => products[product].name)),
+      sites: firstFew(group.map(({ site }) => problem.sites[site].name)),
+      products: firstFew(amountsOf(problem, group)),
       periods: firstFew(spansOf(group)),
     }),
   );

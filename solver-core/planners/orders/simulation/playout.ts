@@ -36,7 +36,6 @@ export class Playout {
 
   private readonly problem: Problem;
   private readonly policy: Policy;
-  private readonly wishes: Picks;
   /** What each line expects to part with: demand at a centre or planned shipments at the depot, and what expires. */
   private readonly outflow: Grid;
   private readonly arriving: Grid;
@@ -58,8 +57,8 @@ export class Playout {
     this.arriving = emptyGrid(problem);
     this.outflow = problem.demand.slice();
     this.outflow.set(shipmentsOf(problem, policy.orders));
-    this.dated = new DatedStock(problem);
-    this.wishes = policy.picks && canExpire(problem) ? asWishes(policy.picks, policy.orders, () => true) : NO_PICKS;
+    const planned = policy.picks && canExpire(problem) ? asWishes(policy.picks, policy.orders, () => true) : NO_PICKS;
+    this.dated = new DatedStock(problem, planned);
     if (canExpire(problem))
       ledgerOf(problem, policy.orders, expectedPicks).expired.forEach((units, cell) => (this.outflow[cell] += units));
     this.stock = new Float64Array(lines.length);
@@ -189,7 +188,7 @@ export class Playout {
       const most = shelf ? Math.min(share, shelf.goodThrough(arrival)) : share;
       const given = most >= wanted[line] - DUST ? wanted[line] : this.cutTo(line, most);
       const cell = line * periods + period;
-      if (shelf && given > 0) this.dated.send(shelf, cell, given, arrival, this.wishes.get(cell));
+      if (shelf && given > 0) this.dated.send(shelf, cell, given, arrival);
       asked -= wanted[line];
       stock[product] = Math.max(0, stock[product] - given);
       wanted[line] = given;
@@ -245,7 +244,7 @@ export class Playout {
       demanded += demand[cell];
       const shelf = shelves[line];
       if (shelf) {
-        shelf.take(demand[cell]);
+        shelf.use(demand[cell]);
         const expired = shelf.expire(period);
         if (expired > 0) left = shelf.total;
         this.expired += expired;
@@ -277,8 +276,8 @@ export function expectedCourse(problem: Problem, policy: Policy): { orders: Grid
     const { placed, dated } = playout;
     const previous = orders;
     if (pass === problem.periods || placed.every((quantity, cell) => !isLevel[cell] || quantity === previous[cell]))
-      return { orders: placed, picks: dated.sent };
-    picks = policy.picks ?? dated.sent;
+      return { orders: placed, picks: dated.sent() };
+    picks = policy.picks ?? dated.sent();
     orders = placed.map((quantity, cell) => (isLevel[cell] ? quantity : policy.orders[cell]));
   }
 }

@@ -124,10 +124,12 @@ export class Requests {
       -Math.ceil(uncovered - DUST) + Math.ceil((uncovered += units) - DUST);
     for (let period = 0, cell = line * periods; period < periods; period++, cell++) {
       for (const { last, units } of incomingAt(this.problem, line, period)) shelf.add(last, units);
-      const found = shelf.take(demand[cell], period, Infinity, (last, units) => {
-        const whole = Math.min(Math.floor(units + DUST), (opening.get(last) ?? 0) - (used.get(last) ?? 0));
-        if (whole > 0) used.set(last, (used.get(last) ?? 0) + whole);
-        byPeriod[period] += whole;
+      const found = shelf.take(demand[cell], period, Infinity, {
+        add: (last, units) => {
+          const whole = Math.min(Math.floor(units + DUST), (opening.get(last) ?? 0) - (used.get(last) ?? 0));
+          if (whole > 0) used.set(last, (used.get(last) ?? 0) + whole);
+          byPeriod[period] += whole;
+        },
       });
       this.need[cell] = wholeUnitsFor(demand[cell] - found);
       shelf.expire(period);

@@ -8,9 +8,13 @@ export class Shelf {
   private readonly units: number[] = [];
   private count = 0;
 
+  empty(): void {
+    this.total = this.count = 0;
+  }
+
   /** Back to the line's opening stock. */
   open({ opening, lots }: Line): this {
-    this.total = this.count = 0;
+    this.empty();
     for (const { last, units } of lots) if (last >= 0) this.add(last, units);
     this.add(Infinity, opening - this.total);
     return this;
@@ -37,6 +41,10 @@ export class Shelf {
     units[at] = added;
   }
 
+  copyTo(other: Shelf, share: number): void {
+    for (let at = 0; at < this.count; at++) other.add(this.lasts[at], share * this.units[at]);
+  }
+
   /** The units that can be used in this period or later. */
   goodThrough(period: number): number {
     let good = 0;
@@ -45,13 +53,13 @@ export class Shelf {
   }
 
   /** Takes the first to expire among the units whose last period lies in this span, and returns how many it found. */
-  take(wanted: number, from = -Infinity, to = Infinity, onTaken?: (last: number, units: number) => void): number {
+  take(wanted: number, from = -Infinity, to = Infinity, into?: Pick<Shelf, 'add'>): number {
     const { lasts, units } = this;
     let found = 0;
     let kept = this.firstFrom(from);
     for (let at = kept; at < this.count; at++) {
       const taken = lasts[at] <= to ? Math.min(units[at], wanted - found) : 0;
-      if (taken > 0) onTaken?.(lasts[at], taken);
+      if (taken > 0) into?.add(lasts[at], taken);
       found += taken;
       if (units[at] - taken <= DUST) continue;
       lasts[kept] = lasts[at];
@@ -60,6 +68,14 @@ export class Shelf {
     this.count = kept;
     this.total = kept > 0 ? this.total - found : 0;
     return found;
+  }
+
+  /** The same for any units, and quick where the first lot has enough. */
+  use(wanted: number): void {
+    if (this.count > 0 && this.units[0] > wanted + DUST) {
+      this.units[0] -= wanted;
+      this.total -= wanted;
+    } else if (this.count > 0) this.take(wanted, -Infinity, Infinity);
   }
 
   /** Throws out what cannot be used after this period, and returns how much that is. */

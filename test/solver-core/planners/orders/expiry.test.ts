@@ -136,7 +136,7 @@ describe('auto', () => {
     };
     const { plan, findings } = await solved(tables);
     expect(plan.Orders[0]).toEqual(order('Depot', 'A', 1, 10));
-    expect(findings).toMatchObject([{ code: 'orders:short.supplier', values: { count: 5, periods: ['3'] } }]);
+    expect(findings).toMatchObject([{ code: 'orders:short.supplier', values: { products: ['A 5'], periods: ['3'] } }]);
   });
 
   test('with no costs, orders just what is needed, as late as it can, and ends with its cover', async () => {

@@ -34,8 +34,8 @@ describe.each(['auto', 'dm'])('%s finds and proves the worked optimum', (method)
     });
     expect(objectives).toEqual({ cost: 2600, shortage: 26 });
     expect(findings).toMatchObject([
-      { code: 'orders:short.leadTime', severity: 'warning', values: { count: 10, periods: ['1'] } },
-      { code: 'orders:short.supplierLeadTime', values: { count: 16, periods: ['2–3'] } },
+      { code: 'orders:short.leadTime', severity: 'warning', values: { products: ['A 10'], periods: ['1'] } },
+      { code: 'orders:short.supplierLeadTime', values: { products: ['A 16'], periods: ['2–3'] } },
     ]);
   });
 

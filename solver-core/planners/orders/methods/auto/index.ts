@@ -75,7 +75,8 @@ async function improvePeriods(incumbent: Incumbent, search: Search, context: Con
   const isTight = !sizing.purchasing && isDepotTight(brief.problem, incumbent.ledger);
   const next = new Search(isTight ? new PushingSizing(brief) : sizing, context.random, patternOf(incumbent.orders));
   await searchPeriods(incumbent, next, context, stop.share(sizing.purchasing ? 0.6 : 0.8));
-  await polish(incumbent, context, stop.share(incumbent.ledger.shortage > 0 ? 0.9 : 1));
+  // HiGHS overruns most on models with lots, and a shortage is still to be evened out.
+  await polish(incumbent, context, stop.share(sizing.purchasing || incumbent.ledger.shortage > 0 ? 0.75 : 1));
 }
 
 /** The last lane proves the bound before it searches. With a service level, only the first makes plans. */

@@ -15,7 +15,7 @@ export type Context = SolveContext<Plan>;
 
 /** The effort that is left once time is set aside for judging the last plan. */
 export function workingTime(problem: Problem, stop: StopRule): StopRule {
-  const perCell = SECONDS_PER_SIMULATED_CELL * (canExpire(problem) ? 4 : 1);
+  const perCell = SECONDS_PER_SIMULATED_CELL * (canExpire(problem) ? 10 : 1);
   const judging = 0.15 + perCell * futureCount(problem) * problem.demand.length;
   return stop.share(Math.max(0.3, 1 - judging / stop.secondsLeft()));
 }

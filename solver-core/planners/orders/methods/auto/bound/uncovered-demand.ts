@@ -77,9 +77,11 @@ export function swappableOf(problem: Problem, parcels: readonly Parcel[]): Grid 
     const shelf = new Shelf().open(lines[line]);
     for (let period = 0, cell = line * periods; period < periods; period++, cell++) {
       for (const { last, units } of incomingAt(problem, line, period)) shelf.add(last, units);
-      shelf.take(demand[cell], period, Infinity, (last, units) => {
-        for (let placed = period - sites[lines[line].site].lead; placed >= 0 && last >= needed; placed--)
-          swappable[line * periods + placed] += units;
+      shelf.take(demand[cell], period, Infinity, {
+        add: (last, units) => {
+          for (let placed = period - sites[lines[line].site].lead; placed >= 0 && last >= needed; placed--)
+            swappable[line * periods + placed] += units;
+        },
       });
     }
   }
