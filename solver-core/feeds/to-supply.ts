@@ -38,11 +38,17 @@ function shelfOf(
   const coming =
     sumOf(ahead, ({ day, quantity }) => (day <= situation.problem.today + cover ? Math.max(0, quantity) : 0)) -
     listedAs('To');
-  // A depot cannot send what its supplier has yet to deliver.
-  const counts = coming > 0 && situation.hospitals.includes(site);
+  // A depot cannot send what its supplier has yet to deliver, but it can what was seen to arrive since its report.
+  const isDepot = situation.depots.includes(site);
+  const vouched = situation.tracked.filter(
+    ({ to, item, mark, receiver }) =>
+      isDepot && to === name && item === Supply && mark?.kind === 'arrived' && !receiver,
+  );
+  const counted = site.place.stock.get(Supply)?.days.at(-1) ?? -Infinity;
+  const arrived = counted < situation.problem.today ? 0 : sumOf(vouched, ({ quantity }) => quantity);
   return {
-    Stock: [{ Hospital: name, Supply, Quantity: Math.max(0, held - leaving) }],
-    Incoming: counts ? [{ To: name, Supply, Quantity: coming }] : [],
+    Stock: [{ Hospital: name, Supply, Quantity: Math.max(0, held + arrived - leaving) }],
+    Incoming: coming > 0 && !isDepot ? [{ To: name, Supply, Quantity: coming }] : [],
   };
 }
 

@@ -86,6 +86,12 @@ test('an order is not bought again, and is not shared out before it is due', () 
   expect(gownsAt('Depot', after(reportsOn(7, { North: 0 })), [order])).toBe(1400);
 });
 
+test('an order that was seen to arrive can be shared out that day, whether or not the depot has reported', () => {
+  const vouched = [{ ...order, mark: { kind: 'arrived', on: on(3) } } as const];
+  for (const depot of [{}, { Depot: 500 }, { Depot: 1400 }] as Record<string, number>[])
+    expect(gownsAt('Depot', after(reportsOn(3, { North: 0, ...depot })), vouched)).toBe(1400);
+});
+
 test('an order planned for a later week is not on the way until its day has passed', () => {
   const later = [{ ...order, sent: on(7), due: on(14) }];
   expect(track(after(reportsOn(7, { North: 0 })), later)).toEqual([]);
