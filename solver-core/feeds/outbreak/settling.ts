@@ -30,6 +30,12 @@ interface Change {
   readonly hidden: number;
 }
 
+interface Books {
+  readonly settled: Map<End, Settled>;
+  /** The change that nothing accounted for while an end was not yet due. */
+  readonly unexplained: Map<End, number>;
+}
+
 const totalOf = (ends: readonly End[]): number => sumOf(ends, ({ quantity }) => quantity);
 
 /** Only a change that use cannot explain is taken for a consignment that came or left early. */
@@ -39,7 +45,7 @@ function showsEarly({ least, hidden }: Change, quantity: number): boolean {
   return fits && (quantity > 0 ? least >= quantity / 2 : least + hidden <= quantity / 2);
 }
 
-function settleOn(day: number, open: readonly End[], change: Change, settled: Map<End, Settled>): void {
+function settleOn(day: number, open: readonly End[], change: Change, { settled, unexplained }: Books): void {
   const due = open.filter((end) => end.due <= day);
   let least = change.least - totalOf(due);
   const waiting = open.filter((end) => end.due > day);
@@ -49,10 +55,14 @@ function settleOn(day: number, open: readonly End[], change: Change, settled: Ma
     for (const end of together) settled.set(end, { day, matches: true });
   }
   const [coming, leaving] = [1, -1].map((sign) => totalOf(due.filter(({ quantity }) => sign * quantity > 0)));
-  const hasRisen = least + change.hidden >= -SLACK * coming;
-  const hasFallen = least <= -SLACK * leaving;
+  for (const end of open) unexplained.set(end, (unexplained.get(end) ?? 0) + (end.due > day ? least : 0));
   for (const end of due) {
-    const matches = end.quantity > 0 ? hasRisen : hasFallen;
+    // It may have moved before its time, by too little to be sure of then.
+    const earlier = unexplained.get(end) ?? 0;
+    const matches =
+      end.quantity > 0
+        ? least + change.hidden + Math.max(0, earlier) >= -SLACK * coming
+        : least + Math.min(0, earlier) <= -SLACK * leaving;
     if (matches || end.vouchedOn === undefined || day > end.vouchedOn) settled.set(end, { day, matches });
   }
 }
@@ -64,6 +74,7 @@ export function settle(
   useOn: (day: number) => number,
 ): Map<End, Settled> {
   const settled = new Map<End, Settled>();
+  const books = { settled, unexplained: new Map<End, number>() };
   days.forEach((day, at) => {
     const open = ends.filter((end) => end.sent < day && !settled.has(end));
     if (open.length === 0) return;
@@ -73,7 +84,7 @@ export function settle(
     // A repeated figure was not counted afresh, so no use hides in it.
     const isRepeated = least === 0 && values[at] > 0;
     const hidden = isRepeated ? 0 : USE_MARGIN * useOn(day) * (day - days[at - 1]);
-    settleOn(day, open, { least, hidden }, settled);
+    settleOn(day, open, { least, hidden }, books);
   });
   return settled;
 }

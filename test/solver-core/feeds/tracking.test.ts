@@ -55,6 +55,13 @@ test('a fall that use could explain is not taken for a shipment that has left', 
   expect(gownsAt('South', after(reportsOn(1, { South: 600 })), [small])).toBe(500);
 });
 
+test('a fall that came a day early still matches when the shipment is due', () => {
+  // 200 and a day's use leave South on Tuesday, which twice the use could nearly explain.
+  const gift = { ...shipment, from: 'South', quantity: 200 };
+  const wednesday = after(reportsOn(1, { South: 420 }), reportsOn(2, { South: 320 }));
+  expect(track(wednesday, [gift])[0].giver).toEqual({ on: on(2), matches: true });
+});
+
 test('a report that shows no matching change is pointed out, and speaks for the stock', () => {
   const wednesday = after(reportsOn(2, { North: 0, Depot: 500 }));
   expect(track(wednesday, [shipment])).toMatchObject([
