@@ -6,7 +6,7 @@ import { replacing } from '../../solver-core/tables/edits.ts';
 import type { Splice } from '../../solver-core/tables/edits.ts';
 
 const LONG_ROWS = 50_000;
-const RECENT_DAYS = 7;
+const RECENT_DAYS = 3;
 
 interface Excerpt {
   /** Where its rows stand in the whole table. */

@@ -1,5 +1,5 @@
 import { decodeCell } from './cells.ts';
-import { isRequired, itemsOf, keyOf, labelOf, SETTINGS } from './declare.ts';
+import { isRequired, itemsOf, labelOf, SETTINGS } from './declare.ts';
 import type { Cell, Column, Row, Schema, Table, Tables, TableSet } from './declare.ts';
 import { error, message, warning } from './findings.ts';
 import type { Finding, Message, Place } from './findings.ts';
@@ -41,27 +41,53 @@ export function checkSetting(column: Column, raw: Cell | undefined): Checked<Cel
   return { value: checkCell(column, raw, ({ code, values }) => findings.push(error(code, values))), findings };
 }
 
+type KeyTree = Map<Cell | undefined, KeyTree | number>;
+
+/** Notes a row under its key, and gives the first row that had it. A level for each column spares joining a text for each row. */
+function firstWithKey(tree: KeyTree, key: readonly string[], checked: Row, row: number): number {
+  let level = tree;
+  for (let depth = 0; depth < key.length; depth++) {
+    const value = checked[key[depth]];
+    let next = level.get(value);
+    if (next === undefined) level.set(value, (next = depth === key.length - 1 ? row : new Map()));
+    if (typeof next === 'number') return next;
+    level = next;
+  }
+  return row;
+}
+
 function checkRows(name: string, table: Table, rows: readonly Row[], findings: Finding[]): Row[] {
-  const columns = Object.entries(table.columns);
-  const firstWithKey = new Map<string, number>();
-  return rows.map((raw, row) => {
+  const keys: KeyTree = new Map();
+  let row = 0;
+  let isKeyWhole = true;
+  const columns = Object.entries(table.columns).map(([column, declared]) => ({
+    column,
+    declared,
+    // A long table holds the same few names and dates over and over.
+    sound: new Map<Cell | undefined, Cell>(),
+    fail: ({ code, values }: Message): void => {
+      findings.push(error(code, values, { table: name, row, column }));
+      if (table.key.includes(column)) isKeyWhole = false;
+    },
+  }));
+  return rows.map((raw, position) => {
     const checked: Record<string, Cell> = {};
-    let isKeyWhole = table.key.length > 0;
-    for (const [column, declared] of columns) {
-      const value = checkCell(declared, raw[column], ({ code, values }) => {
-        findings.push(error(code, values, { table: name, row, column }));
-        if (table.key.includes(column)) isKeyWhole = false;
-      });
+    row = position;
+    isKeyWhole = true;
+    for (const { column, declared, sound, fail } of columns) {
+      const cell = raw[column];
+      let value = typeof cell === 'string' ? sound.get(cell) : undefined;
+      if (value === undefined) {
+        const faults = findings.length;
+        value = checkCell(declared, cell, fail);
+        if (typeof cell === 'string' && value !== undefined && findings.length === faults) sound.set(cell, value);
+      }
       if (value !== undefined) checked[column] = value;
     }
-    if (isKeyWhole) {
-      const key = keyOf(checked, table.key);
-      const first = firstWithKey.get(key);
-      if (first === undefined) firstWithKey.set(key, row);
-      else {
-        const values = { key: table.key.flatMap((column) => checked[column] ?? []), first: first + 1 };
-        findings.push(error('tables:repeatedKey', values, { table: name, row, column: table.key[0] }));
-      }
+    const first = isKeyWhole ? firstWithKey(keys, table.key, checked, row) : row;
+    if (first !== row) {
+      const values = { key: table.key.flatMap((column) => checked[column] ?? []), first: first + 1 };
+      findings.push(error('tables:repeatedKey', values, { table: name, row, column: table.key[0] }));
     }
     return checked;
   });

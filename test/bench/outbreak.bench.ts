@@ -105,8 +105,9 @@ async function dropOneDay(past: Tables, next: Tables) {
         ({ tables } = await call('scenarios.open', { id: scenarioId }));
       }),
     };
+    const whole = { ...times, 'Checked and forecast, s': await secondsOf(() => forecast(tables)) };
     if (tables.Stock.length !== past.Stock.length + next.Stock.length) throw new Error('The day was misread');
-    return times;
+    return whole;
   } finally {
     await workstation.close();
     rmSync(dataFolder, { recursive: true });
@@ -121,7 +122,6 @@ export async function run(args: string[]) {
     lines.push({
       'Hospitals × days × supplies': `${size.hospitals} × ${size.days} × ${size.supplies}`,
       Rows: (past.Reports.length + past.Stock.length).toLocaleString('en'),
-      'Checked and forecast, s': await secondsOf(() => forecast(past)),
       ...(await dropOneDay(past, next)),
     });
   }

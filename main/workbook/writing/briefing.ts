@@ -14,7 +14,7 @@ import { newWorkbook } from './styles.ts';
 import { addInputSheets, addTableSheet } from './table-sheet.ts';
 
 /** What the first page has room for, shared among the plans. */
-const MOST_ACTIONS = 9;
+const MOST_ACTIONS = 12;
 
 export interface BriefingOrder {
   readonly kind: 'briefing';

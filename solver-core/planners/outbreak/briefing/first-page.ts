@@ -27,7 +27,7 @@ const PLANS: Readonly<Record<string, { finds?: Kind; moves?: Kind } | undefined>
   orders: { finds: 'supply' },
   supply: { moves: 'supply' },
 };
-const WIDTHS = [16, 15, 13, 13, 15, 33];
+const WIDTHS = [15, 14, 12, 12, 14, 31];
 
 export function standing({ problem, situation, words }: Subject): string {
   const days = daysToAct(problem);

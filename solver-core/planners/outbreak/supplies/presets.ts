@@ -25,7 +25,7 @@ const PROTECTION: readonly ({ readonly name: RegExp } & Record<Settings['Use of 
 const SINGLE = /^(pieces?|pcs?|each|ea|units?|sets?|pairs?|masks?|gowns?|suits?|只|个|件|套|副|片|枚)$/i;
 
 const OXYGEN = /^((medical|bottled) )?(oxygen|o2)( (cylinders?|bottles?|tanks?))?$|^(医用|瓶装)?氧气?(钢?瓶)?$/i;
-/** WHO's ESFT gives 10 litres a minute to a severe case and 30 to a critical one, and has three of the first to each of the second. */
+/** WHO's ESFT gives 10 litres a minute to a severe case and 30 to a critical one. A quarter are taken to be critical. */
 const OXYGEN_LITRES_A_DAY = ((3 * 10 + 30) / 4) * 1440;
 const LITRES_IN: readonly (readonly [RegExp, number])[] = [
   [/^(cylinders?|bottles?|tanks?|钢?瓶|个)$/i, 6000],
