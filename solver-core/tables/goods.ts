@@ -5,7 +5,7 @@ const wordsIn = (text: string): string[] => text.split(',');
 /** Words that the name of a medical supply often holds. */
 export const SUPPLY_WORDS = wordsIn(
   '口罩,N95,防护服,隔离衣,手术衣,护目镜,面屏,面罩,手套,鞋套,靴套,帽,氧气,消毒,酒精,试剂,拭子,呼吸机,监护仪,疫苗,' +
-    'mask,respirator,gown,coverall,apron,goggle,shield,visor,glove,oxygen,sanitiser,sanitizer,swab,ventilator,vaccine',
+    'mask,cover,respirator,gown,coverall,apron,goggle,shield,visor,glove,oxygen,sanitiser,sanitizer,swab,ventilator,vaccine',
 );
 
 /** Headers of what is left on the shelf, as a ledger has them beside what came and went. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import ExcelJS from 'exceljs';
-import { csvOf, writeFile } from '../support/spreadsheets.ts';
+import { csvOf, writeBook, writeFile } from '../support/spreadsheets.ts';
 import { expectedStock, stockScenario, writeStockFiles } from '../support/stock-files.ts';
 import { sheetsOf } from '../support/workbooks.ts';
 import { expect, test } from './app.ts';
@@ -90,4 +90,37 @@ test('the dialog asks what a file leaves open, and remembers a mapping and a nam
   await expect(dialog.getByText('Answered as before')).toHaveCount(2);
   await app.tab('What will change');
   await expect(dialog.getByRole('row', { name: 'Changed Hospital 1 Surgical mask 70 60' })).toBeVisible();
+});
+
+test('daily reports dropped on Home make an outbreak with no question, and the next day’s join it', async ({ app }) => {
+  const { page } = app;
+  const dialog = page.getByRole('dialog');
+  const report = (day: number, hospital: string, unit = '只') =>
+    writeBook(join(app.folder, `${hospital}日报2月${day}日.xlsx`), {
+      日报: [
+        [`填报单位：${hospital}`, undefined, `填报日期：2027年2月${day}日`],
+        ['项目', '数量', '单位'],
+        ['开放床位', 120, '张'],
+        ['占用床位', 80 + day, '张'],
+        ['重型', 9, '人'],
+        ['危重型', 2, '人'],
+        ['N95口罩', unit === '只' ? 900 : 3, unit],
+      ],
+    });
+  await app.restart('zh-CN');
+  await dropFiles(page, [report(8, '东湖区人民医院'), report(8, '南浦区人民医院')]);
+  await expect(dialog).toContainText('新增 4');
+  await confirmImport(page);
+
+  await app.button('首页').click();
+  await dropFiles(page, [report(9, '东湖区人民医院'), report(9, '南浦区人民医院', '箱')]);
+  await expect(dialog).toContainText('每箱是多少只');
+  await app.picture('import-question');
+  await dialog.getByLabel('乘以').fill('400');
+  await page.keyboard.press('Enter');
+  await app.tab('将要更改的内容');
+  await dialog.getByRole('button', { name: /^库存/ }).click();
+  await expect(dialog).toContainText('1,200');
+  await app.picture('import-daily');
+  await confirmImport(page);
 });

@@ -119,26 +119,4 @@ export function byLabels(guess: RoleGuess): void {
     const unsure = isBlind || (!named && !titled && isNumeric(table.columns[value]));
     guess.assign(at, { kind: 'across', column: named ?? value, ...(unsure && { unsure }) });
   }
-  // Once a supply's name is known as such, a column of others that stands among them is one too.
-  const [first, last] = [columns[0].at, columns[columns.length - 1].at];
-  const isWelcome = !isBlind && isOpen && !guess.barred && context.namesFor(table.columns[best.key]).all.size === 0;
-  for (const { at, label } of isWelcome && table.columns[best.key].type === 'text'
-    ? unlabelledAmong(guess, first, last)
-    : [])
-    if (cautionsIn(label, []).length === 0) guess.assign(at, { kind: 'across', column: value, unsure: true });
 }
-
-const unlabelledAmong = (guess: RoleGuess, first: number, last: number): Labelled[] =>
-  guess
-    .free()
-    .filter(
-      (at) => at > first && at < last && guess.headings[at].parts.length === 1 && guess.mostly(at, startsAsFigure),
-    )
-    .filter(
-      (at) =>
-        !Object.values(guess.context.target.tables).some(({ columns }) =>
-          matchText(columns, guess.headings[at].parts[0]),
-        ),
-    )
-    .map((at) => ({ at, label: guess.headings[at].parts[0] }))
-    .filter(({ label }) => !ASIDE_HEADER.test(foldWords(label)));

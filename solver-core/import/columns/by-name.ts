@@ -31,7 +31,7 @@ function isQualified({ table, name: own }: RoleGuess, { name, rest, around, rest
       return !restated && Boolean(sense.unit.kind) && familyOf(sense.unit) !== familyOfColumn({ name, column });
     return sense.kind === 'cumulative' || (sense.kind === 'unknown' && !INCLUDING.test(text));
   };
-  const known = [...wordsFor(name, column), ...wordsFor(own, table)];
+  const known = [...wordsFor(name, column), ...wordsFor(own, { zh: table.zh })];
   return (
     isNumeric(column) &&
     (rest.some(isOdd) || around.some((text) => isCumulative(text) || cautionsIn(text, known).length > 0))

@@ -35,7 +35,7 @@ function settledRoles({ target, questions }: Context, sheet: Sheet, table: strin
     });
     if (answer === undefined) return;
     roles[at] = NO_ROLE;
-    if (answer !== SKIP) roles[candidates[options.indexOf(answer)]] = { kind: 'column', column };
+    if (answer !== SKIP) roles[candidates[options.indexOf(answer)]] = { kind: 'column', column, second: role.second };
   });
   const measures = measuresOf(table, declared);
   const isOpen = (role: Role): boolean => role.kind === 'across' && Boolean(role.unsure);

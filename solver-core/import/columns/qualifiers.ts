@@ -12,7 +12,7 @@ export type Sense =
 const PLAIN_WORDS =
   'current(ly)?|today|todays|now|latest|actual|total|all|number|num|no|n|of|the|count|qty|quantity|value|figure|' +
   'required|optional|mandatory|estimated?|est|expected|approx|average|avg|integer|decimal|wgs84|gcj02|oneway|' +
-  '今日|今天|当日|本日|当天|当前|目前|现有|现在|现|最新|实际|实有|总|合计|共|数量|人数|例数|个数|数值|数|量|' +
+  '本期|本周|今日|今天|当日|本日|当天|当前|目前|现有|现在|现|最新|实际|实有|总|合计|共|数量|人数|例数|个数|数值|数|量|' +
   '必填|选填|可选|可不填|预计|估计|估算|约|平均|整数|小数|单程';
 const PLAIN = new RegExp(`^(${PLAIN_WORDS})*$`);
 const CUMULATIVE = /cumulative|\bcum\b|running total|to date|so far|\bytd\b|\bsince\b|累计|累积|累計/i;
@@ -71,5 +71,7 @@ export function unitsStatedIn(text: string): Unit[] {
   return written.flatMap((one) => (/^\d+$/.test(one) ? [] : (readUnit(one) ?? [])));
 }
 
-/** Whether a text speaks of thousands or of boxes, perhaps for only some of the rows. */
-export const mentionsMultiple = (text: string): boolean => MULTIPLE_WORD.test(narrow(text));
+/** Whether a text speaks of thousands or of boxes, perhaps for only some of the rows, or states a strange unit. */
+export const mentionsMultiple = (text: string): boolean =>
+  MULTIPLE_WORD.test(narrow(text)) ||
+  /^(\p{Script=Han}{1,2}|[a-z]+)$/u.test(UNIT_STATEMENT.exec(narrow(text))?.[1] ?? '');

@@ -1,6 +1,7 @@
 // Guesses what each column of a sheet holds, given the table and the header.
 import { isNumeric, SETTINGS } from '../../tables/declare.ts';
 import type { Column } from '../../tables/declare.ts';
+import { readDate } from '../../tables/spellings/dates.ts';
 import { splitPosition, splitSpan } from '../../tables/spellings/spans.ts';
 import { foldWords } from '../../tables/spellings/text.ts';
 import type { Context } from '../context.ts';
@@ -43,6 +44,18 @@ function byDateParts(guess: RoleGuess): void {
   guess.assign(day < 0 ? month : day, { kind: 'column', column }, POINTS.alias);
 }
 
+/** Dates that never come before those of a first day may be the last day, whatever their header. */
+function laterDates(guess: RoleGuess, first: number): number | undefined {
+  const datesAt = (at: number): string[] =>
+    guess.sampleOf(at).map((text) => readDate(text, { dates: 'dmy', near: guess.context.today }) ?? '');
+  const isOther = (at: number): boolean =>
+    words.REPORT_DATE_HEADER.test(guess.words[at]) || /申请|审批|批准|request|approv/.test(guess.words[at]);
+  const [earliest] = datesAt(first).sort();
+  return guess
+    .free()
+    .find((at) => !isOther(at) && guess.mostly(at, isDate) && datesAt(at).every((date) => !date || date >= earliest));
+}
+
 /** One cell for two columns: 08:00-20:00, a span of days, or a pair of coordinates. */
 function byPairs(guess: RoleGuess): void {
   const columns = Object.entries(guess.table.columns);
@@ -53,10 +66,14 @@ function byPairs(guess: RoleGuess): void {
     const isPair = (text: string): boolean =>
       (type === 'date' || type === 'time' ? splitSpan(text, type) : splitPosition(text)) !== undefined;
     const own = guess.roles.findIndex((role) => role.kind === 'column' && role.column === column);
-    const isWanted = isPosition || guess.missing().includes(column);
-    const at = own >= 0 ? own : guess.free().find((one) => isWanted && guess.mostly(one, isPair));
-    if (at !== undefined && guess.sampleOf(at).some(isPair))
-      guess.assign(at, { kind: 'column', column, second }, POINTS.alias);
+    const at = own >= 0 ? own : guess.free().find((one) => !guess.has(column) && guess.mostly(one, isPair));
+    if (at === undefined) return;
+    // A call has several windows of time, and a header that names none of them does not say which it is.
+    const unsure = own < 0 && type === 'time' && !guess.missing().includes(column);
+    if (guess.sampleOf(at).some(isPair))
+      guess.assign(at, { kind: 'column', column, second, ...(unsure && { unsure }) }, POINTS.alias);
+    else if (type === 'date' && !guess.barred)
+      guess.assign(laterDates(guess, at), { kind: 'column', column: second, unsure: true }, POINTS.weak);
   });
 }
 

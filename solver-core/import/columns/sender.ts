@@ -26,6 +26,8 @@ function labelledName(table: Table, column: string, titles: readonly (readonly s
       const isLabel =
         lookUp(table.columns, label)?.name === column || SENDER_LABEL.test(foldWords(withoutBrackets(label)));
       const name = rest.split(/\s{2,}|\s*(?=(?:填报|填表|统计)?(?:日期|时间|人)[:：])/)[0] || cells[at + 1];
+      // 单位 also introduces a unit, which is short and has no capital.
+      if (foldWords(label) === '单位' && /^(.{1,2}|[a-z]+)$/.test(name ?? '')) continue;
       if (isLabel && name && !isUnit(name) && !readUnit(name.split('、')[0]) && !/[:：]/.test(name))
         return name.replace(/\s*[(（](盖章|公章|签章)[)）]/, '');
     }

@@ -4,6 +4,7 @@ import { foldWords, withoutBrackets } from '../../tables/spellings/text.ts';
 
 interface Named {
   readonly zh: string;
+  readonly type?: string;
   readonly aliases?: readonly string[];
   readonly addends?: readonly string[];
   readonly restated?: readonly Restatement[];
@@ -50,6 +51,8 @@ function vocabularyOf(declared: Declared): Map<string, Match> {
   for (const [name, named] of entries) {
     const endings = ['s', '表', ...Object.values(named.unit ?? {}).map(foldWords)];
     for (const word of wordsFor(name, named)) for (const ending of endings) add(word + ending, name, false);
+    for (const word of named.type === 'date' ? wordsFor(name, named) : [])
+      add(word.replace(/(?<=.)日期$/, '时间'), name, false);
     add(foldWords(name).replace(/ies$/, 'y').replace(/s$/, ''), name, false);
   }
   vocabularies.set(declared, vocabulary);
@@ -82,7 +85,7 @@ export const UNIT_HEADER = /^(units?|uom|unitofmeasure(ment)?|单位|计量单�
 export const REPORT_DATE_HEADER =
   /report(ed|ing)?(date|on|at)|asof|countdate|^((last)?updated(on|at)?|timestamp|date|日期)$|(填报|填表|上报|报告|统计|盘点|报送|更新|提交)(日期|时间)/;
 export const STATUS_HEADER =
-  /status$|^(state|approval|approved|decision|cancell?ed|void|rejected)$|状态$|^(审批|审核|批准)(结果|意见|情况)?$|^是否(批准|同意|通过|取消|作废|有效)$/;
+  /status$|^(approval|approved|decision|cancell?ed|void|rejected)$|状态$|^(审批|审核|批准)(结果|意见|情况)?$|^是否(批准|同意|通过|取消|作废|有效)$/;
 export const EXPIRY_HEADER = /^exp(iry|ires|iration|date|$)|useby|bestbefore|有效期|失效|效期|到期|过期/;
 export const PACK_HEADER =
   /^(pack(age|ing)?size|(units|pieces|pcs|qty|quantity)per(pack|box|carton|case)|(box|case|carton)size|(包装)?规格|每[箱盒包袋](数量|只数|个数|装量)?|装箱数|包装量)$/;

@@ -10,7 +10,7 @@ import type { RawCell, RawRow, Sheet } from '../sheets/sheet.ts';
 import { cutOut, range, textsIn } from './cutting.ts';
 import type { Region } from './cutting.ts';
 import { asForm } from './forms.ts';
-import { isWords } from './headings.ts';
+import { footOf, isCaption, isUnitsRow, isWords } from './headings.ts';
 
 const isPlainFigure = (cell: RawCell): boolean =>
   typeof cell === 'number' || (typeof cell === 'string' && cell.length < 8 && /^[\d,.]+$/.test(cell));
@@ -124,7 +124,8 @@ function leftEdges(context: Context, rows: readonly RawRow[], { top, header }: S
 }
 
 /** A list under one header, with a hospital's name on a line of its own above each part of it. */
-function sections(context: Context, { rows }: Sheet, region: Region, header?: number): Region[] {
+function sections(context: Context, sheet: Sheet, region: Region, header?: number): Region[] {
+  const { rows } = sheet;
   if (
     header === undefined ||
     rows[header].some((cell) => columnsNamed(context, cell).some(({ name }) => isSenderColumn(name)))
@@ -153,12 +154,14 @@ function sections(context: Context, { rows }: Sheet, region: Region, header?: nu
     { rows },
     before.filter((line) => line < header),
   );
+  const hasGroups = filledCount(rows[header - 1]) > 1 && !isCaption(rows[header - 1]);
+  const head = range(header - Number(hasGroups), header + 1 + Number(isUnitsRow(sheet, header + 1)));
   const parts = starts.map((start, at) => ({
     ...region,
-    lines: [start, header, ...region.lines.filter((line) => line > start && line < (starts[at + 1] ?? Infinity))],
+    lines: [start, ...head, ...region.lines.filter((line) => line > start && line < (starts[at + 1] ?? Infinity))],
     shared: [...titles, ...region.shared],
   }));
-  return before.some((line) => line > header && filledCount(rows[line]) > 1)
+  return before.some((line) => line > head[head.length - 1] && filledCount(rows[line]) > 1)
     ? [{ ...region, lines: before }, ...parts]
     : parts;
 }
@@ -171,6 +174,7 @@ export function blocksOf(context: Context, sheet: Sheet): Sheet[] {
   const stack = stacked(context, sheet);
   const heading = textsIn(sheet, range(0, stack[0].header ?? 0));
   const common = heading.filter((cells) => cells.some(holdsForAll));
+  const foot = footOf(sheet);
   const regions = stack.flatMap((one, index) => {
     const bottom = stack[index + 1]?.top ?? sheet.rows.length;
     const edges = leftEdges(context, sheet.rows, one, bottom);
@@ -178,8 +182,8 @@ export function blocksOf(context: Context, sheet: Sheet): Sheet[] {
     const width = lines.reduce((most, line) => Math.max(most, sheet.rows[line].length), 0);
     const above = textsIn(sheet, range(one.top, one.header ?? one.top));
     return edges.flatMap((left, at) => {
-      const shared = [...(edges.length > 1 ? above : []), ...(index > 0 ? common : [])];
-      const region = { lines, columns: range(left, edges[at + 1] ?? width), shared };
+      const shared = [...(edges.length > 1 ? above : []), ...(index > 0 ? common : []), ...foot];
+      const region = { lines, columns: range(left, edges[at + 1] ?? width), shared, isApart: stack.length > 1 };
       return edges.length > 1 ? [region] : sections(context, sheet, region, one.header);
     });
   });

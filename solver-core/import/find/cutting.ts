@@ -1,7 +1,7 @@
 import { isFilled, textOf } from '../sheets/sheet.ts';
 import type { Cut, Sheet } from '../sheets/sheet.ts';
 
-export type Region = Pick<Cut, 'lines' | 'columns' | 'shared'>;
+export type Region = Pick<Cut, 'lines' | 'columns' | 'shared' | 'isApart'>;
 
 export const range = (from: number, to: number): number[] =>
   Array.from({ length: Math.max(0, to - from) }, (_, at) => from + at);
@@ -12,7 +12,8 @@ export const textsIn = ({ rows, date1904 }: Pick<Sheet, 'rows' | 'date1904'>, li
     .filter((cells) => cells.length > 0);
 
 /** A part of a worksheet as a sheet of its own. Its columns lie next to each other. */
-export function cutOut(sheet: Sheet, { lines, columns, shared }: Region, id: string): Sheet {
+export function cutOut(sheet: Sheet, region: Region, id: string): Sheet {
+  const { lines, columns } = region;
   const [left, right] = [columns[0], columns[columns.length - 1]];
   const positions = new Map(lines.map((line, at) => [line, at]));
   const merges = sheet.merges.flatMap((merge) => {
@@ -22,5 +23,5 @@ export function cutOut(sheet: Sheet, { lines, columns, shared }: Region, id: str
     return [{ top, bottom, left: merge.left - left, right: Math.min(merge.right, right) - left }];
   });
   const rows = lines.map((line) => sheet.rows[line].slice(left, right + 1));
-  return { ...sheet, rows, merges, cut: { id, lines, columns, shared, titles: [] } };
+  return { ...sheet, rows, merges, cut: { ...region, id, titles: [] } };
 }

@@ -43,8 +43,9 @@ export function asForm(context: Context, sheet: Sheet): Sheet | undefined {
   if (rows.length > MOST_ROWS || lookUp(context.target.tables, sheet.name ?? stemOf(sheet.file))?.name === SETTINGS)
     return undefined;
   const found = range(0, ITEM_COLUMNS).map((at) => itemLines(context, sheet, at));
-  const itemAt = found.findIndex((lines) => lines.length > 0);
-  if (itemAt < 0) return undefined;
+  const most = Math.max(...found.map((lines) => lines.length));
+  const itemAt = found.findLastIndex((lines) => lines.length === most);
+  if (most === 0) return undefined;
   const isItem = (line: number): boolean =>
     isWords(rows[line][itemAt]) && !NOTE_LABEL.test(narrow(String(rows[line][itemAt])));
   const hasFigure = (line: number): boolean => isItem(line) && rows[line].slice(itemAt + 1).some(isFigure);
@@ -102,6 +103,7 @@ export function asForm(context: Context, sheet: Sheet): Sheet | undefined {
       turned: groups.length + 1,
       titles: [...textsIn(sheet, outside), ...(hasLabels || !labelAt(valued[0]) ? [] : [[labelAt(valued[0])]])],
       shared: cut?.shared ?? [],
+      isApart: cut?.isApart,
       unread: unread.map(labelAt),
     },
   };

@@ -1,13 +1,15 @@
 // One sheet may feed several tables: a daily report gives the patients to one and the stock to another.
 import { isNumeric, SETTINGS } from '../../tables/declare.ts';
+import { foldWords } from '../../tables/spellings/text.ts';
 import { matchHeading } from '../columns/header-match.ts';
 import { columnOf, listsOf, missingColumns, subjectColumns } from '../columns/mapping.ts';
 import type { Mapping, Role } from '../columns/mapping.ts';
 import { guessRoles } from '../columns/roles.ts';
 import { withImplied } from '../columns/sender.ts';
+import { UNIT_HEADER } from '../columns/vocabulary.ts';
 import type { Context } from '../context.ts';
 import type { Sheet } from '../sheets/sheet.ts';
-import { headingsOf } from './headings.ts';
+import { headingsOf, titleOf } from './headings.ts';
 
 /** The lists whose names a column holds, or its type where it holds none. */
 function aboutWhat({ target }: Context, table: string, role: Role): readonly string[] {
@@ -19,11 +21,12 @@ function aboutWhat({ target }: Context, table: string, role: Role): readonly str
 }
 
 /** The columns that earlier readings have used up. Names, dates and units serve every reading. */
-export function usedUp(context: Context, sheet: Sheet, earlier: readonly Mapping[]): Set<number> {
+function usedUp(context: Context, sheet: Sheet, earlier: readonly Mapping[]): Set<number> {
   const headings = headingsOf(sheet, earlier[0].header);
   return new Set(
     earlier.flatMap(({ table, roles }) =>
       [...headings.keys()].filter((at) => {
+        if (UNIT_HEADER.test(foldWords(titleOf(headings[at])))) return false;
         const role = roles[at] ?? { kind: 'none' };
         if (!table || role.kind !== 'none')
           return table && columnOf(role) && aboutWhat(context, table, role).length === 0;

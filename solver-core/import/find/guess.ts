@@ -4,7 +4,7 @@ import type { Table } from '../../tables/declare.ts';
 import type { Context } from '../context.ts';
 import * as headers from './headings.ts';
 import type { Heading } from './headings.ts';
-import { columnOf, missingColumns, NO_ROLE, subjectColumns } from '../columns/mapping.ts';
+import { columnOf, isSenderColumn, missingColumns, NO_ROLE, subjectColumns } from '../columns/mapping.ts';
 import type { Header, Mapping, Role } from '../columns/mapping.ts';
 import { guessRoles } from '../columns/roles.ts';
 import { withImplied } from '../columns/sender.ts';
@@ -54,7 +54,7 @@ function* candidatesIn(sheet: Sheet, given?: Header): Generator<Candidate> {
   // A header further down than this would have a table above it.
   const end = Math.min(sheet.rows.length, headers.SEARCHED_ROWS, likely + 12);
   for (let line = 0; line < end; line++) {
-    if (filledCount(sheet.rows[line]) === 0) continue;
+    if (filledCount(sheet.rows[line]) === 0 || headers.isCaption(sheet.rows[line])) continue;
     const bonus = line === likely ? LIKELY_HEADER_POINTS : 0;
     yield candidate(headers.headerEndingAt(sheet, line, false), bonus);
     if (headers.mayHaveGroups(sheet, line))
@@ -86,13 +86,18 @@ function bareSettings({ target }: Context, sheet: Sheet): Scored | undefined {
 function bestFit(context: Context, sheet: Sheet, table: string, candidates: Iterable<Candidate>): Scored {
   let best: Scored = { mapping: { table, header: headers.likelyHeader(sheet), roles: [], fixed: {} }, score: -1 };
   let bestRank = -1;
+  const { columns } = context.target.tables[table];
   for (const { header, headings, bonus } of candidates) {
     const { score, ...fit } = guessRoles(context, sheet, table, header, headings);
     const mapping = { table, header, ...fit, fixed: {} };
     const isWhole =
       missingIn(context, mapping).length === 0 &&
       !fit.roles.some((role) => 'column' in role && role.unsure && !role.rivals && score < LIKELY_HEADER_POINTS);
-    const rank = score + bonus + (isWhole ? WHOLE_POINTS : 0);
+    // The sender and the date may stand in the title.
+    const isNearlyWhole =
+      score > LIKELY_HEADER_POINTS &&
+      missingIn(context, mapping).every((name) => isSenderColumn(name) || columns[name].reportDate);
+    const rank = score + bonus + (isWhole || isNearlyWhole ? WHOLE_POINTS : 0);
     if (rank > bestRank) [best, bestRank] = [{ mapping, score: score + bonus }, rank];
     const isPlain = fit.roles.length > 1 && fit.roles.every((role) => role.kind === 'column' && !role.unsure);
     if (isPlain && isWhole) return best;
@@ -119,7 +124,7 @@ const readColumns = ({ roles }: Mapping): number[] => roles.flatMap((role, at) =
 /** Whether another mapping is whole, and surely reads every column that this one does. */
 const readsAsMuch = (context: Context, other: Scored['mapping'], mapping: Mapping): boolean =>
   missingIn(context, other).length === 0 &&
-  readColumns(mapping).every((at) => readColumns(other).includes(at)) &&
+  readColumns(mapping).every((at) => other.roles[at] && other.roles[at].kind !== 'none') &&
   other.roles.filter(isGuessed).length <= mapping.roles.filter(isGuessed).length;
 
 const isGuessed = (role: Role): boolean => 'column' in role && Boolean(role.unsure) && !role.rivals;
@@ -174,9 +179,11 @@ function guessByColumns(context: Context, sheet: Sheet): Guess {
         ? { mapping: first.mapping, ground: 'likely' }
         : passedOver(sheet);
   }
-  const alike = ranked.filter(
-    ({ mapping, score }) => first.score - score < 1 && readsAsMuch(context, mapping, first.mapping),
+  const breadthOf = ({ mapping }: typeof first): number => mapping.roles.filter(({ kind }) => kind !== 'none').length;
+  const able = ranked.filter(
+    (one) => one === first || (first.score - one.score < 1 && readsAsMuch(context, one.mapping, first.mapping)),
   );
+  const alike = able.filter((one) => breadthOf(one) === Math.max(...able.map(breadthOf)));
   // Unless it says otherwise, a sheet is the table that every scenario has.
   const usual = alike.filter(({ name }) => !tables[name].optional);
   const rivals = usual.length > 0 ? usual : alike;
@@ -184,6 +191,7 @@ function guessByColumns(context: Context, sheet: Sheet): Guess {
   const isSaid = ownTitles.some((title) => mentionOf(first.name, tables[first.name], title) > 0);
   const plan = !isSaid && usual.length === 0 ? planLike(context, sheet, first.mapping) : undefined;
   if (rivals.length < 2 && !plan) return { mapping: (rivals[0] ?? first).mapping, ground: 'columns' };
+  if (plan && first.mapping.roles.some(isGuessed)) return passedOver(sheet);
   const answer = context.questions.ask({
     topic: plan ? 'plan' : 'table',
     about: [headers.signatureOf(headers.headingsOf(sheet, first.mapping.header)), sheet.name],

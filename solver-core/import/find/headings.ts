@@ -63,9 +63,13 @@ export function headingsOf(sheet: Sheet, { top, height }: Header): Heading[] {
   });
 }
 
+/** A line such as 填报单位：… stands above a table, and is no part of its header. */
+export const isCaption = (row: readonly RawCell[]): boolean => /[:：]/.test(textOf(row.find(isFilled)));
+
 /** Whether the row above could hold the names of groups of columns, rather than a title. */
 export function mayHaveGroups(sheet: Sheet, line: number): boolean {
   const above = sheet.rows[line - 1] ?? [];
+  if (isCaption(above)) return false;
   const firstOf = (row: readonly RawCell[]): number => row.findIndex(isFilled);
   return filledCount(above) > 1 || (filledCount(above) === 1 && firstOf(above) > firstOf(sheet.rows[line]));
 }
@@ -84,7 +88,7 @@ export const headerEndingAt = (sheet: Sheet, line: number, grouped: boolean): He
 
 /** The row that looks like a header whatever its words: the first that is mostly words and as wide as the data. */
 export function likelyHeaderLine(sheet: Sheet): number {
-  const rows = sheet.rows.slice(0, SEARCHED_ROWS);
+  const rows = sheet.rows.slice(0, SEARCHED_ROWS).map((row) => (isCaption(row) ? [] : row));
   const widest = Math.max(0, ...rows.map(filledCount));
   const hasCorner = (row: readonly RawCell[]): boolean =>
     widest > 2 && !isFilled(row[0]) && row.filter(isWords).length === widest - 1;
@@ -120,11 +124,12 @@ export const namesAndTitlesOf = (sheet: Sheet, header: Header): string[] => [
   stemOf(sheet.file),
 ];
 
-/** The last few rows, if they begin with a label such as 填报日期：. */
-export const footOf = (sheet: Sheet): string[][] =>
-  textsIn(sheet, range(Math.max(1, sheet.rows.length - FOOT_ROWS), sheet.rows.length)).filter(([first]) =>
-    /^\D+[:：]/.test(first),
-  );
+/** The rows below the last table that begin with a label such as 填报日期：. */
+export function footOf(sheet: Sheet): string[][] {
+  const last = textsIn(sheet, range(Math.max(1, sheet.rows.length - FOOT_ROWS), sheet.rows.length));
+  const isLabelled = ([first]: readonly string[]): boolean => /^\D+[:：]/.test(first);
+  return last.slice(last.findLastIndex((cells) => cells.length > 1 && !isLabelled(cells)) + 1).filter(isLabelled);
+}
 
 /** Tells layouts apart by their header. Dates do not count, since next week's file has others. */
 export const signatureOf = (headings: readonly Heading[]): string =>

@@ -11,7 +11,8 @@ import type { Entry } from '../sheets/origin.ts';
 import { sourceOf } from '../sheets/sheet.ts';
 import { isSameUnit, readUnit } from '../values/units.ts';
 
-const isPack = (unit?: string): boolean => readUnit(unit ?? '')?.kind === 'pack';
+/** A unit that is not known may hold several pieces, too. */
+const isPack = (unit = ''): boolean => (readUnit(unit)?.kind ?? 'pack') === 'pack';
 
 export function inOneUnit(
   context: Context,

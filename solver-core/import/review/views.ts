@@ -152,15 +152,17 @@ function leftOutOf({ parts }: Draft, table: string, skipped: readonly Entry[]): 
   const lines = parts
     .filter((part) => part.table === table)
     .flatMap(({ sheet, body }) =>
-      [...body.leftOut].map(([line, reason]) => ({
-        reason,
-        text: sheet.rows[line]
-          .filter(isFilled)
-          .map((cell) => textOf(cell, sheet.date1904))
-          .join(' · ')
-          .slice(0, SHOWN.letters),
-        source: sourceOf(sheet, line),
-      })),
+      [...body.leftOut]
+        .filter(([, reason]) => reason !== 'signature' && !sheet.reading)
+        .map(([line, reason]) => ({
+          reason,
+          text: sheet.rows[line]
+            .filter(isFilled)
+            .map((cell) => textOf(cell, sheet.date1904))
+            .join(' · ')
+            .slice(0, SHOWN.letters),
+          source: sourceOf(sheet, line),
+        })),
     );
   const named = skipped.map(({ row, origin, line }): LeftOut => ({
     reason: 'name',

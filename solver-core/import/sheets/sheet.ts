@@ -46,6 +46,8 @@ export interface Cut {
   readonly titles: readonly (readonly string[])[];
   /** What stands above the worksheet's first table and may hold for all: the sender, the date or a unit. */
   readonly shared: readonly (readonly string[])[];
+  /** It has a header and titles of its own, so what is said of another table may not hold for it. */
+  readonly isApart?: boolean;
   /** Headers of a form's other columns. */
   readonly unread?: readonly string[];
 }

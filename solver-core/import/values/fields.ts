@@ -3,13 +3,13 @@ import { SETTINGS } from '../../tables/declare.ts';
 import type { Column, Restatement } from '../../tables/declare.ts';
 import { readDate } from '../../tables/spellings/dates.ts';
 import { readDegrees, splitPosition, splitSpan } from '../../tables/spellings/spans.ts';
-import { inBrackets, withoutBrackets } from '../../tables/spellings/text.ts';
+import { inBrackets, narrow, withoutBrackets } from '../../tables/spellings/text.ts';
 import { labelOf, withDates } from '../columns/across.ts';
 import { matchHeading, matchText, onlyColumns } from '../columns/header-match.ts';
 import type { Leftovers } from '../columns/header-match.ts';
 import { headerLine } from '../columns/mapping.ts';
 import type { Role, SideKind } from '../columns/mapping.ts';
-import { piecesOf } from '../columns/qualifiers.ts';
+import { isCumulative, piecesOf } from '../columns/qualifiers.ts';
 import { reportDatesOf } from '../columns/report-date.ts';
 import { lookUp } from '../columns/vocabulary.ts';
 import type { Context } from '../context.ts';
@@ -146,6 +146,19 @@ function withDateParts(grid: Grid, field: Unclued): Unclued {
   return { ...field, cells };
 }
 
+const LEVEL = /^(?:p|l|level|cat(?:egory)?|class|第)?\s*([1-5一二三四五]|i{1,3}|iv|v)\s*[级类]?$/i;
+const NUMERALS = ['1 一 i', '2 二 ii', '3 三 iii', '4 四 iv', '5 五 v'].map((ways) => ways.split(' '));
+
+/** Ⅰ级 and P2 are steps of a scale, and do not say which end of it is urgent. */
+function withLevels(field: Unclued): Unclued {
+  const levelOf = (cell: RawCell): number => {
+    const numeral = typeof cell === 'string' && /\D/.test(cell) && LEVEL.exec(narrow(cell))?.[1].toLowerCase();
+    return numeral ? NUMERALS.findIndex((ways) => ways.includes(numeral)) + 1 : 0;
+  };
+  if (!field.column.ranks || !field.cells.some(levelOf)) return field;
+  return { ...field, cells: field.cells.map((cell) => levelOf(cell) || cell), rest: [...field.rest, '1-5'] };
+}
+
 function fieldsFor(context: Context, grid: Grid, role: Role, at: number): Unclued[] {
   const { table, headings, body, mapping } = grid;
   if (!('column' in role) || !headings[at] || (role.kind === 'across' && !mapping.across)) return [];
@@ -165,7 +178,12 @@ function fieldsFor(context: Context, grid: Grid, role: Role, at: number): Unclue
   const own =
     columns[mapping.across ?? '']?.type === 'date' ? units.filter((unit) => !inBrackets(part).includes(unit)) : units;
   const match = matchHeading(onlyColumns(columns, [role.column]), { parts, units: own });
-  const { rest, around } = match ?? { rest: own.flatMap(piecesOf), around: parts.map(withoutBrackets) };
+  const { rest, around } = match ?? {
+    rest: own.flatMap(piecesOf),
+    around: parts
+      .map(withoutBrackets)
+      .filter((one, index) => label !== undefined || index < parts.length - 1 || isCumulative(one)),
+  };
   const declared =
     label !== undefined && context.target.tables[table].rota
       ? { ...NO_WORDS, type: 'text' as const }
@@ -183,7 +201,7 @@ function fieldsFor(context: Context, grid: Grid, role: Role, at: number): Unclue
     adds: role.adds,
     label,
   });
-  return role.second ? halves(context, grid, field, role.second) : [field];
+  return role.second ? halves(context, grid, field, role.second) : [withLevels(field)];
 }
 
 export function partOf(context: Context, surveyed: Surveyed, table: string): Part {

@@ -35,7 +35,7 @@ const isDuration = (column: Column): boolean => /^(min|h)/.test(column.unit?.en 
 function figureInText(column: Column, text: string, habits: Habits): Figure | undefined {
   const plain = /[^\d.,]/.test(text) ? undefined : readNumber(text, habits.decimal);
   if (plain !== undefined) return { value: plain };
-  const written = narrow(text);
+  const written = narrow(text).replace(/^半(?=个?小时|天|个?月|年)/, '0.5');
   const [, hours, minutes, seconds] = (isDuration(column) && HOURS_AND_MINUTES.exec(written)) || [];
   if (hours && (seconds || !written.includes(':') || Number(hours) <= MOST_HOURS))
     return { value: Number(hours) * 60 + Number(minutes) + Number(seconds ?? 0) / 60, unit: 'min' };
@@ -158,6 +158,18 @@ function isSlip(cell: RawCell): cell is { kind: 'date'; value: number } {
   );
 }
 
+const NINES_AGAINST_OTHERS = 20;
+
+/** Some systems write 9999 where they do not know. */
+function tellOfNines(enquiry: Enquiry, values: readonly (Cell | undefined)[]): void {
+  const isNines = (value: Cell | undefined): boolean =>
+    typeof value === 'number' && value >= 999 && /^9+$/.test(String(value));
+  const index = enquiry.part.isOwn ? -1 : values.findIndex(isNines);
+  const others = index < 0 ? [] : values.filter((value) => typeof value === 'number' && !isNines(value));
+  if (others.length > 0 && others.every((value) => Number(value) * NINES_AGAINST_OTHERS < Number(values[index])))
+    enquiry.tell('nines', { value: values[index] }, index);
+}
+
 export function decodeFigures(enquiry: Enquiry, given: Meaning, habits: Habits): Figures {
   const { column, cells } = enquiry.field;
   // Under "(%)" people write 80, and some write 0.8.
@@ -193,6 +205,7 @@ export function decodeFigures(enquiry: Enquiry, given: Meaning, habits: Habits):
     if (unit) units[index] = unit;
     return value;
   });
+  tellOfNines(enquiry, values);
   return { values: given.isInverted ? inverted(enquiry, values) : values, units };
 }
 

@@ -40,7 +40,7 @@ export function settleLeftovers(enquiry: Enquiry, values: (Cell | undefined)[]):
     else {
       const choices = column.type === 'boolean' ? ['yes', 'no'] : Object.keys(column.choices ?? {});
       const isWorthAsking =
-        choices.length > 0 || (isNumeric(column) && (column.words ?? (indexes.length > 1 || VAGUE.test(text))));
+        choices.length > 0 || (isNumeric(column) && (column.words ?? (indexes.length > 1 || VAGUE.test(word))));
       if (!isWorthAsking || ++asked > MOST_QUESTIONS) continue;
       const asking = {
         topic: 'value',

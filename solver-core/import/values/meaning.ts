@@ -6,7 +6,7 @@ import { mappedColumns, subjectColumns } from '../columns/mapping.ts';
 import * as qualifiers from '../columns/qualifiers.ts';
 import { DATES } from '../columns/report-date.ts';
 import { ANY_FIGURE_HEADER, INCLUDING, mentionOf, wordsFor } from '../columns/vocabulary.ts';
-import { allTitlesOf, namesAndTitlesOf } from '../find/headings.ts';
+import { allTitlesOf, namesAndTitlesOf, titlesOf } from '../find/headings.ts';
 import { AS_WRITTEN, SKIP } from '../questions.ts';
 import { isFilled, textOf } from '../sheets/sheet.ts';
 import type { Enquiry } from './enquiry.ts';
@@ -118,7 +118,8 @@ function readSurroundings(enquiry: Enquiry, meaning: Meaning): void {
   const table = context.target.tables[part.table];
   const own = [...wordsFor(field.name, field.column), ...wordsFor(part.table, table)];
   const family = familyOfColumn(measured);
-  const remarks = [...allTitlesOf(part.sheet, part.mapping.header), ...notesOf(part)];
+  const near = [...titlesOf(part.sheet, part.mapping.header).flat(), ...notesOf(part)];
+  const remarks = [...new Set([...near, ...allTitlesOf(part.sheet, part.mapping.header)])];
   const alike = new Set(
     part.fields.filter((one) => isFigureField(enquiry, one) && familyOfColumn(one) === family).map(({ name }) => name),
   );
@@ -126,7 +127,8 @@ function readSurroundings(enquiry: Enquiry, meaning: Meaning): void {
   for (const text of meaning.unit?.name || meaning.scale !== 1 ? [] : remarks) {
     const stated = qualifiers.unitsStatedIn(text);
     const unit = stated.find((one) => familyOf(one) === family);
-    const isSure = unit && (isMain || unit.multiple === 1) && applyUnit(enquiry, meaning, unit);
+    const isOurs = isMain && (near.includes(text) || !part.sheet.cut?.isApart);
+    const isSure = unit && (isOurs || (unit.multiple === 1 && family === 'piece')) && applyUnit(enquiry, meaning, unit);
     if (isSure) break;
     if (unit || (stated.length === 0 && family === 'piece' && qualifiers.mentionsMultiple(text)))
       askAbout(enquiry, meaning, 'note', text);
@@ -146,9 +148,13 @@ function readSurroundings(enquiry: Enquiry, meaning: Meaning): void {
   ].find(qualifiers.isCumulative);
   if (running && !field.rest.some(qualifiers.isCumulative)) return askCumulative(enquiry, meaning, running);
   const named = field.around.some((text) => mentionOf(part.table, table, text) > 0);
-  const telling = [...field.around, ...(isVague && !named ? titles : [])].find(
-    (text) => qualifiers.cautionsIn(text, own).length > 0,
-  );
+  const narrowly =
+    field.label === undefined
+      ? [...wordsFor(field.name, field.column), ...wordsFor(part.table, { zh: table.zh })]
+      : own;
+  const telling =
+    field.around.find((text) => qualifiers.cautionsIn(text, narrowly).length > 0) ??
+    (isVague && !named ? titles : []).find((text) => qualifiers.cautionsIn(text, own).length > 0);
   if (telling && isGuessed) askAbout(enquiry, meaning, 'title', telling);
 }
 

@@ -83,7 +83,7 @@ function aboutTitles({ sheet, mapping, isOwn }: Part): Finding[] {
   const isStrange = (words: string): boolean =>
     senseOf(words).kind === 'unknown' && !/\d|盖章|公章/.test(words) && !PLACE_NAME.test(words);
   return texts
-    .filter((text) => !SIGNATURE.test(narrow(text)) && unitsStatedIn(text).length === 0)
+    .filter((text) => !SIGNATURE.test(narrow(text)) && !/[:：]$/.test(text) && unitsStatedIn(text).length === 0)
     .filter((text) => NOTE_LABEL.test(narrow(text)) || inBrackets(text).some(isStrange))
     .map((text) => warning('import:unreadTitle', { value: text.slice(0, SHOWN_LETTERS) }, placeIn(sheet)));
 }

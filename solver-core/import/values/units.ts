@@ -67,7 +67,7 @@ const MULTIPLE = `${anyOf(MULTIPLES)}|[x×*]?1(?:,?0)+s?|[x×*]?10\\^\\d`;
 const AMOUNT = new RegExp(
   `^(?:单位[:为是]?|units?:|in|以|按)??([¥$€£])?(${MULTIPLE})??(?:of)?(${anyOf(UNITS)})?(?:计|为单位)?$`,
 );
-const PER = /\/|per(?!iod|son|cent)|每|and|[·.]/;
+const PER = /\/|per(?!iod|son|cent)|每|(?<!thous)and|[·.]/;
 const OTHER_BASES = /^(order|delivery|trip|bedday|patientday|床日|人[天日]|单|车|趟|单位)$/;
 const RATE_WORDS: Readonly<Record<string, string>> = {
   daily: '/day',
