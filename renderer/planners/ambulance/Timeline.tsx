@@ -72,6 +72,8 @@ export function Timeline(view: AmbulanceProps): ReactElement {
 
   const trip = (patient: Patient, style?: CSSProperties, isBroken?: boolean): ReactElement => {
     const isLocked = editing.isLocked(patient);
+    // The line at the present says as much, and leaves the room to the name.
+    const isPast = now > 0 && editing.routes?.isUnderWay(problem.patients.indexOf(patient));
     const label = [patient.name, factsOf(patient), ...(isLocked ? [t('ambulance:timeline.locked')] : [])].join(' · ');
     const className = `trip ${urgencyOf(bands, patient.priority)}${isBroken ? ' late' : ''}`;
     return (
@@ -84,7 +86,7 @@ export function Timeline(view: AmbulanceProps): ReactElement {
         {...editing.handle(patient)}
       >
         <b>
-          {isLocked && <Lock size={12} aria-hidden />}
+          {isLocked && !isPast && <Lock size={12} aria-hidden />}
           {patient.name}
         </b>
         {style && <span>{details.get(patient)}</span>}

@@ -8,14 +8,14 @@ import type { Words } from '../../../solver-core/plans/report.ts';
 import { groupBy } from '../../../solver-core/search/numbers.ts';
 import type { Look } from '../../kit/look.ts';
 import type { ChartSpec } from '../../kit/plotting.ts';
+import { sidesOf } from './labels.ts';
+import type { Point } from './labels.ts';
 import { bandsOf, coloursIn, urgencyOf } from './scales.ts';
 
 export const ALL_VEHICLES = -1;
 /** Beyond so many, patients' names would cover each other, and show on hovering or for one vehicle. */
 const MOST_NAMES = 60;
 const MOST_IN_LEGEND = 12;
-
-type Point = readonly [x: number, y: number];
 
 /** Each place on the plot, where it has a position. */
 export function pointsOf({ places }: Routing): (Point | undefined)[] {
@@ -76,16 +76,36 @@ export function routePlot(
   const labelOf = (place: number, here: typeof pickUps): string => {
     const { name, isHome } = routing.places[place];
     const what = isHome ? here[0].call.patient.name : name;
-    return hubs.has(place) ? '' : isAll ? what : `${here.map(({ turn }) => turn + 1).join(', ')}. ${what}`;
+    return isAll ? what : `${here.map(({ turn }) => turn + 1).join(', ')}. ${what}`;
   };
-  const labels = { mode: 'markers+text', textposition: 'top center', cliponaxis: false, hoverinfo: 'text' };
+  const left = isAll ? waiting : [];
+  const originsLeft = left.map(({ patient }) => routing.calls[problem.patientNamed.get(patient.name) as number].from);
+  const nameOf = (place: number): string => routing.places[place].name;
+  const texts = new Map([
+    ...(hubsShown.length <= MOST_NAMES ? hubsShown.map((place) => [place, nameOf(place)] as const) : []),
+    ...(hasNames
+      ? byPlace.filter(([place]) => !hubs.has(place)).map(([place, here]) => [place, labelOf(place, here)] as const)
+      : []),
+  ]);
+  if (hasNames && left.length <= MOST_NAMES)
+    originsLeft.forEach(
+      (place, at) =>
+        texts.has(place) || texts.set(place, routing.places[place].isHome ? left[at].patient.name : nameOf(place)),
+    );
+  const sides = sidesOf(texts, points);
+  const labelled = (places: readonly number[], isHub = false): Record<string, unknown> & ReturnType<typeof at> => ({
+    ...at(places),
+    mode: 'markers+text',
+    text: places.map((place) => (hubs.has(place) === isHub ? (texts.get(place) ?? '') : '')),
+    textposition: places.map((place) => sides.get(place) ?? 'top center'),
+    cliponaxis: false,
+    hoverinfo: 'text',
+  });
   const patients = bands.map(({ urgency, label }) => {
     const own = byPlace.filter(([, here]) => urgencyAt(here) === urgency);
     return {
-      ...labels,
+      ...labelled(own.map(([place]) => place)),
       name: label(t),
-      ...at(own.map(([place]) => place)),
-      text: own.map(([place, here]) => (hasNames ? labelOf(place, here) : '')),
       textfont: { size: isAll ? 10 : 12, color: isAll ? look.faint : look.ink },
       customdata: own.map(([, [{ itinerary }]]) => itineraries.indexOf(itinerary)),
       hovertext: own.map(([, here]) =>
@@ -100,23 +120,16 @@ export function routePlot(
       marker: { size: pickUps.length > 200 ? 6 : 10, color: colours[urgency], line: { color: look.faint, width: 1 } },
     };
   });
-  const left = isAll ? waiting : [];
   const unserved = {
-    ...labels,
+    ...labelled(originsLeft),
     name: t('ambulance:waiting.title'),
-    ...at(left.map(({ patient }) => routing.calls[problem.patientNamed.get(patient.name) as number].from)),
-    text: left.map(({ patient }) => (hasNames && left.length <= MOST_NAMES ? patient.name : '')),
     textfont: { size: 10, color: look.danger },
     hovertext: left.map(({ patient, reason }) => `${patient.name}\n${say(reason)}`),
     marker: { size: 8, symbol: 'x', color: look.danger },
   };
-  const names = hubsShown.map((place) => routing.places[place].name);
   const hospitals = {
-    ...labels,
-    ...at(hubsShown),
-    text: hubsShown.length <= MOST_NAMES ? names : [],
-    hovertext: names,
-    textposition: 'bottom center',
+    ...labelled(hubsShown, true),
+    hovertext: hubsShown.map(nameOf),
     textfont: { size: 12, weight: 600, shadow: 'auto' },
     showlegend: false,
     marker: {

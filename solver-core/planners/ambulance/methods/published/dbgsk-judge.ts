@@ -11,8 +11,8 @@ const FIRST_PENALTY = 0.5;
 const PENALTY_GROWTH = 1.03;
 /** Multipliers are updated every generation, not after a full minimisation, so they take a part of the usual step. */
 const MULTIPLIER_STEP = 0.2;
-/** Above so many bits, a population that starts half full never becomes feasible. */
-const MOST_BITS_HALF_FULL = 40;
+/** Above so many bits the penalty alone never makes anyone feasible, so people start sparse and are repaired. */
+const PAPER_SIZE = 40;
 
 export interface Person {
   /** The paper's x: `bits[patient * vehicles + vehicle]`. */
@@ -34,6 +34,8 @@ export class Judge {
   private readonly best = new Map<number, { priority: number; vehicleOf: Int32Array }>();
   private readonly vehicleOf: Int32Array;
   private readonly spare: Float64Array;
+  /** The bits, those worth most a minute first. */
+  private byYield = new Int32Array();
   private weight = 1;
   private penalty = 0;
 
@@ -50,6 +52,14 @@ export class Judge {
 
   /** Starts a run in which priority has this weight, and the number of patients the rest. */
   begin(weight: number): void {
+    const { patients, vehicles } = this.problem;
+    const yields = patients.flatMap((patient) =>
+      vehicles.map(
+        (vehicle) =>
+          (weight * patient.priority * vehicle.factor + 1 - weight) / (tripMinutes(patient, vehicle) + SLACK),
+      ),
+    );
+    this.byYield = Int32Array.from(yields.keys()).sort((a, b) => yields[b] - yields[a]);
     this.weight = weight;
     this.multipliers.fill(0);
     this.penalty = FIRST_PENALTY * (weight * this.meanPriority + 1 - weight);
@@ -60,11 +70,11 @@ export class Judge {
     const { patients, vehicles } = this.problem;
     const bits = new Uint8Array(patients.length * vehicles.length);
     const trips = Math.min(patients.length, sumOf(vehicles, ({ available }) => available) / this.meanTrip);
-    const density = bits.length <= MOST_BITS_HALF_FULL ? 0.5 : Math.min(0.5, trips / bits.length);
+    const density = bits.length <= PAPER_SIZE ? 0.5 : Math.min(0.5, trips / bits.length);
     return bits.map(() => Number(random.chance(density)));
   }
 
-  /** Also keeps the plan that the bits hold once each trip that breaks a rule is left out. */
+  /** Also keeps the plan that the bits hold once the trips that break a rule are left out, those worth least a minute first. */
   assess(bits: Uint8Array): Person {
     const { patients, vehicles } = this.problem;
     const { vehicleOf, spare, weight } = this;
@@ -75,19 +85,25 @@ export class Judge {
     });
     vehicleOf.fill(WAITING);
     let [worth, priority, count] = [0, 0, 0];
-    for (let at = bits.indexOf(1); at >= 0; at = bits.indexOf(1, at + 1)) {
+    for (const at of this.byYield) {
+      if (bits[at] === 0) continue;
       const patient = Math.floor(at / vehicles.length);
       const vehicle = at % vehicles.length;
       const minutes = tripMinutes(patients[patient], vehicles[vehicle]);
       const value = patients[patient].priority * vehicles[vehicle].factor;
+      const isKept = vehicleOf[patient] === WAITING && minutes <= spare[vehicle];
+      if (isKept) {
+        vehicleOf[patient] = vehicle;
+        spare[vehicle] -= minutes;
+        priority += value;
+        count++;
+      } else if (bits.length > PAPER_SIZE) {
+        bits[at] = 0;
+        continue;
+      }
       worth += weight * value + 1 - weight;
       excess[patient]++;
       excess[patients.length + vehicle] += minutes / this.meanTrip;
-      if (vehicleOf[patient] !== WAITING || minutes > spare[vehicle]) continue;
-      vehicleOf[patient] = vehicle;
-      spare[vehicle] -= minutes;
-      priority += value;
-      count++;
     }
     if (priority > (this.best.get(count)?.priority ?? -1))
       this.best.set(count, { priority, vehicleOf: vehicleOf.slice() });

@@ -7,9 +7,9 @@ import type { Plan } from '../../tables.ts';
 import { Judge } from './dbgsk-judge.ts';
 import type { Person } from './dbgsk-judge.ts';
 
-const WEIGHTS = range(11).map((tenths) => tenths / 10);
+export const WEIGHTS = range(11).map((tenths) => tenths / 10);
 /** The paper reports on this many independent runs for each weight. */
-const RUNS = 30;
+export const RUNS = 30;
 
 type Bits = Uint8Array;
 
@@ -65,8 +65,12 @@ function childOf(parent: Person, stages: readonly Teachers[], juniorShare: numbe
   return bits;
 }
 
-/** One run for one weight. */
-function evolve(judge: Judge, { random, parameters, stop }: SolveContext<Plan>): void {
+/** One run for the judge's weight. `watch` sees the people after each generation. */
+export function evolve(
+  judge: Judge,
+  { random, parameters, stop }: Pick<SolveContext, 'random' | 'parameters' | 'stop'>,
+  watch?: (people: readonly Person[]) => void,
+): void {
   const { population, generations, learningRate, knowledgeRatio, bestShare } = parameters;
   let people: Person[] = [];
   while (people.length < population && stop.secondsLeft() > 0) people.push(judge.assess(judge.randomBits(random)));
@@ -81,6 +85,7 @@ function evolve(judge: Judge, { random, parameters, stop }: SolveContext<Plan>):
       people.push(child.cost < parent.cost ? child : parent);
     }
     judge.updateMultipliers(people);
+    watch?.(people);
   }
 }
 

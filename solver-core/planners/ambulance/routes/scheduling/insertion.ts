@@ -6,6 +6,17 @@ import { Route, SLACK } from './route.ts';
 
 const ROUNDING = 1e-6;
 
+/** The first position, up to `last`, at which the rising times reach the minute. */
+function firstFrom(times: Float64Array, last: number, minute: number): number {
+  let low = 0;
+  for (let high = last; low < high;) {
+    const middle = (low + high) >> 1;
+    if (times[middle] < minute) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The waiting added to the pick-ups from `position` on, if the vehicle gets there at `arrival`. */
 function knockOn({ at, size }: Route, position: number, arrival: number, mayGain: boolean): number {
   const { weightFrom, idleFrom, times, busy } = at;
@@ -117,7 +128,9 @@ export class Inserter {
     // One who stays aboard where the vehicle was empty saves a cleaning, which leaves more time for the stops before.
     const latest = mayShare && outset.cleaning > 0 ? closes : late;
 
-    for (let first = 0; first <= size && early[first] <= fetchBy; first++) {
+    const skipped = latest === late ? firstFrom(late, size + 1, fetchFrom + boarding - SLACK) - 1 : 0;
+
+    for (let first = Math.max(0, skipped); first <= size && early[first] <= fetchBy; first++) {
       if (latest[first + 1] + SLACK < fetchFrom + boarding) continue;
       if (load[first] > 0 && (group[first] !== ownGroup || load[first] > room)) continue;
       const approach = drives[first][origin];
@@ -131,6 +144,7 @@ export class Inserter {
       let aboard = boarding;
       let effort =
         approach + network.weight[patient] * (boards - network.since[patient]) + (isMoved ? network.movePrice : 0);
+      if (latest === late && effort + onward - leg[first] >= this.price + ROUNDING) continue;
       let added = approach + boarding;
       let toGoal = fromOrigin[goal];
       let toNext = onward;

@@ -11,10 +11,10 @@ import { exchangeTrips } from './exchange.ts';
 import { Rebuilder } from './rebuild.ts';
 
 const MOVES_A_STEP = 20;
-const EXCHANGES_A_MOVE = 2;
+const EXCHANGES_A_MOVE = 4;
 /** Temperatures, as shares of what a patient typically costs. */
-const HOT = 0.3;
-const COLD = 0.02;
+const HOT = 0.45;
+const COLD = 0.04;
 /** A cooling needs no more moves than this times the square of the patients; several short ones then do better. */
 const MOVES_A_PAIR = 30;
 const FEWEST_MOVES = 400;

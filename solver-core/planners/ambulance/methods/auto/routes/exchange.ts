@@ -27,6 +27,15 @@ function mayTake(draft: Draft, [host]: Stretch, [{ at }, after, last]: Stretch):
   return true;
 }
 
+/** The driving added at the two joins, or Infinity if the guest's first stop would be reached too late. */
+function joinsOf([{ at: host }, after, last]: Stretch, [{ at: guest }, guestAfter, guestLast]: Stretch): number {
+  const cut = host.leg[after] + (last > after ? host.leg[last] : 0);
+  if (guestLast === guestAfter) return host.drives[after][host.place[last + 1]] - cut;
+  const approach = host.drives[after][guest.place[guestAfter + 1]];
+  if (host.times[after] + approach > guest.closes[guestAfter + 1]) return Infinity;
+  return approach + guest.drives[guestLast][host.place[last + 1]] - cut;
+}
+
 function splice(draft: Draft, [host, after, last]: Stretch, guest: Stretch): number {
   const route = draft.spare().begin(host.outset, host.size + guest[0].size);
   route.copy(host, 0, after).copy(guest[0], guest[1], guest[2]).copy(host, last, host.size);
@@ -55,5 +64,11 @@ export function exchangeTrips(draft: Draft, random: Random, allowance: number): 
   const last = random.chance(0.5) ? one.size : emptyFrom(one, random.integer(after + 1, one.size + 1));
   const otherLast = last === one.size ? other.size : Math.max(otherAfter, emptyNear(other, momentAt(last), random));
   if (last === after && otherLast === otherAfter) return false;
-  return trade(draft, [one, after, last], [other, otherAfter, otherLast], allowance);
+  const [given, taken]: Stretch[] = [
+    [one, after, last],
+    [other, otherAfter, otherLast],
+  ];
+  const driving = joinsOf(given, taken) + joinsOf(taken, given);
+  const isOnlyDriving = draft.situation.problem.routing.waitingWeight === 0 && draft.situation.network.movePrice === 0;
+  return driving <= (isOnlyDriving ? allowance : Number.MAX_VALUE) && trade(draft, given, taken, allowance);
 }

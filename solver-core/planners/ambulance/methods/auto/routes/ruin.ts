@@ -10,7 +10,7 @@ const MOST_ROUTES = 4;
 const MOST_NEIGHBOURS = 100;
 /** A minute between two patients' windows counts as this much driving between them. */
 const TIME_WEIGHT = 0.3;
-const SHARES = { strings: 0.4, moment: 0.25, related: 0.25 };
+const SHARES = { strings: 0.25, moment: 0.5, related: 0.2 };
 
 /** Chooses patients to take off their routes: ones that are likely to fit each other's places. */
 export class Ruin {
