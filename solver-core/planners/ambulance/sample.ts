@@ -1,6 +1,6 @@
 import type { Sample } from '../../plans/planner.ts';
 import { settingsRows } from '../../tables/declare.ts';
-import type { Language, Tables } from '../../tables/declare.ts';
+import type { Language, Row, Tables } from '../../tables/declare.ts';
 import { cairo } from './samples/cairo.ts';
 import { levelsIn, transferDay } from './samples/transfer-day.ts';
 
@@ -12,8 +12,15 @@ export const samples: readonly Sample[] = [
   },
 ];
 
+/** A row to fill in for each place that imported patients and vehicles name. */
+function placesNamedIn({ Patients = [], Vehicles = [] }: Tables): Row[] {
+  const names = [...Patients.flatMap(({ From, To }) => [To, From]), ...Vehicles.map(({ Base }) => Base)];
+  return [...new Set(names)].flatMap((Place) => (Place === undefined ? [] : [{ Place }]));
+}
+
 /** Levels only names the severities: who needs which vehicle, and who may share one, is for the planner to say. */
-export const starter = (language: Language): Tables => ({
+export const starter = (language: Language, given: Tables = {}): Tables => ({
+  Places: placesNamedIn(given),
   Levels: levelsIn(language),
   Settings: settingsRows({ 'Longest ride': 90 }),
 });

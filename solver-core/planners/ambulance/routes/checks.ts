@@ -84,5 +84,9 @@ export function doubtsAbout(problem: Problem, routing: Routing, hasRoads: boolea
     const values = { ...reason.values, patients: firstFew(alike.map(({ name }) => name)) };
     return warning(reason.code.replace('reason.', 'input.'), values, { table: 'Patients', row, column });
   });
-  return [...emptySeats(routing), ...hopeless];
+  const noClock =
+    problem.slotStart === undefined && hasRoads
+      ? [warning('ambulance:input.noClock', {}, { setting: 'Slot start' })]
+      : [];
+  return [...noClock, ...emptySeats(routing), ...hopeless];
 }

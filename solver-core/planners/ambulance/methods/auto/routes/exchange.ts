@@ -1,7 +1,10 @@
 import type { Random } from '../../../../../search/random.ts';
-import { patientOf } from '../../../routes/scheduling/network.ts';
+import { patientOf, pickUpOf } from '../../../routes/scheduling/network.ts';
 import type { Route } from '../../../routes/scheduling/route.ts';
 import type { Draft } from './draft.ts';
+
+/** A stretch that is not the rest of the day ends with the trip that is so many stops on, at most. */
+const MOST_STOPS = 8;
 
 /** The first position from this one on after which the vehicle is empty. */
 function emptyFrom({ at, size }: Route, position: number): number {
@@ -55,13 +58,13 @@ export function trade(draft: Draft, one: Stretch, other: Stretch, allowance: num
 }
 
 /** Tries to trade whole trips between two vehicles: a few, or all the rest of the day. Insertions seldom get there. */
-export function exchangeTrips(draft: Draft, random: Random, allowance: number): boolean {
-  const [one, other] = [random.pick(draft.routes), random.pick(draft.routes)];
-  if (one === other || one.size === 0) return false;
+export function exchangeTrips(draft: Draft, near: number, random: Random, allowance: number): boolean {
+  const [one, other] = [draft.routes[draft.vehicleOf[near]] as Route | undefined, random.pick(draft.routes)];
+  if (!one || one === other) return false;
   const momentAt = (position: number): number => random.between(one.at.times[position], one.at.times[position + 1]);
-  const after = emptyFrom(one, random.below(one.size));
+  const after = emptyNear(one, one.at.times[one.at.nodes.indexOf(pickUpOf(near), 1)], random);
   const otherAfter = emptyNear(other, momentAt(after), random);
-  const last = random.chance(0.5) ? one.size : emptyFrom(one, random.integer(after + 1, one.size + 1));
+  const last = random.chance(0.5) ? one.size : emptyFrom(one, after + random.integer(1, MOST_STOPS));
   const otherLast = last === one.size ? other.size : Math.max(otherAfter, emptyNear(other, momentAt(last), random));
   if (last === after && otherLast === otherAfter) return false;
   const [given, taken]: Stretch[] = [

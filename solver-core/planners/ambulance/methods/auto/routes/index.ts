@@ -23,7 +23,13 @@ const MOVE_PRICE = 15;
 const DEAREST_MOVE = 1000;
 /** The search ends early after so many coolings in a row that find nothing better. */
 const FRUITLESS_COOLINGS = 12;
-const TRADE_OFF_SHARE = 0.15;
+/** Of the effort: the share for the day as a whole, and of what is then left, for plans with more patients. */
+const WHOLE_SHARE = 0.45;
+const TRADE_OFF_SHARE = 0.35;
+/** The patients in a part of the day that is planned anew. A large fleet's day is too long to go through so. */
+const PART_A_VEHICLE = 4;
+const SMALLEST_PART = 24;
+const LARGEST_PART = 80;
 const POLISHING_HEAT = 0.2;
 /** What it takes to write out, judge and send the plans at the end, for each patient. */
 const SECONDS_A_PATIENT = 8e-4;
@@ -92,12 +98,15 @@ export async function planRoutes(problem: RoutedProblem, context: SolveContext<P
   const hasLevels = new Set(candidates.map((patient) => problem.patients[patient].priority)).size > 1;
   const mayTradeOff = (): boolean => strength === 0 && hasLevels && archive.best.count < 0;
   const search = async (phase: StopRule, cooling: Omit<Cooling, 'start'>): Promise<void> => {
-    for (let fruitless = 0; fruitless < FRUITLESS_COOLINGS && phase.progress() < 1; fruitless++)
+    const patience = FRUITLESS_COOLINGS * (cooling.part ? candidates.length / cooling.part : 1);
+    for (let fruitless = 0; fruitless < patience && phase.progress() < 1; fruitless++)
       if (await annealer.cool({ ...cooling, start: archive.best }, phase, onProgress)) fruitless = -1;
   };
-  const isTight = mayTradeOff();
-  await search(isTight ? stop.share(1 - 2 * TRADE_OFF_SHARE) : stop, { worth, heat: 1 });
-  if (mayTradeOff()) await search(stop.share(0.5), { worth: PATIENTS_FIRST, heat: POLISHING_HEAT });
-  if (isTight) await search(stop, { worth, heat: POLISHING_HEAT });
+  const part = Math.max(SMALLEST_PART, PART_A_VEHICLE * kept.length);
+  const hasParts = candidates.length > part && part <= LARGEST_PART;
+  await search(stop.share(hasParts ? WHOLE_SHARE : mayTradeOff() ? 0.7 : 1), { worth, heat: 1 });
+  if (mayTradeOff()) await search(stop.share(TRADE_OFF_SHARE), { worth: PATIENTS_FIRST, heat: POLISHING_HEAT });
+  if (hasParts) await search(stop, { worth, heat: 1, part });
+  else if (first.waiting.length > 0) await search(stop, { worth, heat: POLISHING_HEAT });
   return outcome();
 }

@@ -7,7 +7,7 @@ import type { Worth } from '../../../routes/worth.ts';
 import type { Draft } from './draft.ts';
 import { Ruin } from './ruin.ts';
 
-const BLINK = 0.03;
+const BLINK = 0.02;
 const MOST_INVITED = 4;
 
 /** The search's main move: take some patients off their routes, and put them and some who wait back one by one. */
@@ -15,9 +15,8 @@ export class Rebuilder {
   /** For each patient, an extra price of being left waiting. It helps those who are hard to fit. */
   readonly grievance: Float64Array;
   private readonly situation: Situation;
-  private readonly candidates: readonly number[];
   private readonly random: Random;
-  private readonly ruin: Ruin;
+  readonly ruin: Ruin;
   private readonly inserter: Inserter;
   /** Ways to sort the patients who are put back, lowest first. */
   private readonly orders: Float64Array[];
@@ -26,7 +25,6 @@ export class Rebuilder {
     const { network, problem } = situation;
     const { opens, closes, place, drivesFrom } = network;
     this.situation = situation;
-    this.candidates = candidates;
     this.random = random;
     this.grievance = new Float64Array(network.patientCount);
     this.ruin = new Ruin(situation, candidates, random);
@@ -56,10 +54,10 @@ export class Rebuilder {
   }
 
   /** Makes the move if it costs less than `allowance`. It gives up as soon as it cannot. */
-  attempt(draft: Draft, worth: Worth, allowance: number): boolean {
+  attempt(draft: Draft, near: number, worth: Worth, allowance: number): boolean {
     const { ruin, random } = this;
     const { patients } = this.situation.problem;
-    const seed = random.pick(draft.waiting.length > 0 && random.chance(0.3) ? draft.waiting : this.candidates);
+    const seed = draft.waiting.length > 0 && random.chance(0.3) ? random.pick(draft.waiting) : near;
     ruin.choose(draft, seed);
     const invited = this.invite(draft, seed);
     // What the move gains if everyone finds a place, and what it has cost so far.

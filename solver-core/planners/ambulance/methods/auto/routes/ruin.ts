@@ -5,8 +5,8 @@ import type { Route } from '../../../routes/scheduling/route.ts';
 import type { Situation } from '../../../routes/scheduling/situation.ts';
 import type { Draft } from './draft.ts';
 
-const MOST_REMOVED = 16;
-const MOST_ROUTES = 4;
+const MOST_REMOVED = 18;
+const MOST_ROUTES = 6;
 const MOST_NEIGHBOURS = 100;
 /** A minute between two patients' windows counts as this much driving between them. */
 const TIME_WEIGHT = 0.3;
@@ -17,6 +17,8 @@ export class Ruin {
   readonly chosen: number[] = [];
   readonly vehicles: number[] = [];
   readonly isChosen: Uint8Array;
+  private focus: readonly number[] = [];
+  private readonly isInFocus: Uint8Array;
   private readonly situation: Situation;
   private readonly candidates: readonly number[];
   private readonly random: Random;
@@ -27,21 +29,29 @@ export class Ruin {
     this.candidates = candidates;
     this.random = random;
     this.isChosen = new Uint8Array(situation.network.patientCount);
+    this.isInFocus = this.isChosen.slice();
     this.neighbours = situation.holds.map(() => undefined);
   }
 
+  /** Only these candidates are chosen from now on. */
+  focusOn(patients: readonly number[]): void {
+    this.focus = patients;
+    this.isInFocus.fill(0);
+    for (const patient of patients) this.isInFocus[patient] = 1;
+  }
+
   choose(draft: Draft, seed: number): void {
-    const { random, chosen, candidates } = this;
+    const { random, chosen, focus } = this;
     for (const patient of chosen) this.isChosen[patient] = 0;
     chosen.length = this.vehicles.length = 0;
-    const count = random.integer(1, Math.min(MOST_REMOVED, candidates.length));
+    const count = random.integer(1, Math.min(MOST_REMOVED, focus.length));
     const kind = random.next();
     if (kind < SHARES.strings) this.chooseStrings(draft, seed, count);
     else if (kind < SHARES.strings + SHARES.moment) this.chooseAroundMoment(draft, seed, count);
     else if (kind < SHARES.strings + SHARES.moment + SHARES.related) {
       for (const patient of this.nearestTo(seed))
         if (chosen.length < count && random.chance(0.7)) this.take(draft, patient);
-    } else for (let left = count; left > 0; left--) this.take(draft, random.pick(candidates));
+    } else for (let left = count; left > 0; left--) this.take(draft, random.pick(focus));
   }
 
   /** The patient, then the others by how near their two ends and their windows are. */
@@ -69,7 +79,7 @@ export class Ruin {
 
   private take(draft: Draft, patient: number): void {
     const vehicle = draft.vehicleOf[patient];
-    if (vehicle === NONE || this.isChosen[patient] || this.situation.holds[patient] === 'stops') return;
+    if (vehicle === NONE || this.isChosen[patient] || !this.isInFocus[patient]) return;
     this.isChosen[patient] = 1;
     this.chosen.push(patient);
     if (!this.vehicles.includes(vehicle)) this.vehicles.push(vehicle);
