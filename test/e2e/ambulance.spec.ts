@@ -38,7 +38,7 @@ test('the weight picks the paper’s plans; those left waiting are explained and
   await expect(app.page.getByRole('row', { name: /Nasr City/ })).toContainText('The vehicles are full');
   await app.picture('ambulance-waiting');
   await app.button('Plan the next slot').click();
-  await expect(app.page.getByRole('navigation').getByRole('button', { name: /, slot 2/ })).toBeVisible();
+  await expect(app.page.getByRole('navigation').getByRole('button', { name: / · 2/ })).toBeVisible();
   await expect(app.page.locator('.sheet .ag-cell[col-id="Patient"]').filter({ hasText: /\S/ })).toHaveCount(6);
   await app.solve();
   await expect(lane(app, 'Ambulance 1').getByRole('button').first()).toContainText('10:00–');

@@ -192,13 +192,13 @@ export const routeTables = {
       },
       'East km': {
         ...km,
-        zh: '向东距离',
+        zh: '东向',
         aliases: ['X', 'X km', '横坐标'],
         help: { en: 'On a flat grid, instead of a longitude.', zh: '平面坐标，可代替经度。' },
       },
       'North km': {
         ...km,
-        zh: '向北距离',
+        zh: '北向',
         aliases: ['Y', 'Y km', '纵坐标'],
         help: { en: 'On a flat grid, instead of a latitude.', zh: '平面坐标，可代替纬度。' },
       },
