@@ -9,6 +9,8 @@ import { BusyButton, Button, Segmented, Select } from '../kit/controls.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { FindingList } from '../kit/FindingList.tsx';
 import { useWords } from '../kit/words.ts';
+import { useRightScenario } from '../response/useRightScenario.ts';
+import { useApp } from '../state/app.ts';
 import type { ImportTarget } from '../state/app.ts';
 import { announce, attempt } from '../state/notices.ts';
 import { openScenario, stepAfterEntry } from '../state/scenario.ts';
@@ -105,6 +107,8 @@ export function ImportDialog({ target, onClose }: ImportDialogProps): ReactEleme
   const { t } = useWords();
   const importing = useImport(target);
   const { add, shown, faults, isBusy } = importing;
+  useRightScenario(target, shown);
+  const into = useApp(({ scenarios }) => scenarios.find(({ id }) => id === target.scenarioId)?.name);
   const [isDraggedOver, setDraggedOver] = useState(false);
   useEffect(() => void add(target.files ?? []), [add, target.files]);
 
@@ -121,7 +125,7 @@ export function ImportDialog({ target, onClose }: ImportDialogProps): ReactEleme
       onDrop={drag}
     >
       <Dialog
-        title={t('import:dialog.title')}
+        title={[t('import:dialog.title'), into].filter(Boolean).join(' · ')}
         wide={shown !== undefined}
         onClose={onClose}
         actions={shown && <Actions importing={importing} target={target} onClose={onClose} />}
