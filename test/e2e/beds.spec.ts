@@ -65,8 +65,8 @@ test('wards are planned with their order dates; a locked one keeps its days; the
 
   await app.setSetting('Confidence', '0');
   await app.step('plans');
-  await app.button('Re-plan…').click();
-  await app.untilSolved(() => app.page.getByRole('dialog').getByRole('button', { name: 'Re-plan' }).click());
+  await app.button('Re-plan with 1 lock…').click();
+  await app.untilSolved(() => app.button('Re-plan').click());
   await app.tab('Wards');
   await expect(wing).toHaveText(planned, { useInnerText: true });
 

@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { Lock, LockOpen } from 'lucide-react';
+import { byUrgency } from '../../../solver-core/planners/beds/accounts/schedule.ts';
 import { scheduleColumns } from '../../../solver-core/planners/beds/wording/columns.ts';
 import { sumOf } from '../../../solver-core/search/numbers.ts';
 import { Button } from '../../kit/controls.tsx';
@@ -15,7 +16,7 @@ import type { BedsProps } from './props.ts';
 export function Expansion({ problem, evaluation, isLocked, toggleLock }: BedsProps): ReactElement {
   const { t } = useWords();
   const [choice, setChoice] = useState(EVERY_HOSPITAL);
-  const openings = evaluation.details.openings.filter(({ hospital }) => isChosen(choice, hospital));
+  const openings = byUrgency(evaluation.details.openings).filter(({ hospital }) => isChosen(choice, hospital));
   const row = { Hospital: choice, Date: problem.dates.at(-1) };
   const locked = isLocked('Capacity', row);
   return (

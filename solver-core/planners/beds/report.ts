@@ -2,6 +2,7 @@ import type { Evaluation } from '../../plans/planner.ts';
 import type { ReportBlock, ReportCell, ReportColumn, ReportSheet, Words } from '../../plans/report.ts';
 import { groupBy, sumOf } from '../../search/numbers.ts';
 import { DUST, overflowOf } from './accounts/ledger.ts';
+import { byUrgency } from './accounts/schedule.ts';
 import type { Opening } from './accounts/schedule.ts';
 import type { Details } from './evaluate.ts';
 import { departmentIn } from './problem.ts';
@@ -18,6 +19,7 @@ interface Material {
 }
 
 const LIST_WIDTH = 56;
+const ORIGINS_POSITION = 5;
 
 const column = ({ t }: Material, name: string, format?: ReportColumn['format']): ReportColumn => ({
   header: t(`beds:column.${name}`),
@@ -35,10 +37,16 @@ const blockOf = <Item>(material: Material, columns: readonly Listed<Item>[], ite
   ),
 });
 
+/** On a hospital's sheet the instruction stands above the patients' origins, which is the one wide column. */
+function ownColumns(columns: readonly Listed<Opening>[]): Listed<Opening>[] {
+  const others = columns.filter(({ name }) => name !== 'hospital' && name !== 'action');
+  return others.toSpliced(ORIGINS_POSITION, 0, ...columns.filter(({ name }) => name === 'action'));
+}
+
 function openingsBlock(material: Material, openings: readonly Opening[], isShared: boolean): ReportBlock {
   const { problem, t } = material;
-  const columns = scheduleColumns(problem, t).filter(({ name }) => isShared || name !== 'hospital');
-  const block = { heading: t('beds:report.openings'), ...blockOf(material, columns, openings) };
+  const columns = isShared ? scheduleColumns(problem, t) : ownColumns(scheduleColumns(problem, t));
+  const block = { heading: t('beds:report.openings'), ...blockOf(material, columns, byUrgency(openings)) };
   if (openings.length === 0) return { ...block, note: t('beds:report.noOpenings') };
   const totals: Record<string, number> = {
     added: sumOf(openings, ({ added }) => Math.max(0, added)),

@@ -44,3 +44,7 @@ export function openingsOf({ dates, departments, wards, limits }: Problem, { own
     }),
   );
 }
+
+/** What must be ordered first stands first. */
+export const byUrgency = (openings: readonly Opening[]): Opening[] =>
+  openings.toSorted((a, b) => (a.orderBy ?? a.date).localeCompare(b.orderBy ?? b.date));

@@ -41,7 +41,7 @@ export function wardsSample(language: Language): Tables {
     Hospitals,
     Zones: zoneRows(language),
     Demand: [
-      ...waveRows(language, 1, 1).map((row) => ({ ...row, Kind: ward })),
+      ...waveRows(language, 1, 10).map((row) => ({ ...row, Kind: ward })),
       ...waveRows(language, 0.1, 1).map((row) => ({ ...row, Kind: intensive })),
     ],
     Kinds: [

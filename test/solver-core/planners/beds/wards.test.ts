@@ -124,6 +124,15 @@ describe('auto', () => {
       expect(plan.Openings).toMatchObject([{ Ward: 'Wing', Closes: day(1) }]);
   });
 
+  test.each([
+    [[15, 0, 0, 0], undefined],
+    [[15, 0, 0, 0, 0, 0], day(3)],
+  ])('closes a ward that is open now once it is empty, but not in the plan’s last stay: %j', async (demand, closes) => {
+    const scenario = town({ demand, hospital: full, settings: { 'Length of stay': 3 } });
+    const { plan } = await solved(withWards(scenario, { 'Open now': true, 'Operating cost': 1 }));
+    expect(plan.Openings.at(0)?.Closes).toBe(closes);
+  });
+
   test('an overfull hospital is a warning, and takes nobody until a bed is free', async () => {
     // 24 patients in 10 beds leave 8 a day: 16, 8, 0.
     const scenario = town({

@@ -17,8 +17,10 @@ const PUBLISHED_COVERAGE_WEIGHT = 0.05;
 const TURNS_AFTER_PROOF = 150;
 /** Where any bed can be had, shakes gain little but tie-breaks. */
 const PATIENCE_WHEN_FREE = 100;
-/** Where wards must be chosen, the LP gets this much of its usual share. */
+/** Where wards are annealed, the LP gets this much of its usual share. */
 const LP_SHARE_WITH_WARDS = 0.5;
+/** With more wards than this, annealing could try too few changes of each, and the LP and its dive get the time. */
+const MOST_WARDS_TO_ANNEAL = 120;
 
 /** The LP with the tie-break and the price of changes in it, as far as it takes to stop moving. */
 async function sketchPlan(run: Run, phase: StopRule): Promise<Relaxation> {
@@ -48,6 +50,12 @@ async function refine(run: Run, phase: StopRule): Promise<void> {
     for (const threshold of THRESHOLDS.slice(1))
       if (!run.isProven() && rounding.another() && restorer.follow(sketch, threshold)) await run.publishIfDue();
   restorer.perfect();
+  for (const polishing = phase.share(0.5); !run.admitsAllItCan() && polishing.another();) {
+    const before = run.figures().unserved;
+    restorer.polish();
+    if (run.figures().unserved === before) break;
+    await run.publishIfDue();
+  }
   const patience = restorer.isFree ? PATIENCE_WHEN_FREE : 50 + restorer.allocation.admitted.length;
   const shaking = run.isProven() ? phase.share(0.1) : phase;
   for (let idle = 0, proven = 0; idle < patience && proven < TURNS_AFTER_PROOF && shaking.another();) {
@@ -62,25 +70,27 @@ export async function auto(problem: Problem, context: SolveContext<Plan>): Promi
   const run = new Run(problem, context);
   const { stop, guidance } = run.context;
   const choosesWards = problem.wards.length > 0 && !run.terms.isAmple;
-  const forLp = (share: number): StopRule => stop.share(choosesWards ? LP_SHARE_WITH_WARDS * share : share);
+  const anneals = choosesWards && problem.wards.length <= MOST_WARDS_TO_ANNEAL;
+  const forLp = (share: number): StopRule => stop.share(anneals ? LP_SHARE_WITH_WARDS * share : share);
   run.restorer.begin();
   await run.publish();
   if (guidance) run.restorer.polish();
   const relaxation = await sketchPlan(run, forLp(guidance ? 0.5 : 0.35));
   const unguided = guidance ? new Relaxation(termsOf(problem), run.weights) : relaxation;
-  await boundOverflow(run, unguided, forLp(0.4));
+  if (anneals || !choosesWards || guidance) await boundOverflow(run, unguided, forLp(0.4));
   if (!choosesWards && !run.isProven() && run.wantsFreshSketch()) await run.follow(unguided.sketch());
   const returnToOptimum = relaxation.bookmark();
-  if ((await boundUnserved(run, unguided, forLp(0.35))) && !choosesWards) await run.follow(unguided.sketch());
+  if ((await boundUnserved(run, unguided, forLp(choosesWards && !anneals ? 0.12 : 0.35))) && !choosesWards)
+    await run.follow(unguided.sketch());
   await branchAndBound(run, stop.share(0.6));
   if (choosesWards && !run.isProven()) {
     returnToOptimum();
-    await diveForWards(run, relaxation, stop.share(0.25));
-    await annealWards(run, stop.share(0.75));
+    await diveForWards(run, relaxation, stop.share(anneals ? 0.25 : 0.65));
+    if (anneals) await annealWards(run, stop.share(0.75));
     relaxation.confine(run.terms.windows);
     returnToOptimum();
   }
-  await boundOverflowLightly(run, unguided, stop.share(choosesWards ? 0.4 : 0.15));
+  await boundOverflowLightly(run, unguided, stop.share(anneals ? 0.4 : 0.15));
   await refine(run, stop);
   return { ...run.outcome(), proven: run.isProven() };
 }

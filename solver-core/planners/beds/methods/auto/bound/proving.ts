@@ -13,13 +13,17 @@ import { stayPerWeight } from './proven-bounds.ts';
 const MOST_CELLS_TO_PROVE = 160;
 /** A ward makes it about as much harder as this many departments. */
 const DEPARTMENTS_PER_WARD = 4;
+/** Prices that were set with care and overflow in mind say most about patients alone at a somewhat higher weight. */
+const HEAVIER = [1, 1.05, 1.1, 1.15];
 /** Shares of a patient's usual weight, for plans that admit fewer than the LP does. */
 const LIGHTER = [0.1, 0.03];
 
 /** Takes down all that the relaxation's prices prove, and returns its bounds on the weighted sum and on unserved. */
 export function takeProofs({ bounds, weights }: Run, relaxation: Relaxation): { weighted: number; unserved: number } {
   const [proof, ofPatients] = [relaxation.proof(), relaxation.proofWithoutOverflow()];
-  const unserved = ofPatients({ unserved: weights.unserved }) / weights.unserved;
+  const unserved = Math.max(
+    ...HEAVIER.map((share) => ofPatients({ unserved: share * weights.unserved }) / (share * weights.unserved)),
+  );
   bounds.proveEveryWeight(proof);
   bounds.proveCare(weights, ofPatients(weights));
   bounds.proveUnserved(unserved);

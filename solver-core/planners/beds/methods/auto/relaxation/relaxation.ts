@@ -12,6 +12,8 @@ import type { Point } from './saddle.ts';
 import type { Sketch } from './sketch.ts';
 
 const MOVES_PER_BATCH = 40;
+/** As a share of the highest price that a bed-day can have. It adapts from there. */
+const FIRST_BALANCE = { plain: 0.1, wards: 0.7 };
 /** As a share of the bed-days asked for. Whole numbers cost more than this. */
 const ACCURACY = 2e-5;
 
@@ -50,7 +52,9 @@ export class Relaxation {
     this.saddle = new Saddle(terms, pools);
     [this.anchor, this.current, this.latest] = [this.saddle.point(), this.saddle.point(), this.saddle.point()];
     this.latest.own.forEach((beds, at) => beds.set(terms.earlier?.own[at] ?? terms.fewestBeds[at]));
-    this.balance = weights.unserved / stayPerWeight(terms.problem) / 10;
+    this.balance =
+      (FIRST_BALANCE[terms.problem.wards.length > 0 ? 'wards' : 'plain'] * weights.unserved) /
+      stayPerWeight(terms.problem);
     this.reweigh(weights);
   }
 

@@ -23,6 +23,9 @@ export interface Point extends Prices {
   readonly premature: readonly Daily[];
 }
 
+/** Wards' opening costs swell the sums that steps are scaled by, and would leave the price of money slow to rise. */
+const MONEY_EMPHASIS = 5;
+
 type Range = readonly [lower: Daily, upper: Daily];
 
 /** The LP as a game between decisions and prices, and one move of the primal-dual hybrid gradient method in it. */
@@ -252,7 +255,8 @@ export class Saddle {
       ({ operatingCost, expansionCost }) => Math.max(...operatingCost) + 2 * Math.max(...expansionCost),
     );
     const wardSwing = wards.map(({ beds, dailyCost, openingCost }) => (dailyCost + 2 * openingCost) / (beds || 1));
-    const moneyScale = (swing.length + wards.length) / (sum(swing) + sum(wardSwing) || 1);
+    const moneyScale =
+      ((wards.length > 0 ? MONEY_EMPHASIS : 1) * (swing.length + wards.length)) / (sum(swing) + sum(wardSwing) || 1);
     const sizes = reaching.map((daily) => Math.max(1e-3, sum(daily) / (2 * this.days)));
     sizes.forEach((size, at) => {
       steps.own[at].fill(size / (2 + moneyScale * swing[at] + (earlier ? 1 : 0)));

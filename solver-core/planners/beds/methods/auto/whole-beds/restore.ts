@@ -14,6 +14,7 @@ import { Router } from './router.ts';
 import { Shaker } from './shakes.ts';
 import { invest, repay, trim } from './spending.ts';
 import { openAsNeeded } from './thrift.ts';
+import { keepStandingWards } from './ward-spans.ts';
 
 const MOST_SETTLING_PASSES = 3;
 /** How many of the shakes move a ward. */
@@ -109,6 +110,7 @@ export class Restorer {
   private keepIfBetter(allowance?: Allowance): boolean {
     const { allocation } = this;
     admitInTurn(allocation);
+    keepStandingWards(allocation);
     const rank = allocation.rank();
     const order = compareRanks(rank, this.best.rank);
     // Overflow is the last score before the three tie-breaks.

@@ -12,6 +12,8 @@ const FRACTIONS = [1, 0.1, 0.01, 0.001];
 /** A gain below this is in coverage alone. Rounds go on finding such crumbs for a long time, so they are rationed. */
 const CRUMB = 0.1;
 const ARCS_FOR_CRUMBS = 10_000;
+/** A round across days finds few chains however large it is, so a large problem gets fewer at a time. */
+const ARCS_ACROSS_DAYS = 300_000;
 
 /** Decides where patients go, for the beds that the allocation has. */
 export class Router {
@@ -121,7 +123,8 @@ export class Router {
     const { firstArc, firstGroup } = this.allocation.network;
     const arcs = firstArc[firstGroup[to]] - firstArc[firstGroup[from]];
     let ration = to - from > 1 ? 2 : this.isThorough ? Infinity : Math.max(2, ARCS_FOR_CRUMBS / (1 + arcs));
-    while (ration > 0 && this.stop.secondsLeft() > 0) {
+    let rounds = to - from > 1 ? Math.max(2, ARCS_ACROSS_DAYS / (1 + arcs)) : Infinity;
+    while (ration > 0 && rounds-- > 0 && this.stop.secondsLeft() > 0) {
       const gain = this.chains.round(from, to);
       if (gain === 0) return;
       if (gain < CRUMB * this.chains.step) ration--;

@@ -119,3 +119,15 @@ export function bestLengthening(allocation: Allocation, ward: number, spare: num
   }
   return best;
 }
+
+/** The plan cannot see past its end, so a ward that is open today is not closed in the last stay unless money requires it. */
+export function keepStandingWards(allocation: Allocation): void {
+  const { terms, network, balance } = allocation;
+  terms.problem.wards.forEach((ward, at) => {
+    const now = allocation.spans[at];
+    if (!ward.isOpenNow || now.to <= network.days - network.stays[ward.department]) return;
+    const span = allowed(allocation, at, { from: 0, to: network.days });
+    if (balance.every((left, day) => wardCostBy(ward, span, day) - wardCostBy(ward, now, day) <= left))
+      allocation.setSpan(at, span);
+  });
+}
