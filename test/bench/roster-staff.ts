@@ -10,7 +10,7 @@ const START = '2027-01-04';
 
 /**
  * A synthetic hospital under a new scenario's rules, with contracted hours, a limit on weekends, leave and wishes.
- * Its census comes in waves, whose peaks need more nurses than there are.
+ * Its census comes in waves, whose peaks take nearly all the nurses' time.
  */
 export function generatedStaff(people: number, days: number, seed = 1): Tables {
   const random = new Random(seed + 1000 * people + days);

@@ -4,7 +4,6 @@ import type { Row, Tables } from '../../../tables/declare.ts';
 import { message } from '../../../tables/findings.ts';
 import type { Message } from '../../../tables/findings.ts';
 import { LIMIT_NAMES } from '../columns/limits.ts';
-import { nameOfPost } from './shortfalls.ts';
 
 export interface Batch {
   readonly arrival: string;
@@ -30,8 +29,8 @@ export function adviceNote({ batches, ...terms }: Advice): Message {
   return message(`roster:advice.${'until' in terms ? 'byRole' : 'more'}${terms.from ? 'From' : ''}`, {
     count: sumOf(batches, ({ count }) => count),
     batches: batches.map(({ arrival, count, roles = [] }) => {
-      const { en, zh } = roles.length > 0 ? nameOfPost(roles) : { en: '', zh: '' };
-      return { en: `${count}${en && ` × ${en}`} from ${arrival}`, zh: `${arrival} 到岗${zh} ${count} 人` };
+      const [en, zh] = roles.length > 0 ? [` (${roles.join(', ')})`, `（${roles.join('、')}）`] : ['', ''];
+      return { en: `${count}${en} from ${arrival}`, zh: `${arrival} 到岗 ${count} 人${zh}` };
     }),
     ...terms,
   });

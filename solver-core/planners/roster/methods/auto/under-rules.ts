@@ -11,6 +11,7 @@ import type { Schedule } from '../../schedule/schedule.ts';
 import { breachesOf } from '../../schedule/working-time.ts';
 import type { Plan } from '../../tables.ts';
 import { meetsBound, relax, roundUp } from './bound/bound.ts';
+import { headCountBound } from './bound/head-count.ts';
 import { leastPairs } from './bound/pairs.ts';
 import { LineSearch } from './columns/line-search.ts';
 import { LineTerms } from './columns/line-terms.ts';
@@ -66,6 +67,7 @@ class LineRun {
     await run.publish();
     await this.improveLines(onLines.share(0.92));
     this.offer(EVENING.brief, onLines.share(0.3));
+    if (!run.isGuided) this.takeBoundOf(search);
     if (hasPatients) await run.improve(scheduleFrom(run.problem, run.frame, this.terms, search.best), stop.share(0.95));
     // A proof ends the other lanes, the one that advises among them.
     if (run.isProven()) await run.advise(0.5);
@@ -93,6 +95,11 @@ class LineRun {
     run.evenOut(run.problem.patients.length > 0 ? BATCHES.firstEvening : evening * this.weeks, stop);
   }
 
+  private takeBoundOf({ bound }: LineSearch): void {
+    const { problem } = this.run;
+    this.run.raiseBound(roundUp(problem, Math.max(bound, headCountBound(problem)) + leastPairs(problem)));
+  }
+
   private async findBound(stop: StopRule): Promise<void> {
     const { run } = this;
     const { problem, context, frame } = run;
@@ -106,7 +113,7 @@ class LineRun {
       search = new LineSearch(terms, search.best, context.random);
       search.relax(stop);
     }
-    run.raiseBound(roundUp(problem, search.bound + leastPairs(problem)));
+    this.takeBoundOf(search);
     if (!isLast || problem.patients.length === 0 || problem.coverNeeds.length > 0) return;
     const onRounds = { ...problem, physicians: problem.physicians.filter(({ makesRounds }) => makesRounds) };
     run.raiseBound(relax(await loadHighs(), onRounds, stop)?.bound ?? 0);

@@ -54,7 +54,8 @@ const descent: Parameters = {
 
 /** A descent that ran to its end would leave most particles without a turn. */
 const turns: Parameters = {
-  Neighbours: { ...descent.Neighbours, default: 10 },
+  Neighbours: { ...descent.Neighbours, default: 1 },
+  'Starting density': { ...start['Starting density'], default: 0.25 },
   'Searches per turn': {
     type: 'integer',
     zh: '每轮邻域搜索次数',
@@ -75,7 +76,7 @@ export const psoVndInfo: MethodInfo = {
     zh: '论文中的方法：粒子在群体更新与交换式邻域下降之间自适应切换。',
   },
   lanes: 4,
-  parameters: { ...swarm, ...turns, ...start },
+  parameters: { ...swarm, ...turns },
 };
 
 export const psoInfo: MethodInfo = {

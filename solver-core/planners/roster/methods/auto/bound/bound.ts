@@ -63,7 +63,11 @@ function poolsFor(problem: Problem, seconds: number): Pool[] {
 export function relax(highs: Highs, problem: Problem, stop: StopRule): Relaxation | undefined {
   const pools = poolsFor(problem, stop.secondsLeft());
   const { model, rounds } = pooledModel(problem, pools, false);
-  const { status, values, bound } = solveModel(highs, model, { seconds: stop.secondsLeft() });
+  // Presolve removes little here, and leaves an LP that takes up to twice as long.
+  const { status, values, bound } = solveModel(highs, model, {
+    seconds: stop.secondsLeft(),
+    options: { presolve: 'off' },
+  });
   if (status !== 'optimal' || !values) return undefined;
   return {
     bound: roundUp(problem, bound),

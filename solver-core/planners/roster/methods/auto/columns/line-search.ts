@@ -10,12 +10,14 @@ import { Replies } from './replies.ts';
 
 /** Rounds of column generation before a dive, and the steps of the dive: for the whole roster, and for a part. */
 const WHOLE = { rounds: 150, steps: 100 };
-const PART = { rounds: 10, steps: 20 };
+const PART = { rounds: 8, steps: 14 };
 /** The master has settled when its value has stood still for so many rounds. */
 const CALM_ROUNDS = 6;
 /** The size of a part, in days summed over its people. */
-const PART_SIZE = { most: 1200, leastShare: 0.2 };
-const NOISE = 0.05;
+const PART_SIZE = { most: 1200, leastShare: 0.15 };
+const NOISES = [0.05, 0.05, 0.3];
+/** After so many parts without a gain, the search begins again from a new dive. */
+const PATIENCE = 400;
 
 /** The search over whole lines: column generation for a bound, a dive for a roster, and dives in parts to improve it. */
 export class LineSearch {
@@ -27,6 +29,7 @@ export class LineSearch {
   private readonly random: Random;
   private current: readonly Line[];
   private currentValue: number;
+  private fruitless = 0;
   private root?: Master;
   private multipliers?: Float64Array;
 
@@ -69,6 +72,11 @@ export class LineSearch {
 
   /** Plans some people's days again, with all else as it is. */
   replanPart(stop: StopRule): void {
+    if (++this.fruitless > PATIENCE) {
+      this.relax(stop);
+      this.currentValue = Infinity;
+      return this.diveFromRoot(stop);
+    }
     const opening = this.drawOpening();
     const master = new Master(this.terms, this.current, this.random, opening);
     for (let round = 0; round < PART.rounds && stop.progress() < 1; round++) master.advance();
@@ -81,6 +89,7 @@ export class LineSearch {
     if (this.terms.valueOf(found) !== this.currentValue && stop.progress() < 1) replies.improve(this.random, 1);
     const { lines } = replies;
     const value = this.terms.valueOf(lines);
+    if (value < this.currentValue - 1e-9) this.fruitless = 0;
     if (value <= this.currentValue + 1e-9) [this.current, this.currentValue] = [lines, value];
     if (value < this.value - 1e-9) [this.best, this.value] = [lines, value];
   }
@@ -99,6 +108,6 @@ export class LineSearch {
     const count = clamp(Math.round(cells / length), Math.min(staff, 3), staff);
     const first = clamp(random.integer(-2, days - length + 2), 0, days - length);
     const people = random.shuffle(range(staff)).slice(0, count);
-    return { people, window: { first, last: first + length - 1 }, multipliers, noise: NOISE };
+    return { people, window: { first, last: first + length - 1 }, multipliers, noise: random.pick(NOISES) };
   }
 }

@@ -1,8 +1,8 @@
 import type { Demand } from '../../../lines/demands.ts';
 
 /** How fast a price follows a shortage, and the share of the way that its multiplier goes at each step. */
-const STIFFNESS = 0.4;
-const LEARNING = 0.15;
+const STIFFNESS = 0.5;
+const LEARNING = 0.25;
 
 /**
  * The demands' side of an augmented Lagrangian. Each has a multiplier, and a price that stands above or below it as
