@@ -54,9 +54,9 @@ function wallBlock(source: Source, days: readonly number[], width: number): Repo
     ].join(' '),
     columns: [column(words, 'name'), ...headers.map((header) => ({ header, width, centred: true as const }))],
     rows: [
-      ...teams.flatMap(([team, members], turn) => [
-        // A team's line repeats the dates, which a long wall sheet leaves far above.
-        ...(teams.length > 1 ? [[{ value: team, bold: true }, ...(turn > 0 ? headers : [])]] : []),
+      ...teams.flatMap(([team, members]) => [
+        // A group's line is otherwise empty, so that the sheet imports again as a roster.
+        ...(teams.length > 1 ? [[{ value: team, bold: true }]] : []),
         ...members.map((physician) => [
           {
             value: problem.physicians[physician].name,

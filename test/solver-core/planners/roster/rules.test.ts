@@ -2,9 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { words } from '../../../../resources/words.ts';
 import { toggleDuties } from '../../../../solver-core/planners/roster/schedule/edit.ts';
 import { roster } from '../../../../solver-core/planners/roster/index.ts';
-import type { Plan } from '../../../../solver-core/planners/roster/tables.ts';
 import { readScenario } from '../../../../solver-core/plans/judge.ts';
-import type { Tables } from '../../../../solver-core/tables/declare.ts';
 import { isError } from '../../../../solver-core/tables/findings.ts';
 import { broken, judged, on, patients, physicians, plan, problemOf, randomWard, THREE_SHIFTS, ward } from './wards.ts';
 
