@@ -117,11 +117,12 @@ function summaryOf(problem: Problem, { before, after, worstFirst }: Details, cos
   if (after.satisfaction[worstFirst[0]] >= 1 - DUST) return message(`supply:summary.allMet.${price}`, values);
   if (problem.aim !== 'fairness' || scarcest === undefined)
     return message(cost > 0 ? 'supply:summary.plan' : 'supply:summary.free', values);
-  return message(`supply:summary.fair.${price}`, {
+  const [lowest, lowestBefore] = [after, before].map((provision) => percent(provision.lowest[scarcest]));
+  return message(`supply:summary.${lowest === lowestBefore ? 'stuck' : 'fair'}.${price}`, {
     ...values,
     supply: problem.supplies[scarcest].name,
-    lowest: percent(after.lowest[scarcest]),
-    lowestBefore: percent(before.lowest[scarcest]),
+    lowest,
+    lowestBefore,
   });
 }
 

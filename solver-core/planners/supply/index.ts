@@ -48,7 +48,7 @@ export const supply: Planner<Problem, Details, typeof schema, typeof decisions> 
   },
   front: { y: 'satisfaction', x: 'cost', mostPlans: MOST_PLANS, leading: 'fairness' },
   methods: { auto: autoInfo, mowwo: mowwoInfo, nsga2: nsga2Info },
-  baselineLabel: { en: 'Nothing moves', zh: '不作调配' },
+  baselineLabel: { en: 'Nothing moves that is not yet on the way', zh: '除在途物资外不作调配' },
   samples,
   sweeps: {
     needs: {

@@ -91,6 +91,7 @@ describe('where moving is free', () => {
     expect([status, receivedIn(plans[0].tables.Shipments)]).toEqual(['optimal', [520, 80]]);
     expect(frontToShow(anyPlanner(supply), plans)).toBeUndefined();
     expect(words.en.say(plans[0].summary)).toContain('Gown: the worst-off hospital goes from 8.0% to 60.0%');
+    expect(words.en.say(judge(gowns, [gown('Stockpile', 'West', 10)]).summary)).toContain('stays at 8.0%');
   });
 
   test('all who receive end at one share of their needs, to within a pack, and nobody is below it', async () => {
