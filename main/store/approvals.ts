@@ -37,7 +37,8 @@ export class Approvals {
 
   countStartingWith(prefix: string): number {
     const count = this.database.prepare<[string], number>(
-      'SELECT count(DISTINCT number) FROM approvals WHERE instr(number, ?) = 1',
+      `SELECT count(*) FROM (SELECT number FROM approvals UNION SELECT number FROM erased_approvals)
+       WHERE instr(number, ?) = 1`,
     );
     return count.pluck().get(prefix) ?? 0;
   }

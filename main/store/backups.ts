@@ -75,6 +75,14 @@ export function backUpDaily(database: Database, now: Date = new Date()): void {
   for (const name of daily().slice(0, -DAILY_KEPT)) rmSync(join(backupFolder(database.name), name));
 }
 
+/** Makes a fresh backup, and only then removes every other file beside it. */
+export function replaceBackups(database: Database): void {
+  const folder = backupFolder(database.name);
+  const earlier = existsSync(folder) ? readdirSync(folder) : [];
+  backUp(database, 'daily');
+  for (const name of earlier) rmSync(join(folder, name), { force: true, recursive: true, maxRetries: 5 });
+}
+
 /** Puts a backup in the closed store's place. The file that was there, sound or not, joins the backups. */
 export function restore(store: string, backup: string): void {
   if (existsSync(store)) {

@@ -55,6 +55,9 @@ export function openDatabase(path: string, migrations: readonly string[] = MIGRA
     // The default rollback journal keeps the store one file; EXTRA makes a commit outlast a power cut.
     database.pragma('synchronous = EXTRA');
     database.pragma('foreign_keys = ON');
+    // What is deleted is overwritten, and a rewrite of the file puts no copy in the system's temporary folder.
+    database.pragma('secure_delete = ON');
+    database.pragma('temp_store = MEMORY');
     migrate(database, version, migrations);
     return database;
   } catch (thrown) {

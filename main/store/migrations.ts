@@ -108,6 +108,15 @@ export const MIGRATIONS: readonly string[] = [
 
   CREATE TABLE carried_out (approval_id INTEGER PRIMARY KEY REFERENCES approvals, as_of TEXT NOT NULL) STRICT;
 
-  ${neverChanges('carried_out')}
+  CREATE TABLE erased_approvals (
+    id INTEGER PRIMARY KEY,
+    number TEXT NOT NULL,
+    planner TEXT NOT NULL,
+    fingerprint TEXT NOT NULL,
+    approved_at TEXT NOT NULL,
+    erased_at TEXT NOT NULL
+  ) STRICT;
+
+  ${['carried_out', 'erased_approvals'].map(neverChanges).join('\n')}
   `,
 ];

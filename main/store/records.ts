@@ -130,6 +130,12 @@ export interface Link {
   readonly state: LinkState;
 }
 
+/** All that stays of an approval whose scenario was deleted, or lost its names. */
+export interface ErasedApproval extends Pick<Approval, 'number' | 'fingerprint' | 'approvedAt'> {
+  readonly planner: string;
+  readonly erasedAt: string;
+}
+
 export interface HistoryEntry {
   readonly who: string;
   readonly what: Message;

@@ -95,7 +95,6 @@ export class Scenarios {
     this.database.prepare('UPDATE scenarios SET name = ? WHERE id = ?').run(name, id);
   }
 
-  /** A scenario is put away, never deleted, because approvals rest on it. */
   archive(id: number, archived: boolean): void {
     this.database.prepare('UPDATE scenarios SET archived = ? WHERE id = ?').run(Number(archived), id);
   }
@@ -132,7 +131,7 @@ export class Scenarios {
     return splices;
   }
 
-  private tables(id: number, only?: ReadonlySet<string>): Tables {
+  tables(id: number, only?: ReadonlySet<string>): Tables {
     const stored = this.database
       .prepare<[number], { name: string; digest: string }>(
         'SELECT name, digest FROM scenario_tables WHERE scenario_id = ?',

@@ -7,6 +7,7 @@ import { now } from './records.ts';
 import type { HistoryEntry } from './records.ts';
 import { Runs } from './runs.ts';
 import { Scenarios } from './scenarios.ts';
+import { Erasure } from './erasure.ts';
 
 export class Store {
   readonly database: Database;
@@ -14,6 +15,7 @@ export class Store {
   readonly runs: Runs;
   readonly approvals: Approvals;
   readonly links: Links;
+  readonly erasure: Erasure;
 
   constructor(path: string) {
     this.database = openDatabase(path);
@@ -21,6 +23,7 @@ export class Store {
     this.runs = new Runs(this.database);
     this.approvals = new Approvals(this.database);
     this.links = new Links(this.database);
+    this.erasure = new Erasure(this.database);
   }
 
   /** All of it reaches the disk before this returns, or none of it does. */

@@ -33,6 +33,8 @@ export interface Context<Progress = never> {
   /** Fires when the user presses Stop, or the workstation closes. */
   readonly signal: AbortSignal;
   readonly report: (progress: Progress) => void;
+  /** Refuses while any other call is under way. */
+  readonly requireAlone: () => void;
   /** Closes the store, runs `meanwhile`, and opens it again. */
   readonly reopenStore: (meanwhile: () => void) => void;
 }

@@ -85,7 +85,10 @@ export class Workstation {
   private backUpIn(milliseconds: number): NodeJS.Timeout {
     return setTimeout(() => {
       try {
-        if (this.store instanceof Store) backUpDaily(this.store.database);
+        if (this.store instanceof Store) {
+          this.store.erasure.rewriteIfOwed();
+          backUpDaily(this.store.database);
+        }
       } catch (thrown) {
         this.log('daily backup', thrown);
       }
@@ -98,6 +101,10 @@ export class Workstation {
       if (this.store instanceof Refusal) throw this.store;
       return this.store;
     };
+    // A job that ended later would write into a store that it never read.
+    const requireAlone = (): void => {
+      if (this.running.size > 1) throw new Refusal(error('desktop:store.working'));
+    };
     return {
       get store(): Store {
         return currentStore();
@@ -106,9 +113,9 @@ export class Workstation {
       user: this.user,
       signal,
       report,
+      requireAlone,
       reopenStore: (meanwhile) => {
-        // A job that ended later would write into a store that it never read.
-        if (this.running.size > 1) throw new Refusal(error('desktop:store.working'));
+        requireAlone();
         if (this.store instanceof Store) this.store.close();
         try {
           meanwhile();

@@ -11,6 +11,7 @@ import { Segmented } from '../kit/controls.tsx';
 import { dayIn, useWords } from '../kit/words.ts';
 import type { ScenarioProps } from '../state/desk.ts';
 import { editScenario } from '../state/scenario.ts';
+import { RenameEverywhere } from '../upkeep/RenameEverywhere.tsx';
 import { horizonOf } from './horizon.ts';
 
 const AS_LIST = '';
@@ -81,7 +82,12 @@ export function InputTable({
       findings={findings}
       spotlight={spotlight}
       onChange={editScenario}
-      tools={() => views}
+      tools={([selected]) => (
+        <>
+          <RenameEverywhere declared={schema.inputs} tables={tables} table={name} selected={selected} />
+          {views}
+        </>
+      )}
     />
   );
 }

@@ -6,11 +6,13 @@ import {
   ColumnApiModule,
   LocaleModule,
   ModuleRegistry,
+  NumberFilterModule,
   QuickFilterModule,
   RenderApiModule,
   RowApiModule,
   RowSelectionModule,
   ScrollApiModule,
+  TextFilterModule,
   themeQuartz,
   TooltipModule,
 } from 'ag-grid-community';
@@ -23,6 +25,7 @@ import { attempt } from '../state/notices.ts';
 import { clearingEdits, copiedText, pastingEdits, selectedLines } from './blocks.ts';
 import { columnDefinitions } from './columns.tsx';
 import type { Line, Live } from './columns.tsx';
+import { filterText } from './filters.ts';
 import { CellRange, isTyping } from './range.ts';
 import type { CellAddress, CellEdit, Sheet } from './sheet.ts';
 
@@ -31,11 +34,13 @@ ModuleRegistry.registerModules([
   ClientSideRowModelModule,
   ColumnApiModule,
   LocaleModule,
+  NumberFilterModule,
   QuickFilterModule,
   RenderApiModule,
   RowApiModule,
   RowSelectionModule,
   ScrollApiModule,
+  TextFilterModule,
   TooltipModule,
 ]);
 
@@ -152,6 +157,8 @@ export function SheetGrid({
   useEffect(() => api?.refreshCells(), [api, sheet.marks, isLocked]);
 
   useEffect(() => {
+    // A filter may hide the cell that is asked for.
+    if (spotlight && api?.isColumnFilterPresent()) api.setFilterModel(null);
     const rowIndex = spotlight && api?.getRowNode(String(spotlight.position))?.rowIndex;
     const column = live.sheet.columns.find(({ id }) => id === spotlight?.column) ?? live.sheet.columns[0];
     if (api && typeof rowIndex === 'number') focusCell(api, rowIndex, column.id);
@@ -160,7 +167,8 @@ export function SheetGrid({
   useEffect(() => {
     if (!api) return undefined;
     const onClipboard = (event: ClipboardEvent): void => {
-      if (!frame.current?.contains(document.activeElement) || isTyping()) return;
+      const focused = document.activeElement;
+      if (!frame.current?.contains(focused) || focused?.closest('.ag-filter') || isTyping()) return;
       event.preventDefault();
       if (event.type !== 'paste') event.clipboardData?.setData('text/plain', copiedText(api, live));
       if (event.type === 'cut') live.onEdit(clearingEdits(api, live));
@@ -205,6 +213,8 @@ export function SheetGrid({
         onGridReady={(event) => setApi(event.api)}
         onCellFocused={range?.onCellFocused}
         onCellMouseOver={range?.onCellMouseOver}
+        getLocaleText={({ key, defaultValue }) => filterText(live.words, key) ?? defaultValue}
+        onFilterChanged={range?.clear}
         onSortChanged={range?.clear}
         onSelectionChanged={(event) => onSelect(selectedLines(event.api).map(({ position }) => position))}
       />

@@ -9,6 +9,7 @@ import { isNumeric } from '../../solver-core/tables/declare.ts';
 import type { Cell, Row } from '../../solver-core/tables/declare.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
 import { CellInput } from './CellInput.tsx';
+import { sortingAndFilter } from './filters.ts';
 import type { CellRange } from './range.ts';
 import { markKey } from './sheet.ts';
 import type { CellEdit, Sheet, SheetColumn } from './sheet.ts';
@@ -30,6 +31,7 @@ export interface Live {
 
 export const NUMBER_COLUMN = '#';
 const ROWS_MEASURED = 300;
+const FILTER_PIXELS = 16;
 
 const markAt = ({ sheet }: Live, line: Line | undefined, column?: string): Finding | undefined =>
   line && sheet.marks.get(markKey(line.position, column));
@@ -46,8 +48,8 @@ function widthOf(column: SheetColumn, { sheet }: Live): number {
     0,
     ...sheet.rows.slice(0, ROWS_MEASURED).map((row) => pixelsOf(String(row[column.id] ?? ''))),
   );
-  // A long header wraps onto two lines.
-  const header = Math.max(pixelsOf(column.header) / 1.7, ...column.header.split(' ').map(pixelsOf));
+  // A long header wraps onto two lines, but only at a space, and the filter's button stands beside it.
+  const header = Math.max(pixelsOf(column.header) / 1.7, ...column.header.split(' ').map(pixelsOf)) + FILTER_PIXELS;
   return clamp(Math.max(widest, header) + 30, column.declared(0).type === 'text' ? 140 : 92, 340);
 }
 
@@ -136,6 +138,7 @@ export function columnDefinitions(live: Live): ColDef<Line>[] {
       ...(column.stretches ? { flex: 1, minWidth: 240 } : { initialWidth: column.width ?? widthOf(column, live) }),
       valueGetter: ({ data }) => data?.cells[column.id],
       getQuickFilterText: ({ data }) => cellText(live.words, column.declared(data.position), data.cells[column.id]),
+      ...sortingAndFilter(live, column),
       cellRenderer: SheetCell,
       cellClass: [isRight ? 'numeric' : 'textual', column.readOnly ? 'read-only' : 'writable'],
       cellClassRules: {

@@ -17,6 +17,7 @@ import { showDialog, useApp } from '../state/app.ts';
 import { plannerOf } from '../state/desk.ts';
 import { attempt } from '../state/notices.ts';
 import { archiveScenario, createScenario, openScenario } from '../state/scenario.ts';
+import { ErasedApprovals } from '../upkeep/ErasedApprovals.tsx';
 import { commands } from './commands.ts';
 
 const RECENT = 8;
@@ -175,6 +176,7 @@ export function Home(): ReactElement {
             {t('home.archive', { count: archived.length })}
           </Button>
         )}
+        <ErasedApprovals />
         <Button icon={FolderOpen} look="quiet" onClick={commands.openScenario}>
           {t('home.openFile')}
         </Button>

@@ -1,7 +1,20 @@
 import { Suspense, useState } from 'react';
 import type { ReactElement } from 'react';
-import { Archive, Columns2, Copy, Ellipsis, FileDown, FlaskConical, Pencil, Plus, Send } from 'lucide-react';
+import {
+  Archive,
+  Columns2,
+  Copy,
+  Ellipsis,
+  FileDown,
+  FlaskConical,
+  Pencil,
+  Plus,
+  Send,
+  Trash2,
+  UserX,
+} from 'lucide-react';
 import { feedsFrom } from '../../solver-core/feeds/index.ts';
+import { holdsPeople } from '../../solver-core/tables/anonymity.ts';
 import { call } from '../api/client.ts';
 import { receive } from '../api/files.ts';
 import { ApproveStep } from '../approve/ApproveStep.tsx';
@@ -16,10 +29,12 @@ import { appearances } from '../planners/index.ts';
 import { PlansStep } from '../plans/PlansStep.tsx';
 import { AddPlanDialog } from '../response/AddPlanDialog.tsx';
 import { FedBar } from '../response/FedBar.tsx';
-import { goTo, useDesk } from '../state/desk.ts';
+import { goTo, plannerOf, useDesk } from '../state/desk.ts';
 import type { ScenarioProps, Step } from '../state/desk.ts';
 import { attempt } from '../state/notices.ts';
 import { archiveScenario, createScenario, renameScenario } from '../state/scenario.ts';
+import { EraseDialog } from '../upkeep/EraseDialog.tsx';
+import type { Erasing } from '../upkeep/EraseDialog.tsx';
 import { WhatIfStep } from '../whatif/WhatIfStep.tsx';
 import { commands } from './commands.ts';
 
@@ -58,6 +73,7 @@ function ScenarioMenu({ scenario }: Pick<ScenarioProps, 'scenario'>): ReactEleme
   const { t, language } = useWords();
   const [isRenaming, setRenaming] = useState(false);
   const [isAdding, setAdding] = useState(false);
+  const [erasing, setErasing] = useState<Erasing>();
   const { id, planner, name, tables } = scenario;
   const exportData = (): Promise<void> =>
     attempt(async () => receive(await call('exports.inputs', { planner, language, title: name, tables })));
@@ -84,7 +100,16 @@ function ScenarioMenu({ scenario }: Pick<ScenarioProps, 'scenario'>): ReactEleme
         <Button icon={Archive} look="quiet" onClick={() => void archiveScenario(id, true)}>
           {t('scenario.archive')}
         </Button>
+        {holdsPeople(plannerOf(scenario).schema.inputs) && (
+          <Button icon={UserX} look="quiet" onClick={() => setErasing('removeNames')}>
+            {t('upkeep:erase.removeNames.open')}
+          </Button>
+        )}
+        <Button icon={Trash2} look="quiet" onClick={() => setErasing('delete')}>
+          {t('upkeep:erase.delete.open')}
+        </Button>
       </Popover>
+      {erasing && <EraseDialog scenario={scenario} kind={erasing} onClose={() => setErasing(undefined)} />}
       {isAdding && <AddPlanDialog scenario={scenario} onClose={() => setAdding(false)} />}
       {isRenaming && <RenameDialog scenario={scenario} onClose={() => setRenaming(false)} />}
     </>

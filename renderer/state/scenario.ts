@@ -1,4 +1,4 @@
-import type { ScenarioState } from '../../main/workstation/contract.ts';
+import type { InputOf, ScenarioState } from '../../main/workstation/contract.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { applySplices } from '../../solver-core/tables/edits.ts';
 import type { Splice } from '../../solver-core/tables/edits.ts';
@@ -93,6 +93,21 @@ export function stepScenario(direction: 'undo' | 'redo'): void {
     if (splices.length > 0) useDesk.setState({ spotlight: { table: splices[0].table } });
   });
 }
+
+export function renameEverywhere(table: string, from: string, to: string): void {
+  save(async (at) => {
+    const { state, splices } = await call('scenarios.renameEverywhere', { ...at, table, from, to });
+    update(state, splices);
+  });
+}
+
+export const eraseScenario = (kind: 'delete' | 'removeNames', order: InputOf<'scenarios.removeNames'>): Promise<void> =>
+  inTurn(async () => {
+    await call(`scenarios.${kind}`, order);
+    if (kind === 'removeNames') return load(order.id, 'data');
+    useDesk.setState(emptyDesk, true);
+    await refreshScenarios();
+  });
 
 export const renameScenario = (id: number, name: string): Promise<void> =>
   inTurn(async () => {

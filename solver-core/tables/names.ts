@@ -14,3 +14,9 @@ export function firstFew(names: readonly string[]): (string | Text)[] {
 /** "Hospital 07", for synthetic cases. */
 export const numbered = (noun: string, position: number, digits = 2): string =>
   `${noun} ${String(position + 1).padStart(digits, '0')}`;
+
+let collator: Intl.Collator | undefined;
+
+/** Chinese names by pinyin, and Ward 2 before Ward 10. */
+export const compareNames = (a: string, b: string): number =>
+  (collator ??= new Intl.Collator('zh-u-co-pinyin', { numeric: true })).compare(a, b);

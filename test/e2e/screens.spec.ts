@@ -1,39 +1,11 @@
 // Every screen of every planner: scanned for accessibility in both themes, and read in Chinese.
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import type axe from 'axe-core';
 import { planners } from '../../solver-core/planners/index.ts';
 import { expect, test } from './app.ts';
 import type { App } from './app.ts';
 import { hostKind } from './hosts.ts';
-
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
-const CODE_OR_GAP = /{{|\bundefined\b|\bNaN\b|\[object|^[a-z]+(\.[a-zA-Z]+)+$/m;
+import { inChinese, inspect } from './inspection.ts';
 
 test.skip(hostKind !== 'browser' && !process.env.SURGEPLAN_PICTURES, 'The screens are the same in both hosts.');
-
-async function inspect(app: App, name: string) {
-  await expect(app.page.locator('.chart > div:empty')).toHaveCount(0);
-  await app.picture(name);
-  const faults = await app.page.evaluate(async () => {
-    const scanner = (window as unknown as { axe: typeof axe }).axe;
-    const { dataset } = document.documentElement;
-    const { violations } = await scanner.run({ resultTypes: ['violations'] });
-    // Only the colours differ in the other theme.
-    const { theme } = dataset;
-    dataset.theme = theme === 'dark' ? 'light' : 'dark';
-    violations.push(
-      ...(await scanner.run({ exclude: ['.chart'] }, { runOnly: ['color-contrast'], resultTypes: ['violations'] }))
-        .violations,
-    );
-    dataset.theme = theme;
-    return violations
-      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
-  });
-  expect.soft(faults, name).toEqual([]);
-  expect.soft(await app.page.locator('body').innerText(), name).not.toMatch(CODE_OR_GAP);
-}
 
 async function inspectTabs(app: App, name: string) {
   const tabs = app.page.getByRole('tablist').first().getByRole('tab');
@@ -43,11 +15,6 @@ async function inspectTabs(app: App, name: string) {
     await expect.soft(tab).toHaveText(/\p{Script=Han}/u);
     await inspect(app, `${name}-${position + 1}`);
   }
-}
-
-async function inChinese(app: App) {
-  await app.page.evaluate(AXE);
-  await app.button('中文').click();
 }
 
 test('outbreak: the situation, a hospital and the data', async ({ app }) => {

@@ -9,6 +9,7 @@ import { DEFAULT_STRENGTH, locksBefore } from '../../../solver-core/plans/guidan
 import { tablesOf } from '../../../solver-core/tables/declare.ts';
 import type { Language } from '../../../solver-core/tables/declare.ts';
 import { error, findingsOf, isError, message, Refusal } from '../../../solver-core/tables/findings.ts';
+import { underPresentNames } from '../../../solver-core/tables/renaming.ts';
 import { runJob } from '../../jobs/job.ts';
 import { fingerprintOf } from '../../store/encoding.ts';
 import { found, isStanding } from '../../store/records.ts';
@@ -17,7 +18,7 @@ import type { Store } from '../../store/store.ts';
 import { solveOrder, solveScenario } from '../planning.ts';
 import type { Context } from '../route.ts';
 import { createScenario } from '../scenarios.ts';
-import { commitmentsFrom, commitmentsIn, currentPlan, isStale, plannedOf, stampOf } from './standing.ts';
+import { commitmentsFrom, commitmentsIn, currentPlan, isStale, plannedOf, renamesIn, stampOf } from './standing.ts';
 import { activeLinksBelow, sourcePlanOf, unmadeFeeds } from './status.ts';
 
 const FINDINGS_KEPT = 6;
@@ -56,14 +57,19 @@ function runFeed({ store, host, signal }: Context, link: Link, leaving?: Approva
   const plan = sourcePlanOf(store, feed, sourceId);
   if (feed.usesPlan && (!plan || isStale(store, sourceId))) throw new Refusal(error('response:noSourcePlan'));
   const approved = latestInForce(store, scenarioId);
+  const renames = renamesIn(store, sourceId);
+  const planned = approved && plannedOf(store, approved);
   const input = {
     tables,
     plan,
-    subject: state.subject,
+    subject: renames.get(state.subject ?? '') ?? state.subject,
     choices: withDefaults(feed, state.choices),
     language: state.language,
-    own: store.scenarios.open(scenarioId).tables,
-    approved: approved && plannedOf(store, approved),
+    own: underPresentNames(store.scenarios.open(scenarioId).tables, renames),
+    approved: planned && {
+      inputs: underPresentNames(planned.inputs, renames),
+      plan: underPresentNames(planned.plan, renames),
+    },
     commitments: commitmentsFrom(store, sourceId).filter(({ approval }) => approval !== leaving?.number),
   };
   return runJob(host.startWorker, 'feed', { feed: feed.id, input }, { signal });
@@ -72,10 +78,15 @@ function runFeed({ store, host, signal }: Context, link: Link, leaving?: Approva
 function save({ store, user }: Context, scenarioId: number, fed: Fed, stamp: string): void {
   const { planner, tables: own } = store.scenarios.open(scenarioId);
   const declared = tablesOf(plannerNamed(planner).schema);
-  const { asOf } = found(store.links.of(scenarioId)).state;
+  const {
+    sourceId,
+    state: { asOf },
+  } = found(store.links.of(scenarioId));
+  const renames = renamesIn(store, sourceId);
+  const [earlier, changed] = [store.links.fed(scenarioId), own].map((tables) => underPresentNames(tables, renames));
   const standing = store.approvals.list(scenarioId).find(isStanding);
   if (standing && asOf !== undefined) store.approvals.carryOut(standing.id, asOf);
-  store.scenarios.replace(scenarioId, withHandChanges(declared, store.links.fed(scenarioId), own, fed.tables));
+  store.scenarios.replace(scenarioId, withHandChanges(declared, earlier, changed, fed.tables));
   store.links.setFed(scenarioId, fed.tables);
   const earlierRuns = store.runs.list(scenarioId).length;
   store.links.update(scenarioId, { stamp, earlierRuns, asOf: fed.asOf, keepsBefore: fed.keepsBefore });

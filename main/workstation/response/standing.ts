@@ -4,6 +4,8 @@ import type { Planned } from '../../../solver-core/feeds/feed.ts';
 import { feedNamed } from '../../../solver-core/feeds/index.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import { firstShown } from '../../../solver-core/plans/front.ts';
+import { formerNames, isListing } from '../../../solver-core/tables/renaming.ts';
+import type { Renames } from '../../../solver-core/tables/renaming.ts';
 import { fingerprintOf, sha256 } from '../../store/encoding.ts';
 import { isStanding } from '../../store/records.ts';
 import type { Approval, Link, RunSummary } from '../../store/records.ts';
@@ -36,11 +38,18 @@ export function currentPlan(store: Store, scenarioId: number): CurrentPlan | und
   return { run, planId: firstShown(planner, store.runs.plansOf(run.id)).id };
 }
 
+/** What was renamed in a source since plans were made from it. */
+export function renamesIn(store: Store, sourceId: number): Renames {
+  const { inputs } = plannerNamed(store.scenarios.summary(sourceId).planner).schema;
+  const listings = new Set(Object.keys(inputs).filter((table) => isListing(inputs, table)));
+  return formerNames(inputs, store.scenarios.tables(sourceId, listings));
+}
+
 /** An approved plan never changes, and unpacking every one of a long outbreak at each look would be slow. */
 const unpacked = new WeakMap<Store, Map<string, Consignment[]>>();
 
 /** What the approved plans of one scenario have set in motion, the oldest first. */
-export function commitmentsIn(store: Store, { scenarioId, feed, state }: Link): Commitment[] {
+export function commitmentsIn(store: Store, { scenarioId, sourceId, feed, state }: Link): Commitment[] {
   const { consignments } = feedNamed(feed);
   const today = state.asOf;
   if (!consignments || today === undefined) return [];
@@ -51,6 +60,8 @@ export function commitmentsIn(store: Store, { scenarioId, feed, state }: Link): 
     .reverse();
   const known = unpacked.get(store) ?? new Map<string, Consignment[]>();
   unpacked.set(store, known);
+  const renames = renamesIn(store, sourceId);
+  const present = (name: string): string => renames.get(name) ?? name;
   return inForce.flatMap(({ approval, asOf }, turn) => {
     const replacedOn = inForce.at(turn + 1)?.asOf;
     const key = [feed, approval.fingerprint, asOf, replacedOn].join();
@@ -58,7 +69,9 @@ export function commitmentsIn(store: Store, { scenarioId, feed, state }: Link): 
     known.set(key, own);
     return own.map((consignment, position) => {
       const id = `${approval.number}/${position + 1}`;
-      return { ...consignment, id, approval: approval.number, asOf, mark: state.marks[id] };
+      const { from, to, item } = consignment;
+      const names = { ...(from && { from: present(from) }), to: present(to), item: present(item) };
+      return { ...consignment, ...names, id, approval: approval.number, asOf, mark: state.marks[id] };
     });
   });
 }

@@ -6,6 +6,7 @@ import exporting from './export.json' with { type: 'json' };
 import desktop from './desktop.json' with { type: 'json' };
 import control from './control.json' with { type: 'json' };
 import response from './response.json' with { type: 'json' };
+import upkeep from './upkeep.json' with { type: 'json' };
 import ambulance from './ambulance.json' with { type: 'json' };
 import supply from './supply.json' with { type: 'json' };
 import roster from './roster.json' with { type: 'json' };
@@ -22,6 +23,7 @@ export const en = {
   desktop,
   control,
   response,
+  upkeep,
   ambulance,
   supply,
   roster,

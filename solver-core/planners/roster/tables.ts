@@ -5,6 +5,7 @@ import { limits } from './columns/limits.ts';
 
 const patient = {
   type: 'text',
+  personal: true,
   zh: '患者',
   help: { en: 'A name or number that no other patient has.', zh: '患者的姓名或编号，不得重复。' },
   aliases: [

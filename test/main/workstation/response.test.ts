@@ -193,3 +193,30 @@ test('30 days of a wave with late and missing reports: the books balance, and fe
   expect(planned.withoutBed).toBeLessThan(none.withoutBed / 2);
   expect(planned.daysWithoutSupply).toBeLessThan(none.daysWithoutSupply / 2);
 }, 240_000);
+
+test('what is on the way follows a renamed depot and supply, so it is not promised again', async () => {
+  const { call, scenarioId: id, refresh, supply } = await monday();
+  await approveLatest(call, supply);
+  await addRows(call, id, TUESDAY);
+  for (const [table, from, to] of [
+    ['Hospitals', 'Depot', 'City store'],
+    ['Supplies', 'Gowns', 'Isolation gowns'],
+  ]) {
+    const { revision } = await call('scenarios.open', { id });
+    await call('scenarios.renameEverywhere', { id, revision, table, from, to });
+  }
+  await refresh();
+  const { tables } = await call('scenarios.open', { id: supply });
+  expect(JSON.stringify(tables)).not.toMatch(/"Gowns"|:"Depot"/);
+  expect(tables.Incoming).toContainEqual(expect.objectContaining({ From: 'City store', Supply: 'Isolation gowns' }));
+  expect((await approveLatest(call, supply)).plan.Shipments.filter(({ From }) => From === 'City store')).toEqual([]);
+});
+
+test('an outbreak is deleted with its plans, and a plan with stock on the way not without it', async () => {
+  const { call, scenarioId, supply } = await monday();
+  const { number } = await approveLatest(call, supply);
+  await expect(call('scenarios.delete', { id: supply, backups: 'keep' })).rejects.toThrow('erase.inMotion');
+  await call('scenarios.delete', { id: scenarioId, backups: 'keep' });
+  expect(await call('scenarios.list', {})).toEqual([]);
+  expect(await call('approvals.erased', {})).toMatchObject([{ number, planner: 'supply' }]);
+});

@@ -31,6 +31,7 @@ export const callColumns = {
   From: {
     ...place,
     zh: '出发地',
+    personal: true,
     optional: true,
     aliases: ['Origin', 'From hospital', 'Pick-up place', '起点', '转出医院', '转出机构', '所在医院', '现所在地'],
     help: {
@@ -178,6 +179,7 @@ export const routeTables = {
       },
       Latitude: {
         ...coordinateColumns.Latitude,
+        personal: true,
         help: {
           en: 'Degrees north. Not needed where Travel gives the drive.',
           zh: '北纬度数；“车程”表已给出的可不填。',
@@ -185,6 +187,7 @@ export const routeTables = {
       },
       Longitude: {
         ...coordinateColumns.Longitude,
+        personal: true,
         help: {
           en: 'Degrees east. Not needed where Travel gives the drive.',
           zh: '东经度数；“车程”表已给出的可不填。',
