@@ -80,7 +80,8 @@ export function expiryWarnings(problem: Problem, expiries: readonly Expiry[]): F
 }
 
 /** The lot numbers, or else where the stock comes from. */
-export function lotName({ names, arrives }: LotLabel, t: Words['t']): string {
+export function lotName({ names, arrives, last }: LotLabel & { readonly last: number }, t: Words['t']): string {
   if (names.length > 0) return names.join(', ');
+  if (last === Infinity) return t('orders:report.undated');
   return arrives === undefined ? '' : t('orders:report.newStock', { period: arrives + 1 });
 }
