@@ -7,6 +7,18 @@ export const pack = (value: unknown): Buffer => deflateSync(JSON.stringify(value
 
 export const unpack = <T>(bytes: Buffer): T => JSON.parse(inflateSync(bytes).toString()) as T;
 
+const ROWS_AT_ONCE = 200;
+
+/** Rows as JSON, a few at a time, since one text of a million rows is slow to build. */
+export function jsonBytes(rows: readonly Row[]): Buffer {
+  const pieces: Buffer[] = [];
+  for (let from = 0; from < rows.length; from += ROWS_AT_ONCE)
+    pieces.push(
+      Buffer.from((from > 0 ? ',' : '') + JSON.stringify(rows.slice(from, from + ROWS_AT_ONCE)).slice(1, -1)),
+    );
+  return Buffer.concat([Buffer.from('['), ...pieces, Buffer.from(']')]);
+}
+
 export const sha256 = (value: unknown): string => createHash('sha256').update(JSON.stringify(value)).digest('hex');
 
 const HASHED_AT_ONCE = 65_536;

@@ -2,7 +2,7 @@ import type { Database } from 'better-sqlite3';
 import type { Row, Tables } from '../../solver-core/tables/declare.ts';
 import { applySplices } from '../../solver-core/tables/edits.ts';
 import type { Splice } from '../../solver-core/tables/edits.ts';
-import { combineDigests, digestOf, pack, unpack } from './encoding.ts';
+import { combineDigests, digestOf, jsonBytes, pack, unpack } from './encoding.ts';
 import { found, now } from './records.ts';
 import type { Scenario, ScenarioState, ScenarioSummary } from './records.ts';
 
@@ -152,10 +152,10 @@ export class Scenarios {
   }
 
   private write(id: number, tables: Tables): void {
-    const save = this.database.prepare('INSERT OR REPLACE INTO scenario_tables VALUES (?, ?, ?, ?)');
+    const save = this.database.prepare('INSERT OR REPLACE INTO scenario_tables VALUES (?, ?, ?, CAST(? AS TEXT))');
     for (const [name, rows] of Object.entries(tables)) {
       const digest = digestOf(name, rows);
-      save.run(id, name, digest, JSON.stringify(rows));
+      save.run(id, name, digest, jsonBytes(rows));
       this.keep({ id, name, digest, rows });
     }
   }
