@@ -1,9 +1,10 @@
 // The synthetic city that both samples are set in.
 import { Random } from '../../../search/random.ts';
 import { datesFrom } from '../../../tables/calendar.ts';
-import type { Language, Row } from '../../../tables/declare.ts';
+import { settingsRows } from '../../../tables/declare.ts';
+import type { Language, Row, Tables } from '../../../tables/declare.ts';
 
-export const DATES = datesFrom('2027-01-04', 42);
+const DATES = datesFrom('2027-01-04', 42);
 
 const named = (language: Language, en: string, zh: string): string => (language === 'zh' ? zh : en);
 
@@ -78,3 +79,19 @@ export function waveRows(language: Language, share: number, steps: 1 | 10): Row[
     });
   });
 }
+
+/** `grants` are pairs of a day and an amount. */
+export const commonTables = (grants: readonly (readonly number[])[], settings: Row): Tables => ({
+  Ordered: [],
+  Budget: grants.map(([day, Amount]) => ({ Date: DATES[day], Amount })),
+  Costs: [],
+  Distances: [],
+  Settings: settingsRows({
+    'Start date': DATES[0],
+    Days: DATES.length,
+    Confidence: 0.5,
+    ...settings,
+    'Road factor': 1.3,
+    Model: 'practical',
+  }),
+});

@@ -1,6 +1,5 @@
-import { settingsRows } from '../../../tables/declare.ts';
 import type { Language, Tables } from '../../../tables/declare.ts';
-import { DATES, hospitalRows, waveRows, zoneRows } from './city.ts';
+import { commonTables, hospitalRows, waveRows, zoneRows } from './city.ts';
 
 /** The day of each grant, and its amount. */
 const GRANTS = [
@@ -16,16 +15,5 @@ export const paperSample = (language: Language): Tables => ({
   Demand: waveRows(language, 1, 10),
   Kinds: [],
   Wards: [],
-  Ordered: [],
-  Budget: GRANTS.map(([day, Amount]) => ({ Date: DATES[day], Amount })),
-  Costs: [],
-  Distances: [],
-  Settings: settingsRows({
-    'Start date': DATES[0],
-    Days: DATES.length,
-    Confidence: 0.5,
-    'Length of stay': 7,
-    'Road factor': 1.3,
-    Model: 'practical',
-  }),
+  ...commonTables(GRANTS, { 'Length of stay': 7 }),
 });

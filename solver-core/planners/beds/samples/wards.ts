@@ -1,6 +1,5 @@
-import { settingsRows } from '../../../tables/declare.ts';
 import type { Language, Tables } from '../../../tables/declare.ts';
-import { DATES, hospitalRows, waveRows, zoneRows } from './city.ts';
+import { commonTables, hospitalRows, waveRows, zoneRows } from './city.ts';
 
 const KINDS = { en: ['Ward', 'Intensive'], zh: ['普通', '重症'] } as const;
 
@@ -59,16 +58,6 @@ export function wardsSample(language: Language): Tables {
       'Opening cost': opening,
       'Operating cost': operating,
     })),
-    Ordered: [],
-    Budget: GRANTS.map(([day, Amount]) => ({ Date: DATES[day], Amount })),
-    Costs: [],
-    Distances: [],
-    Settings: settingsRows({
-      'Start date': DATES[0],
-      Days: DATES.length,
-      Confidence: 0.5,
-      'Road factor': 1.3,
-      Model: 'practical',
-    }),
+    ...commonTables(GRANTS, {}),
   };
 }
