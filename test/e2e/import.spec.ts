@@ -93,6 +93,7 @@ test('the dialog asks what a file leaves open, and remembers a mapping and a nam
 });
 
 test('daily reports dropped on Home make an outbreak with no question, and the next day’s join it', async ({ app }) => {
+  await app.restart('zh-CN');
   const { page } = app;
   const dialog = page.getByRole('dialog');
   const report = (day: number, hospital: string, unit = '只') =>
@@ -107,7 +108,6 @@ test('daily reports dropped on Home make an outbreak with no question, and the n
         ['N95口罩', unit === '只' ? 900 : 3, unit],
       ],
     });
-  await app.restart('zh-CN');
   await dropFiles(page, [report(8, '东湖区人民医院'), report(8, '南浦区人民医院')]);
   await expect(dialog).toContainText('新增 4');
   await confirmImport(page);
@@ -120,7 +120,7 @@ test('daily reports dropped on Home make an outbreak with no question, and the n
   await page.keyboard.press('Enter');
   await app.tab('将要更改的内容');
   await dialog.getByRole('button', { name: /^库存/ }).click();
-  await expect(dialog).toContainText('1,200');
+  await expect(dialog).toContainText('1200');
   await app.picture('import-daily');
   await confirmImport(page);
 });
