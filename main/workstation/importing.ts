@@ -3,7 +3,6 @@ import { deserialize } from 'node:v8';
 import { z } from 'zod';
 import { SIDE_KINDS } from '../../solver-core/import/columns/mapping.ts';
 import { sendersIn, unanswered } from '../../solver-core/import/merge/collection.ts';
-import type { Memory } from '../../solver-core/import/memory.ts';
 import { plannerNamed, planners } from '../../solver-core/planners/index.ts';
 import { tablesOf } from '../../solver-core/tables/declare.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
@@ -14,6 +13,7 @@ import type { Scenario } from '../store/records.ts';
 import * as shapes from '../store/shapes.ts';
 import type { Store } from '../store/store.ts';
 import { deliverFiles } from './delivery.ts';
+import { changeMemory, memoryOf } from './import-memory.ts';
 import { addTypedPlan } from './planning.ts';
 import { excerpted, excerptsOf, reachesBeyond, splicesFor } from './recent-rows.ts';
 import type { Excerpts } from './recent-rows.ts';
@@ -92,9 +92,6 @@ function sessionNamed(id: string): Session {
   return session;
 }
 
-const memoryOf = (store: Store, planner: string): Memory =>
-  store.recall<Memory>(`import:${planner}`) ?? { layouts: [], accepted: [] };
-
 const roundOf = (store: Store, scenarioId: number): Round | undefined => store.recall<Round>(`forms:${scenarioId}`);
 
 function waitingIn(store: Store, { id, planner, tables }: Scenario): string[] | undefined {
@@ -128,7 +125,7 @@ function commit(context: Context, { files, shown }: Session, token: string, name
   const named = read.length > FILES_IN_HISTORY ? [...read.slice(0, FILES_IN_HISTORY), `… (${read.length})`] : read;
   const what = message('control:history.imported', { files: named });
   return store.atomically(() => {
-    store.remember(`import:${planner}`, shown.memory);
+    changeMemory(store, planner, () => shown.memory);
     if (!into) {
       const blank = Object.fromEntries(Object.keys(tablesOf(plannerNamed(planner).schema)).map((table) => [table, []]));
       const { id } = createScenario(context, planner, name, { ...blank, ...tables });
