@@ -68,7 +68,7 @@ test('a block from Excel pastes as one step, and rows are added, copied and remo
   await expect(app.cell(1, 'Patient')).toHaveText('Fourth');
 
   await app.cell(0, 'Handover minutes').click();
-  await paste(app, '1\t2');
+  await paste(app, '1\t'.repeat(20) + '2');
   await expect(app.page.getByRole('alert')).toContainText('Nothing was pasted');
 });
 

@@ -13,10 +13,10 @@ import { exchangeTrips } from './exchange.ts';
 import { Rebuilder } from './rebuild.ts';
 
 const MOVES_A_STEP = 20;
-const EXCHANGES_A_MOVE = 12;
+const EXCHANGES_A_MOVE = 16;
 /** Temperatures, as shares of what a patient typically costs. */
-const HOT = 0.4;
-const COLD = 0.035;
+const HOT = 0.45;
+const COLD = 0.03;
 /** A cooling needs no more moves than this times the square of the patients; several short ones then do better. */
 const MOVES_A_PAIR = 30;
 const MOVES_A_PAIR_IN_PART = 4;

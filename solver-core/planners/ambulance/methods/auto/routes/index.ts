@@ -24,12 +24,13 @@ const DEAREST_MOVE = 1000;
 /** The search ends early after so many coolings in a row that find nothing better. */
 const FRUITLESS_COOLINGS = 12;
 /** Of the effort: the share for the day as a whole, and of what is then left, for plans with more patients. */
-const WHOLE_SHARE = 0.45;
+const WHOLE_SHARE = 0.35;
 const TRADE_OFF_SHARE = 0.35;
 /** The patients in a part of the day that is planned anew. A large fleet's day is too long to go through so. */
 const PART_A_VEHICLE = 4;
 const SMALLEST_PART = 24;
 const LARGEST_PART = 80;
+const PART_HEAT = 0.55;
 const POLISHING_HEAT = 0.2;
 /** What it takes to write out, judge and send the plans at the end, for each patient. */
 const SECONDS_A_PATIENT = 8e-4;
@@ -106,7 +107,7 @@ export async function planRoutes(problem: RoutedProblem, context: SolveContext<P
   const hasParts = candidates.length > part && part <= LARGEST_PART;
   await search(stop.share(hasParts ? WHOLE_SHARE : mayTradeOff() ? 0.7 : 1), { worth, heat: 1 });
   if (mayTradeOff()) await search(stop.share(TRADE_OFF_SHARE), { worth: PATIENTS_FIRST, heat: POLISHING_HEAT });
-  if (hasParts) await search(stop, { worth, heat: 1, part });
+  if (hasParts) await search(stop, { worth, heat: PART_HEAT, part });
   else if (first.waiting.length > 0) await search(stop, { worth, heat: POLISHING_HEAT });
   return outcome();
 }

@@ -7,7 +7,7 @@ import type { Worth } from '../../../routes/worth.ts';
 import type { Draft } from './draft.ts';
 import { Ruin } from './ruin.ts';
 
-const BLINK = 0.02;
+const BLINK = 0.03;
 const MOST_INVITED = 4;
 
 /** The search's main move: take some patients off their routes, and put them and some who wait back one by one. */

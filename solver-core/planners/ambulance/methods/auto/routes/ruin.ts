@@ -5,8 +5,8 @@ import type { Route } from '../../../routes/scheduling/route.ts';
 import type { Situation } from '../../../routes/scheduling/situation.ts';
 import type { Draft } from './draft.ts';
 
-const MOST_REMOVED = 18;
-const MOST_ROUTES = 6;
+const MOST_REMOVED = 16;
+const MOST_ROUTES = 4;
 const MOST_NEIGHBOURS = 100;
 /** A minute between two patients' windows counts as this much driving between them. */
 const TIME_WEIGHT = 0.3;
