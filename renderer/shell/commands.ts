@@ -23,7 +23,9 @@ async function openScenarioFiles(files: readonly File[]): Promise<void> {
 
 function importFiles(files?: readonly Picked[]): void {
   const { scenario } = useDesk.getState();
-  showDialog({ kind: 'import', planner: scenario?.planner, scenarioId: scenario?.id, files });
+  const isStray = files && (!scenario || scenario.sourceId !== undefined);
+  if (isStray) showDialog({ kind: 'import', files, stray: { on: scenario?.id } });
+  else showDialog({ kind: 'import', planner: scenario?.planner, scenarioId: scenario?.id, files });
 }
 
 function step(direction: 'undo' | 'redo'): void {

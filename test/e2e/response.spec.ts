@@ -46,7 +46,10 @@ test('in Chinese, from one morning’s reports to approved plans, a briefing, an
   for (const part of [/翻一番/, /加开床位/, /今日订购/]) expect(briefing).toMatch(part);
 
   const nextMorning = only((date) => date === lastDay);
+  // The app opens on Home, and the reports must find their outbreak from there.
+  await app.button('首页').click();
   await dropFiles(page, [await app.workbook('outbreak', '次日日报', nextMorning)]);
+  await expect(page.getByRole('dialog').getByRole('heading', { name: /冬季疫情/ })).toBeVisible();
   await confirmImport(page);
   await expectStates('stale', 'stale', 'stale');
   await expect(page.locator('.fed-entries').getByRole('img', { name: '已过期' })).toHaveCount(3);
