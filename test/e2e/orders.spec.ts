@@ -95,9 +95,11 @@ test('lots with dates and no costs: it shows what expires, orders in time, and g
   await app.tab('Order calendar');
   await app.page.getByRole('tabpanel').locator('.order').first().click();
   await app.page.getByRole('tabpanel').getByRole('spinbutton').fill('40');
-  await app.button('Change').click();
+  await app.untilSolved(() => app.button('Change').click());
   await expect(app.figure('shortage')).toHaveText('10');
   await app.approve();
   const picks = sheetsOf(await app.export()).get('Pick list')!;
-  expect(picks.filter((row) => row.includes('B1')).map((row) => row.at(6))).toEqual([40, 50]);
+  expect(
+    picks.filter((row) => row.includes('B1')).map((row) => row.findLast((cell) => typeof cell === 'number')),
+  ).toEqual([40, 50]);
 });
