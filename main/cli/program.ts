@@ -92,7 +92,7 @@ function programOf(installation: Installation): Command {
       numberIn('a percentage from 0 to 100', (value) => value >= 0 && value <= 100),
     )
     .option('--seed <n>', 'seed of the random numbers', numberIn('a whole number', Number.isSafeInteger), DEFAULT_SEED)
-    .option('--out <plan.xlsx>', 'write the plan, or the knee of a front, as a draft workbook')
+    .option('--out <plan.xlsx>', 'write the plan, or the one of a front that the app shows first, as a draft workbook')
     .addOption(languageOption())
     .option('--json', 'print every plan as JSON')
     .action(async (id: string, input: string, flags: SolveFlags, command: Command) => {

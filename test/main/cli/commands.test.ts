@@ -25,10 +25,10 @@ test('template, solve and check work on each other’s files, and --json prints 
     ].map(([priority, patients]) => ({ objectives: { priority, patients }, tables: { Trips: { length: patients } } })),
   });
   for (const rows of sheetsOf(out).values()) expect(rows[0][0]).toMatch(/^DRAFT/);
-  // The workbook holds the knee, which is the middle plan.
+  // The workbook holds the plan shown first, which leaves the fewest of the most urgent.
   expect(JSON.parse(surgeplan('check', 'ambulance', input, '--plan', out, '--json').stdout).objectives).toEqual({
-    priority: 13.8,
-    patients: 5,
+    priority: 14.8,
+    patients: 4,
   });
 });
 
@@ -52,12 +52,12 @@ test('respond writes a briefing and the plans that the reports allow, each of wh
 
 test('bad input exits with 1 and names every cell', () => {
   const folder = temporaryFolder();
-  writeFileSync(join(folder, 'Patients.csv'), 'Patient,Priority,Travel minutes\nA,high,5\nB,1,-2\n');
+  writeFileSync(join(folder, 'Patients.csv'), 'Patient,Priority,Travel minutes\nA,soonish,5\nB,1,-2\n');
   writeFileSync(join(folder, 'Vehicles.csv'), 'Vehicle\nV\n');
   writeFileSync(join(folder, 'Settings.csv'), 'Setting,Value\nSlot minutes,60\n');
   const { status, stderr } = surgeplan('solve', 'ambulance', folder);
   expect(status).toBe(1);
-  expect(stderr).toMatch(/Patients\.csv.*B2.*“high”; expected a number.*\n.*C3.*-2; expected 0 or more/);
+  expect(stderr).toMatch(/Patients\.csv.*B2.*“soonish” is not a value for Priority.*\n.*C3.*-2; expected 0 or more/);
 });
 
 test.each([

@@ -81,8 +81,13 @@ test('a call that does not fit the contract is refused', async () => {
 test('improving on a run never gives a worse plan, and takes nothing from a run on other data', async () => {
   const { call, solved } = openWorkstation();
   const { scenario, run } = await solved('ambulance', cairo);
-  // Ten random plans and one generation fall far short of Cairo's three efficient plans.
-  const feeble = { scenarioId: scenario.id, method: 'dbgsk', iterations: 1, parameters: { population: 10 } };
+  // Ten random plans, never bred, fall short of Cairo's three efficient plans.
+  const feeble = {
+    scenarioId: scenario.id,
+    method: 'dbgsk',
+    iterations: 1,
+    parameters: { population: 10, generations: 1 },
+  };
   const objectivesOf = async (order: { improving?: number }) =>
     (await call('runs.open', await call('runs.solve', { ...feeble, ...order }))).plans.map((plan) => plan.objectives);
   const best = run.plans.map((plan) => plan.objectives);
