@@ -22,6 +22,7 @@ function start(): void {
     dataFolder: folder,
     startWorker: utilityWorkers(join(__dirname, 'worker.cjs'), (...entry) => workstation.log(...entry)),
     dialogs: nativeDialogs(() => window),
+    printToPdf: () => window.webContents.printToPDF({ pageSize: 'A4', preferCSSPageSize: true, printBackground: true }),
     onPreferences: follow,
   });
   sealSession(join(__dirname, '..', 'renderer'));

@@ -36,6 +36,8 @@ export function installMenu(window: BrowserWindow, { t }: Words, dataFolder: str
           command('openScenario', 'CmdOrCtrl+O'),
           command('saveScenario', 'CmdOrCtrl+Shift+S'),
           line,
+          shown(command('print', 'CmdOrCtrl+P')),
+          line,
           command('restore'),
           line,
           role('quit'),

@@ -1,6 +1,7 @@
 import type { Fed, FeedInput } from '../../solver-core/feeds/feed.ts';
 import type { Result } from '../../solver-core/plans/result.ts';
 import type { SolveRequest } from '../../solver-core/plans/solve.ts';
+import type { Papers, PapersOrder } from '../workbook/writing/papers.ts';
 import type { PlacesOrder } from '../workbook/writing/places.ts';
 import type { WorkbookOrder, Workbooks } from '../workbook/writing/workbooks.ts';
 import { importJobs } from './import-jobs.ts';
@@ -18,6 +19,8 @@ export const jobHandlers = {
     (await import('../workbook/writing/workbooks.ts')).writeWorkbooks(order),
   writeForPlaces: async (order: PlacesOrder): Promise<Workbooks> =>
     (await import('../workbook/writing/places.ts')).writeForPlaces(order),
+  papers: async (order: PapersOrder): Promise<Papers> =>
+    (await import('../workbook/writing/papers.ts')).papersOf(order),
   ...importJobs,
 };
 

@@ -2,6 +2,7 @@
 import { deserialize, serialize } from 'node:v8';
 import type { Memory } from '../../solver-core/import/memory.ts';
 import type { Choices, Preview } from '../../solver-core/import/preview.ts';
+import type { Issuer } from '../../solver-core/plans/issuing.ts';
 import type { Language, Tables } from '../../solver-core/tables/declare.ts';
 import type { NamedFile } from '../files/names.ts';
 import type { Opened } from '../workbook/reading/files.ts';
@@ -61,9 +62,14 @@ export const importJobs = {
     return { ...rest, planner: planner.id, packedTables: serialize(after) };
   },
 
-  writeForms: async (request: { planner: string; tables: Tables; language: Language }): Promise<NamedFile[]> => {
+  writeForms: async (request: {
+    planner: string;
+    tables: Tables;
+    language: Language;
+    issuer?: Issuer;
+  }): Promise<NamedFile[]> => {
     const { plannerNamed } = await import('../../solver-core/planners/index.ts');
     const { writeForms } = await import('../workbook/forms.ts');
-    return writeForms(plannerNamed(request.planner), request.tables, request.language);
+    return writeForms(plannerNamed(request.planner), request.tables, request.language, request.issuer);
   },
 };

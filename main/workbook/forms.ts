@@ -3,6 +3,8 @@ import type { DataValidation, Workbook, Worksheet } from 'exceljs';
 import { words as languages } from '../../resources/words.ts';
 import { formFor, ownerColumnOf, sendersIn } from '../../solver-core/import/merge/collection.ts';
 import type { FormSheet } from '../../solver-core/import/merge/collection.ts';
+import { imprintOf } from '../../solver-core/plans/issuing.ts';
+import type { Issuer } from '../../solver-core/plans/issuing.ts';
 import type { Planner } from '../../solver-core/plans/planner.ts';
 import type { ReportSheet, Words } from '../../solver-core/plans/report.ts';
 import { choicesOf, headerOf, helpOf } from '../../solver-core/plans/wording.ts';
@@ -56,14 +58,16 @@ function rangeOf(column: Column): Partial<DataValidation> {
   return { type: column.type === 'integer' ? 'whole' : 'decimal', operator: 'between', formulae };
 }
 
-function formOf(planner: Planner, tables: Tables, sender: string, words: Words): Workbook {
+function formOf(planner: Planner, tables: Tables, sender: string, words: Words, issuer?: Issuer): Workbook {
   const title = words.t('import:form.title', { sender });
   const workbook = newWorkbook(`${planner.id}:form`, title);
   const sheets = formFor(planner.schema, tables, sender);
   const banner = { text: words.t('import:form.banner', { sender }), isValid: true };
-  for (const { name, table, rows } of sheets) addTableSheet(workbook, name, table, rows, { words, banner });
+  const imprint = imprintOf(issuer, words);
+  for (const { name, table, rows } of sheets)
+    addTableSheet(workbook, name, table, rows, { words, banner, origin: imprint.origin });
   const help = helpSheet(sender, sheets, words);
-  addReportSheet(workbook, help.name, help, words);
+  addReportSheet(workbook, help.name, { ...help, imprint }, words);
   const lists = workbook.addWorksheet(words.t('import:form.listSheet'), { state: 'hidden' });
 
   sheets.forEach(({ table, rows }, position) => {
@@ -93,11 +97,16 @@ function formOf(planner: Planner, tables: Tables, sender: string, words: Words):
   return workbook;
 }
 
-export async function writeForms(planner: Planner, tables: Tables, language: Language): Promise<NamedFile[]> {
+export async function writeForms(
+  planner: Planner,
+  tables: Tables,
+  language: Language,
+  issuer?: Issuer,
+): Promise<NamedFile[]> {
   const nextName = fileNamer();
   const files: NamedFile[] = [];
   for (const sender of sendersIn(planner.schema, tables)) {
-    const workbook = formOf(planner, tables, sender, languages[language]);
+    const workbook = formOf(planner, tables, sender, languages[language], issuer);
     files.push({ name: nextName(workbook.title, '.xlsx'), bytes: await bytesOf(workbook) });
   }
   if (files.length === 0) throw new Refusal(error('import:form.nobody'));

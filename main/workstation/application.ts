@@ -9,6 +9,9 @@ import { startNewNumbers } from './approving.ts';
 import { prefer, preferencesIn } from './preferences.ts';
 import { route } from './route.ts';
 
+const line = z.string().trim().max(200);
+const issuer = z.object({ body: line, contact: line, currency: line }).partial();
+
 export const applicationRoutes = {
   'app.about': route(z.object({}), (_, { host }) => ({
     version: manifest.version,
@@ -24,7 +27,11 @@ export const applicationRoutes = {
   }),
 
   'app.prefer': route(
-    z.object({ language: shapes.language.optional(), theme: z.enum(['system', 'light', 'dark']).optional() }),
+    z.object({
+      language: shapes.language.optional(),
+      theme: z.enum(['system', 'light', 'dark']).optional(),
+      issuer: issuer.optional(),
+    }),
     (change, { store, host }) => {
       const preferences = prefer(store, change);
       host.onPreferences?.(preferences);

@@ -7,6 +7,7 @@ import type { routes } from './routes.ts';
 export type { Reply } from '../jobs/protocol.ts';
 export type { Backup } from '../store/backups.ts';
 export type * from '../store/records.ts';
+export type { Papers } from '../workbook/writing/papers.ts';
 export type { Delivery } from './delivery.ts';
 export type { PlanCard, ResponseStatus } from './response/status.ts';
 export type { Preferences } from './route.ts';
@@ -25,7 +26,8 @@ export interface Call {
   readonly input: unknown;
 }
 
-export type MenuCommand = 'home' | 'import' | 'openScenario' | 'saveScenario' | 'restore' | 'undo' | 'redo' | 'about';
+export type MenuCommand =
+  'home' | 'import' | 'openScenario' | 'saveScenario' | 'print' | 'restore' | 'undo' | 'redo' | 'about';
 
 /** How calls travel: over IPC on the desktop, and over loopback HTTP in the browser. */
 export interface Transport {

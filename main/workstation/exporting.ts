@@ -11,6 +11,7 @@ import type { Dossier } from '../workbook/writing/dossier.ts';
 import type { WorkbookOrder } from '../workbook/writing/workbooks.ts';
 import { deliverFile, deliverFiles } from './delivery.ts';
 import type { Delivery } from './delivery.ts';
+import { issuerIn } from './preferences.ts';
 import { isWithdrawn } from './response/standing.ts';
 import { route } from './route.ts';
 import type { Context } from './route.ts';
@@ -80,27 +81,31 @@ export function dossierOf(store: Store, id: number, language: Language): Dossier
       hasLocks: Boolean(run.guidance?.locks.length),
     },
     approval,
+    issuer: issuerIn(store, language),
   };
 }
 
+export function recordExport({ store, user }: Context, planId: number): void {
+  const run = store.runs.summary(store.runs.plan(planId).runId);
+  const approval = store.approvals.list(run.scenarioId).find((each) => each.planId === planId);
+  const what = approval
+    ? message('control:history.exported', { number: approval.number })
+    : message('control:history.exportedDraft', { run: run.number });
+  store.record(run.scenarioId, user, what);
+}
+
 async function exportPlan(order: z.output<typeof planOrder>, context: Context): Promise<Delivery> {
-  const { store, user } = context;
+  const { store } = context;
   const { kind, planId, language, chartBase64 } = order;
   const run = store.runs.summary(store.runs.plan(planId).runId);
   const dossier = { ...dossierOf(store, planId, language), chartBase64 };
-  const { approval } = dossier;
   const delivery = await deliver(
     context,
     kind === 'changes'
       ? { kind, dossier, earlier: earlierPlan(store, order.earlierPlanId ?? run.parentPlanId, dossier) }
       : { kind, dossier },
   );
-  if (delivery.kind !== 'cancelled') {
-    const what = approval
-      ? message('control:history.exported', { number: approval.number })
-      : message('control:history.exportedDraft', { run: run.number });
-    store.record(run.scenarioId, user, what);
-  }
+  if (delivery.kind !== 'cancelled') recordExport(context, planId);
   return delivery;
 }
 
@@ -121,6 +126,6 @@ export const exportRoutes = {
   /** A table from the screen, such as a what-if's, with its chart. */
   'exports.report': route(
     z.object({ planner: shapes.plannerId, language: shapes.language, sheet: reportSheet, chartBase64 }),
-    (order, context) => deliver(context, { kind: 'report', ...order }),
+    (order, context) => deliver(context, { kind: 'report', ...order, issuer: issuerIn(context.store, order.language) }),
   ),
 };

@@ -18,6 +18,7 @@ import { addTypedPlan } from './planning.ts';
 import { excerpted, excerptsOf, reachesBeyond, splicesFor } from './recent-rows.ts';
 import type { Excerpts } from './recent-rows.ts';
 import { scenarioContinuedBy } from './response/belonging.ts';
+import { issuerIn } from './preferences.ts';
 import { route } from './route.ts';
 import type { Context } from './route.ts';
 import { createScenario, editScenario } from './scenarios.ts';
@@ -206,7 +207,8 @@ export const importRoutes = {
     z.object({ scenarioId: shapes.id, language: shapes.language, title: shapes.name }),
     async ({ scenarioId, language, title }, { store, host, signal }) => {
       const { planner, tables } = store.scenarios.open(scenarioId);
-      const files = await runJob(host.startWorker, 'writeForms', { planner, tables, language }, { signal });
+      const issuer = issuerIn(store, language);
+      const files = await runJob(host.startWorker, 'writeForms', { planner, tables, language, issuer }, { signal });
       const delivery = await deliverFiles(host, title, files);
       if (delivery.kind !== 'cancelled')
         store.remember(`forms:${scenarioId}`, { sentAt: new Date().toISOString(), files: [] } satisfies Round);

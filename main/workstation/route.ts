@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { Issuer } from '../../solver-core/plans/issuing.ts';
 import type { Language } from '../../solver-core/tables/declare.ts';
 import type { StartWorker } from '../jobs/protocol.ts';
 import type { Store } from '../store/store.ts';
@@ -9,6 +10,7 @@ export interface Preferences {
   readonly theme?: 'system' | 'light' | 'dark';
   /** The last name signed, offered again. */
   readonly approver?: string;
+  readonly issuer?: Issuer;
 }
 
 /** All that differs between the desktop and the browser, transport aside. */
@@ -21,6 +23,8 @@ export interface Host {
     chooseFile(suggestedName: string): Promise<string | undefined>;
     chooseFolder(): Promise<string | undefined>;
   };
+  /** The window as it would print. A browser has its own way to a PDF. */
+  readonly printToPdf?: () => Promise<Uint8Array>;
   readonly onPreferences?: (preferences: Preferences) => void;
 }
 

@@ -5,6 +5,7 @@ import { erasureRoutes } from './erasing.ts';
 import { exportRoutes } from './exporting.ts';
 import { importRoutes } from './importing.ts';
 import { planRoutes } from './planning.ts';
+import { printRoutes } from './printing.ts';
 import { renamingRoutes } from './renaming.ts';
 import { responseRoutes } from './response/routes.ts';
 import { scenarioRoutes } from './scenarios.ts';
@@ -21,5 +22,6 @@ export const routes = {
   ...approvalRoutes,
   ...exportRoutes,
   ...briefingRoutes,
+  ...printRoutes,
   ...responseRoutes,
 };

@@ -1,14 +1,16 @@
 import type { ReactElement } from 'react';
-import { FileDiff, FileSpreadsheet, Users } from 'lucide-react';
+import { FileDiff, FileSpreadsheet, Printer, Users } from 'lucide-react';
 import type { Planner } from '../../solver-core/plans/planner.ts';
 import { call } from '../api/client.ts';
 import { receive } from '../api/files.ts';
-import { BusyButton } from '../kit/controls.tsx';
+import { BusyButton, Button } from '../kit/controls.tsx';
 import { Card } from '../kit/layout.tsx';
 import { pictureOf } from '../kit/plotting.ts';
 import { useWords } from '../kit/words.ts';
+import { IssuerLine } from '../papers/Issuer.tsx';
 import type { ViewProps } from '../planners/views.ts';
 import { viewsOf } from '../plans/selection.ts';
+import { showDialog } from '../state/app.ts';
 import { useDesk } from '../state/desk.ts';
 import { attempt } from '../state/notices.ts';
 
@@ -62,7 +64,12 @@ export function ExportCard({
             </small>
           </>
         )}
+        <Button icon={Printer} onClick={() => showDialog({ kind: 'print' })}>
+          {t('export:print.title')}
+        </Button>
+        <small>{t('export:print.help')}</small>
       </div>
+      <IssuerLine onChange={() => showDialog({ kind: 'issuer' })} />
     </Card>
   );
 }

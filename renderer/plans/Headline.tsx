@@ -9,6 +9,7 @@ import type { Verdict } from '../../solver-core/plans/result.ts';
 import { distanceMessages, qualityMessage } from '../../solver-core/plans/wording.ts';
 import { isError } from '../../solver-core/tables/findings.ts';
 import { useWords } from '../kit/words.ts';
+import { useCurrency } from '../papers/Issuer.tsx';
 import type { ViewProps } from '../planners/views.ts';
 import { useDesk } from '../state/desk.ts';
 import { keepImproving } from '../state/solving.ts';
@@ -56,6 +57,7 @@ export function Headline({
   onImprove,
 }: HeadlineProps): ReactElement {
   const { t, say, text } = useWords();
+  const currency = useCurrency();
   const figures = figuresOf(verdict);
   const distances = distancesOf(planner, figures, bounds);
   const quality = say(qualityMessage(planner, distances, isEdited));
@@ -71,6 +73,7 @@ export function Headline({
                 <dt>{text(figure.label)}</dt>
                 <dd>
                   <strong>{formatFigure(figures[name], figure.format)}</strong>
+                  {figure.format === 'money' && <span className="unit">{currency}</span>}
                   {baseline?.[name] !== undefined && (
                     <>
                       <Difference figure={figure} value={figures[name]} from={baseline[name]} />

@@ -2,6 +2,7 @@ import { lazy, Suspense, useLayoutEffect } from 'react';
 import type { ReactElement } from 'react';
 import { localeOf } from '../../resources/words.ts';
 import { Boundary } from '../kit/Boundary.tsx';
+import { IssuerDialog } from '../papers/Issuer.tsx';
 import { closeDialog, languageIn, themeIn, useApp } from '../state/app.ts';
 import { plannerOf, useDesk } from '../state/desk.ts';
 import { AboutDialog } from './AboutDialog.tsx';
@@ -13,6 +14,7 @@ import { Sidebar } from './Sidebar.tsx';
 // The grids and the importer are large, and the first screen needs neither.
 const ScenarioPage = lazy(async () => ({ default: (await import('./ScenarioPage.tsx')).ScenarioPage }));
 const ImportDialog = lazy(async () => ({ default: (await import('../import/ImportDialog.tsx')).ImportDialog }));
+const PrintDialog = lazy(async () => ({ default: (await import('../papers/PrintDialog.tsx')).PrintDialog }));
 
 function Page(): ReactElement {
   const storeFault = useApp((app) => app.storeFault);
@@ -44,7 +46,9 @@ export function App(): ReactElement | null {
       </main>
       <Suspense>
         {dialog?.kind === 'import' && <ImportDialog key={dialog.scenarioId} target={dialog} onClose={closeDialog} />}
+        {dialog?.kind === 'print' && <PrintDialog />}
       </Suspense>
+      {dialog?.kind === 'issuer' && <IssuerDialog onClose={closeDialog} />}
       {dialog?.kind === 'about' && <AboutDialog />}
       {dialog?.kind === 'restore' && <RestoreDialog />}
       <Notices />

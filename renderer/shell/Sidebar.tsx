@@ -1,12 +1,12 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { CircleCheck, ClockAlert, House, Info, Languages, Moon, PanelLeft, Sun, SunMoon } from 'lucide-react';
+import { CircleCheck, ClockAlert, House, Info, Landmark, Languages, Moon, PanelLeft, Sun, SunMoon } from 'lucide-react';
 import type { OutputOf } from '../../main/workstation/contract.ts';
 import icon from '../../resources/icon.svg';
 import { Button } from '../kit/controls.tsx';
 import { useWords } from '../kit/words.ts';
 import { appearances } from '../planners/index.ts';
-import { prefer, useApp } from '../state/app.ts';
+import { prefer, showDialog, useApp } from '../state/app.ts';
 import { useDesk } from '../state/desk.ts';
 import { openScenario } from '../state/scenario.ts';
 import { commands } from './commands.ts';
@@ -90,6 +90,15 @@ export function Sidebar(): ReactElement {
             <Group key={scenario.id} scenario={scenario} among={shown} />
           ))}
       </div>
+      <button
+        type="button"
+        className="entry"
+        title={t('export:issuer.title')}
+        onClick={() => showDialog({ kind: 'issuer' })}
+      >
+        <Landmark size={16} aria-hidden />
+        <span>{t('export:issuer.title')}</span>
+      </button>
       <div className="sidebar-foot">
         <Button
           icon={Languages}

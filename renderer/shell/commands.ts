@@ -43,6 +43,9 @@ export const commands: Readonly<Record<MenuCommand, () => void>> = {
     const { scenario } = useDesk.getState();
     if (scenario) void inTurn(async () => receive(await call('scenarios.saveFile', { id: scenario.id })));
   },
+  print: () => {
+    if (!document.querySelector('dialog[open]') && !useApp.getState().storeFault) showDialog({ kind: 'print' });
+  },
   restore: () => showDialog({ kind: 'restore' }),
   undo: () => step('undo'),
   redo: () => step('redo'),
@@ -51,6 +54,10 @@ export const commands: Readonly<Record<MenuCommand, () => void>> = {
 
 function onKey(event: KeyboardEvent): void {
   const key = event.key.toLowerCase();
+  if ((event.ctrlKey || event.metaKey) && key === 'p') {
+    event.preventDefault();
+    commands.print();
+  }
   const isInText =
     event.target instanceof Element &&
     event.target.matches('textarea, input:not([data-mode="waiting"], [type="range"])');

@@ -18,7 +18,8 @@ export interface ImportTarget {
   readonly stray?: { readonly on?: number };
 }
 
-export type OpenDialog = { readonly kind: 'about' | 'restore' } | ({ readonly kind: 'import' } & ImportTarget);
+export type OpenDialog =
+  { readonly kind: 'about' | 'restore' | 'issuer' | 'print' } | ({ readonly kind: 'import' } & ImportTarget);
 
 interface App {
   readonly isStarted: boolean;

@@ -62,6 +62,22 @@ export interface ReportSheet {
   /** Shrunk to one page if it runs over. */
   readonly isOnePage?: true;
   readonly blocks: readonly ReportBlock[];
+  /** Added by `issued`, not by a planner. */
+  readonly imprint?: Imprint;
+}
+
+/** The foot of a sheet that is sent. */
+export interface Imprint {
+  /** Who issued it, whom to ask, and when. */
+  readonly origin: string;
+  /** Lines to sign and seal on. */
+  readonly signatures: string;
+}
+
+/** The line at the top of every sheet that says whether the plan may be acted on. */
+export interface Banner {
+  readonly text: string;
+  readonly isValid: boolean;
 }
 
 /** What a briefing says of the plans that its forecast feeds, already in words. */

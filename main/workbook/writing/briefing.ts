@@ -1,11 +1,14 @@
-// A forecast's workbook: its briefing, with what the plans that it feeds ask for. Nobody signs it, so it has no banner.
+// A forecast's workbook: its briefing, with what the plans that it feeds ask for. It needs no approval, so it has no banner.
 import type { Workbook } from 'exceljs';
 import { isOnTheWay } from '../../../solver-core/feeds/consignments.ts';
 import type { Digest, PlanDigest } from '../../../solver-core/feeds/digest.ts';
 import { sources } from '../../../solver-core/feeds/index.ts';
+import { plannerNamed } from '../../../solver-core/planners/index.ts';
+import { issued } from '../../../solver-core/plans/issuing.ts';
+import type { Issuer } from '../../../solver-core/plans/issuing.ts';
 import { requireCase } from '../../../solver-core/plans/judge.ts';
 import type { Planner } from '../../../solver-core/plans/planner.ts';
-import type { Enclosure, Words } from '../../../solver-core/plans/report.ts';
+import type { Enclosure, ReportSheet, Words } from '../../../solver-core/plans/report.ts';
 import type { Language, Tables } from '../../../solver-core/tables/declare.ts';
 import { error, Refusal } from '../../../solver-core/tables/findings.ts';
 import { sheetNamer } from '../../files/names.ts';
@@ -23,6 +26,7 @@ export interface BriefingOrder {
   readonly title: string;
   readonly tables: Tables;
   readonly digest?: Digest;
+  readonly issuer?: Issuer;
   /** The forecast's own tables, which are then added with the inputs. */
   readonly plan?: Tables;
 }
@@ -34,7 +38,10 @@ function labelOf({ name, subject, state, number }: PlanDigest, { t, text }: Word
   });
 }
 
-function enclosureOf({ title, digest }: BriefingOrder, words: Words): Enclosure {
+const countsMoney = (id: string): boolean =>
+  Object.values(plannerNamed(id).figures).some(({ format }) => format === 'money');
+
+function enclosureOf({ title, digest, issuer }: BriefingOrder, words: Words): Enclosure {
   const { t, say } = words;
   const plans = digest?.plans.filter(({ state }) => state !== 'none') ?? [];
   const acting = plans.filter(
@@ -60,17 +67,24 @@ function enclosureOf({ title, digest }: BriefingOrder, words: Words): Enclosure 
       ),
       ...(underway ? [t('export:briefing.underway', { count: underway })] : []),
       ...(unmatched ? [t('export:briefing.unmatched', { count: unmatched })] : []),
+      ...(issuer?.currency && plans.some(({ planner, summary }) => summary && countsMoney(planner))
+        ? [t('export:imprint.money', { currency: issuer.currency })]
+        : []),
     ],
   };
 }
 
-export function briefingWorkbook(planner: Planner, order: BriefingOrder, words: Words): Workbook {
+export function briefingSheets(planner: Planner, order: BriefingOrder, words: Words): ReportSheet[] {
   if (!planner.briefing) throw new Refusal(error('export:briefing.none'));
   const tables = sources[planner.id]?.including(order.tables, order.digest?.underway ?? []) ?? order.tables;
   const { problem } = requireCase(planner, tables);
+  return planner.briefing(problem, words, enclosureOf(order, words)).map((sheet) => issued(sheet, order.issuer, words));
+}
+
+export function briefingWorkbook(planner: Planner, order: BriefingOrder, words: Words): Workbook {
   const workbook = newWorkbook(planner.id, order.title);
   const nextName = sheetNamer();
-  for (const sheet of planner.briefing(problem, words, enclosureOf(order, words)))
+  for (const sheet of briefingSheets(planner, order, words))
     addReportSheet(workbook, nextName(sheet.name), sheet, words);
   if (!order.plan) return workbook;
   for (const [name, table] of Object.entries(planner.decisions))

@@ -1,10 +1,10 @@
 import type { Bound } from '../../../solver-core/plans/bounds.ts';
-import type { Words } from '../../../solver-core/plans/report.ts';
+import type { Issuer } from '../../../solver-core/plans/issuing.ts';
+import type { Banner, Words } from '../../../solver-core/plans/report.ts';
 import type { Language, Tables } from '../../../solver-core/tables/declare.ts';
 import type { Message } from '../../../solver-core/tables/findings.ts';
 import { sealOf } from '../../store/encoding.ts';
 import type { Approval } from '../../store/records.ts';
-import type { Banner } from './styles.ts';
 
 /** Everything that an export says about a plan. */
 export interface Dossier {
@@ -23,16 +23,9 @@ export interface Dossier {
     readonly hasLocks: boolean;
   };
   readonly approval?: Approval;
+  readonly issuer?: Issuer;
   /** The main chart as a PNG, twice as wide as high. */
   readonly chartBase64?: string;
-}
-
-/** Local time with its offset from UTC, since a workbook travels. */
-export function momentText(iso: string): string {
-  const moment = new Date(iso);
-  const offset = -moment.getTimezoneOffset();
-  const local = new Date(moment.getTime() + offset * 60_000).toISOString().slice(0, 16).replace('T', ' ');
-  return `${local} UTC${offset === 0 ? '' : `${offset > 0 ? '+' : ''}${offset / 60}`}`;
 }
 
 export function bannerOf({ approval, inputs, plan }: Dossier, { t }: Words): Banner {

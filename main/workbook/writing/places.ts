@@ -5,17 +5,18 @@ import type { Commitment, Tracked } from '../../../solver-core/feeds/consignment
 import { sources } from '../../../solver-core/feeds/index.ts';
 import { trackedInWords } from '../../../solver-core/feeds/wording.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
-import type { ReportBlock, ReportSheet, Words } from '../../../solver-core/plans/report.ts';
+import { issued } from '../../../solver-core/plans/issuing.ts';
+import type { Issuer } from '../../../solver-core/plans/issuing.ts';
+import type { Banner, ReportBlock, ReportSheet, Words } from '../../../solver-core/plans/report.ts';
 import type { Language, Tables, Text } from '../../../solver-core/tables/declare.ts';
 import { found } from '../../store/records.ts';
 import { fileNamer, sheetNamer } from '../../files/names.ts';
 import type { NamedFile } from '../../files/names.ts';
 import { bannerOf } from './dossier.ts';
 import type { Dossier } from './dossier.ts';
+import { judged } from './papers.ts';
 import { addReportSheet } from './report-sheet.ts';
 import { bytesOf, newWorkbook } from './styles.ts';
-import type { Banner } from './styles.ts';
-import { judged } from './workbooks.ts';
 import type { Workbooks } from './workbooks.ts';
 
 export interface PlacesOrder {
@@ -26,6 +27,7 @@ export interface PlacesOrder {
   /** A plan with a `subject` is all about that place. */
   readonly plans: readonly { readonly name: Text; readonly dossier: Dossier; readonly subject?: string }[];
   readonly commitments: readonly Commitment[];
+  readonly issuer?: Issuer;
 }
 
 /** What all the workbooks are written from. */
@@ -132,7 +134,7 @@ export async function writeForPlaces(order: PlacesOrder): Promise<Workbooks> {
       }));
     const workbook = newWorkbook(order.planner, place);
     const nextName = sheetNamer();
-    const cover = coverSheet({ ...order, today, tracked, outlooks }, place, parts, words);
+    const cover = issued(coverSheet({ ...order, today, tracked, outlooks }, place, parts, words), order.issuer, words);
     addReportSheet(workbook, nextName(cover.name), cover, words);
     for (const { name, banner, sheets = [] } of parts)
       for (const sheet of sheets)

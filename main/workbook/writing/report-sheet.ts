@@ -1,5 +1,6 @@
 import type { Font, Workbook, Worksheet } from 'exceljs';
-import type { ReportBlock, ReportCell, ReportColumn, ReportSheet, Words } from '../../../solver-core/plans/report.ts';
+import { alignmentOf, unwrap, widthIn } from '../../../solver-core/plans/layout.ts';
+import type { Banner, ReportCell, ReportColumn, ReportSheet, Words } from '../../../solver-core/plans/report.ts';
 import { clamp, range, sum } from '../../../solver-core/search/numbers.ts';
 import { addCurve } from './curve.ts';
 import { heightOf, linesOf, paginate } from './pages.ts';
@@ -15,11 +16,9 @@ import {
   styleHeader,
   TALLEST_ROW,
   textHeight,
-  textWidth,
   TONES,
   writeBanner,
 } from './styles.ts';
-import type { Banner } from './styles.ts';
 
 /** An A4 page within its margins: widths in characters, and the height in points. A table is stretched towards `width`. */
 const PAGE = {
@@ -27,31 +26,12 @@ const PAGE = {
   landscape: { width: 138, fullWidth: 147, height: 490 },
 };
 const CURVE_HEIGHT = 185;
+/** Room to sign and seal in, in points. */
+const SIGNING_ROOM = 18;
 const MOST_STRETCH = 1.8;
 /** ExcelJS would end a page break beyond Excel's last column. */
 const EXCEL_COLUMNS = 16_384;
 const MOST_PAGE_BREAKS = 1023;
-
-const unwrap = (cell: ReportCell): Extract<ReportCell, object> => (typeof cell === 'object' ? cell : { value: cell });
-
-function widthIn({ columns, rows }: ReportBlock, position: number): number {
-  const column = columns.at(position);
-  if (!column || column.width) return column?.width ?? 0;
-  const widest = rows.reduce(
-    (most, row) => {
-      const { value = '' } = unwrap(row[position]);
-      return Math.max(
-        most,
-        typeof value === 'number' ? String(Math.round(value)).length * 1.34 + 3 : textWidth(String(value)),
-      );
-    },
-    Math.min(18, textWidth(column.header)),
-  );
-  return clamp(widest + 3.5, 7, 56);
-}
-
-const alignmentOf = ({ centred, format }: ReportColumn): 'left' | 'center' | 'right' =>
-  centred ? 'center' : format && format !== 'date' ? 'right' : 'left';
 
 const indentOf = ({ centred }: ReportColumn): number => (centred ? 0 : 1);
 
@@ -139,7 +119,12 @@ function sectionsOf(sheet: Worksheet, report: ReportSheet, widths: readonly numb
     ...paragraph(report.title, font({ bold: true, size: 16 })),
     ...paragraph(report.subtitle, font({}, GREY)),
   ];
-  return [{ lead: title, rows: [] }, ...tables];
+  const foot = report.imprint && [
+    { height: SIGNING_ROOM },
+    ...paragraph(report.imprint.signatures, font()),
+    ...paragraph(report.imprint.origin, font({}, GREY)),
+  ];
+  return [{ lead: title, rows: [] }, ...tables, ...(foot ? [{ lead: foot, rows: [] }] : [])];
 }
 
 /** Lays out a sheet that people read, ready to print. */

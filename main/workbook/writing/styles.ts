@@ -1,17 +1,12 @@
 import ExcelJS from 'exceljs';
 import type { Cell as SheetCell, Fill, Font, Workbook, Worksheet } from 'exceljs';
-import type { ReportColumn, Tone, Words } from '../../../solver-core/plans/report.ts';
+import { textWidth } from '../../../solver-core/plans/layout.ts';
+import type { Banner, ReportColumn, Tone, Words } from '../../../solver-core/plans/report.ts';
 import { range, sumOf } from '../../../solver-core/search/numbers.ts';
 import type { Cell } from '../../../solver-core/tables/declare.ts';
 import { cut } from '../../files/names.ts';
 import { withCurves } from './curve.ts';
 import { serialOf } from './serial.ts';
-
-/** The line at the top of every sheet that says whether the plan may be acted on. */
-export interface Banner {
-  readonly text: string;
-  readonly isValid: boolean;
-}
 
 const A4 = 9;
 const FONT_SIZE = 10.5;
@@ -79,6 +74,9 @@ const storedText = (text: string): string =>
     .replace(/_(?=x[\da-f]{4})/gi, escaped)
     .replace(NOT_XML, escaped);
 
+/** In a page's margin an ampersand begins a code, and there is room for 255 characters, codes included. */
+export const marginText = (text: string): string => cut(text.replace(NOT_XML, ' '), 120).replaceAll('&', '&&');
+
 /** Writes a value so that text stays text, and no number makes Excel ask for a repair. */
 export function setValue(cell: SheetCell, value: Cell | undefined, isDate = false): void {
   if (typeof value !== 'string')
@@ -86,10 +84,6 @@ export function setValue(cell: SheetCell, value: Cell | undefined, isDate = fals
   else if (isDate && /^\d{4}-\d\d-\d\d$/.test(value)) cell.value = serialOf(value);
   else cell.value = value === '' ? null : storedText(value);
 }
-
-/** In character widths, of which a Chinese character takes two. */
-export const textWidth = (text: string): number =>
-  Math.max(...text.split('\n').map((line) => line.length + (line.match(/[\u2e80-\uffef]/g)?.length ?? 0)));
 
 export function styleHeader(cell: SheetCell, horizontal: 'left' | 'center' | 'right', indent = 0): void {
   cell.style = {

@@ -1,17 +1,24 @@
 import { describeFinding } from '../../../resources/words.ts';
 import { distancesOf } from '../../../solver-core/plans/bounds.ts';
 import { formatFigure } from '../../../solver-core/plans/format.ts';
+import { momentText, withUnit } from '../../../solver-core/plans/issuing.ts';
 import { figuresOf } from '../../../solver-core/plans/judge.ts';
 import type { Evaluation, Figures, Planner } from '../../../solver-core/plans/planner.ts';
 import type { ReportBlock, ReportSheet, Words } from '../../../solver-core/plans/report.ts';
 import { qualityMessage } from '../../../solver-core/plans/wording.ts';
 import { isError } from '../../../solver-core/tables/findings.ts';
-import { momentText } from './dossier.ts';
 import type { Dossier } from './dossier.ts';
 
 const paragraph = (note: string, heading?: string): ReportBlock => ({ heading, note, columns: [], rows: [] });
 
-function figuresBlock(planner: Planner, figures: Figures, baseline: Figures, { t, text }: Words): ReportBlock {
+function figuresBlock(
+  planner: Planner,
+  figures: Figures,
+  baseline: Figures,
+  words: Words,
+  currency?: string,
+): ReportBlock {
+  const { t, text } = words;
   return {
     columns: [
       { header: t('export:summary.figure'), width: 40 },
@@ -21,7 +28,7 @@ function figuresBlock(planner: Planner, figures: Figures, baseline: Figures, { t
     rows: Object.entries(planner.figures)
       .filter(([name]) => figures[name] !== undefined)
       .map(([name, { label, format, headline: bold }]) => [
-        { value: text(label), bold },
+        { value: format === 'money' ? withUnit(text(label), currency, words) : text(label), bold },
         { value: formatFigure(figures[name], format), bold },
         baseline[name] === undefined ? undefined : formatFigure(baseline[name], format),
       ]),
@@ -90,7 +97,7 @@ export function summarySheet(
     subtitle: `${text(planner.name)} · ${text(planner.question)}`,
     blocks: [
       paragraph(say(evaluation.summary)),
-      figuresBlock(planner, figures, figuresOf(baseline), words),
+      figuresBlock(planner, figures, figuresOf(baseline), words, dossier.issuer?.currency),
       paragraph(remarks.join('\n')),
       ...findingsBlocks(planner, dossier, evaluation, words),
       signatureBlock(dossier, planner, words),

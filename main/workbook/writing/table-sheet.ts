@@ -1,5 +1,6 @@
 import type { DataValidation, Workbook, Worksheet } from 'exceljs';
-import type { Words } from '../../../solver-core/plans/report.ts';
+import { textWidth } from '../../../solver-core/plans/layout.ts';
+import type { Banner, Words } from '../../../solver-core/plans/report.ts';
 import { cellText, choicesOf, headerOf, helpOf } from '../../../solver-core/plans/wording.ts';
 import { clamp, sum } from '../../../solver-core/search/numbers.ts';
 import { isNumeric, labelOf, SETTINGS, settingsTable } from '../../../solver-core/tables/declare.ts';
@@ -9,15 +10,14 @@ import {
   GREY,
   GRID,
   MARGINS,
+  marginText,
   NUMBER_FORMATS,
   setUpPage,
   setValue,
   styleHeader,
   textHeight,
-  textWidth,
   writeBanner,
 } from './styles.ts';
-import type { Banner } from './styles.ts';
 
 const WIDEST_PORTRAIT = 105;
 /** Excel's limits for an inline list and for a prompt. */
@@ -33,6 +33,8 @@ interface Validations {
 export interface SheetOptions {
   readonly words: Words;
   readonly banner?: Banner;
+  /** Who issued it and when. It is only printed, since a line under the table would be read as a row. */
+  readonly origin?: string;
 }
 
 /** Excel keeps the name "History" for itself. */
@@ -89,7 +91,7 @@ function startSheet(
   name: string,
   headers: readonly string[],
   widths: readonly number[],
-  { words, banner }: SheetOptions,
+  { words, banner, origin }: SheetOptions,
 ): { sheet: Worksheet; headerRow: number } {
   const headerRow = banner ? 2 : 1;
   const sheet = workbook.addWorksheet(name, { views: [{ state: 'frozen', ySplit: headerRow }] });
@@ -100,7 +102,7 @@ function startSheet(
   sheet.getRow(headerRow).height = Math.max(...headers.map((header, at) => textHeight(header, widths[at] - 3)));
   setUpPage(sheet, words, sum(widths) > WIDEST_PORTRAIT, headerRow);
   // A title row would be in the way of a table that is filled in and read again, so it is only printed.
-  sheet.headerFooter.oddHeader = '&L&B&14&A';
+  sheet.headerFooter.oddHeader = `&L&B&14&A${origin ? `&R${marginText(origin)}` : ''}`;
   sheet.pageSetup.margins = { ...MARGINS, top: 0.8 };
   return { sheet, headerRow };
 }

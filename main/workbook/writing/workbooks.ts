@@ -3,8 +3,9 @@ import { words as languages } from '../../../resources/words.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import { changesBetween } from '../../../solver-core/plans/changes.ts';
 import type { Change } from '../../../solver-core/plans/changes.ts';
-import { judgePlan, requireCase } from '../../../solver-core/plans/judge.ts';
-import type { Evaluation, Planner } from '../../../solver-core/plans/planner.ts';
+import { imprintOf, issued } from '../../../solver-core/plans/issuing.ts';
+import type { Issuer } from '../../../solver-core/plans/issuing.ts';
+import type { Planner } from '../../../solver-core/plans/planner.ts';
 import type { ReportSheet, Words } from '../../../solver-core/plans/report.ts';
 import { changeInWords } from '../../../solver-core/plans/wording.ts';
 import { groupBy } from '../../../solver-core/search/numbers.ts';
@@ -17,9 +18,9 @@ import { briefingWorkbook } from './briefing.ts';
 import type { BriefingOrder } from './briefing.ts';
 import { bannerOf, fileTitleOf } from './dossier.ts';
 import type { Dossier } from './dossier.ts';
+import { judged } from './papers.ts';
 import { addReportSheet } from './report-sheet.ts';
 import { bytesOf, newWorkbook } from './styles.ts';
-import { summarySheet } from './summary.ts';
 import { addInputSheets, addTableSheet, tableSheetName } from './table-sheet.ts';
 
 export type WorkbookOrder =
@@ -38,6 +39,7 @@ export type WorkbookOrder =
       readonly planner: string;
       readonly language: Language;
       readonly sheet: ReportSheet;
+      readonly issuer?: Issuer;
       readonly chartBase64?: string;
     };
 
@@ -62,27 +64,9 @@ const single = async (title: string, workbook: Workbook): Promise<Workbooks> => 
   files: [{ name: fileName(title, '.xlsx'), bytes: await bytesOf(workbook) }],
 });
 
-export function judged(
-  planner: Planner,
-  dossier: Dossier,
-  words: Words,
-): { summary: () => ReportSheet; sheets: readonly ReportSheet[] } {
-  const ready = requireCase(planner, dossier.inputs);
-  const evaluationOf = (plan: Tables): Evaluation => {
-    const { evaluation, findings } = judgePlan(planner, ready, plan);
-    if (!evaluation) throw new Refusal(findings);
-    return evaluation;
-  };
-  const evaluation = evaluationOf(dossier.plan);
-  return {
-    summary: () => summarySheet(planner, dossier, evaluation, evaluationOf(planner.baseline(ready.problem)), words),
-    sheets: planner.report(ready.problem, dossier.plan as Parameters<Planner['report']>[1], evaluation, words),
-  };
-}
-
 function wholePlan(planner: Planner, dossier: Dossier, words: Words): Promise<Workbooks> {
   const { summary, sheets } = judged(planner, dossier, words);
-  const options = { words, banner: bannerOf(dossier, words) };
+  const options = { words, banner: bannerOf(dossier, words), origin: imprintOf(dossier.issuer, words).origin };
   const workbook = newWorkbook(planner.id, dossier.scenarioName);
   // A hospital called "Stock" must not take the name by which that table imports again.
   const tables = Object.entries({ ...planner.decisions, ...tablesOf(planner.schema) });
@@ -160,9 +144,9 @@ export function writeWorkbooks(order: WorkbookOrder): Promise<Workbooks> {
     case 'briefing':
       return single(words.t('export:briefing.file', { title: order.title }), briefingWorkbook(planner, order, words));
     case 'plan': {
-      const { scenarioName: title, inputs: tables, plan } = order.dossier;
+      const { scenarioName: title, inputs: tables, plan, issuer } = order.dossier;
       return planner.isForecast
-        ? writeWorkbooks({ kind: 'briefing', planner: id, language, title, tables, plan })
+        ? writeWorkbooks({ kind: 'briefing', planner: id, language, title, tables, plan, issuer })
         : wholePlan(planner, order.dossier, words);
     }
     case 'recipients':
@@ -174,7 +158,10 @@ export function writeWorkbooks(order: WorkbookOrder): Promise<Workbooks> {
       );
     case 'changes': {
       const title = `${words.t('control:changes.title')} ${fileTitleOf(order.dossier, words)}`;
-      return perRecipient(order.dossier, title, changeSheets(planner, order.dossier, order.earlier, words), words);
+      const sheets = changeSheets(planner, order.dossier, order.earlier, words).map((sheet) =>
+        issued(sheet, order.dossier.issuer, words),
+      );
+      return perRecipient(order.dossier, title, sheets, words);
     }
     case 'inputs': {
       const workbook = newWorkbook(id, order.title);
@@ -185,7 +172,7 @@ export function writeWorkbooks(order: WorkbookOrder): Promise<Workbooks> {
       const workbook = newWorkbook(id, order.sheet.title);
       addChart(
         workbook,
-        addReportSheet(workbook, sheetNamer()(order.sheet.name), order.sheet, words),
+        addReportSheet(workbook, sheetNamer()(order.sheet.name), issued(order.sheet, order.issuer, words), words),
         order.chartBase64,
       );
       return single(order.sheet.title, workbook);

@@ -5,6 +5,7 @@ import { runJob } from '../../jobs/job.ts';
 import { deliverFiles } from '../delivery.ts';
 import type { Delivery } from '../delivery.ts';
 import { dossierOf } from '../exporting.ts';
+import { issuerIn } from '../preferences.ts';
 import type { Context } from '../route.ts';
 import { commitmentsFrom, currentPlan, isStale } from './standing.ts';
 import { activeLinksBelow } from './status.ts';
@@ -26,6 +27,7 @@ export async function exportToPlaces(context: Context, sourceId: number, languag
     title: name,
     tables,
     plans,
+    issuer: issuerIn(store, language),
     commitments: commitmentsFrom(store, sourceId),
   };
   const { title, files } = await runJob(host.startWorker, 'writeForPlaces', order, { signal });

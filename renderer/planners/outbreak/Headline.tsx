@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { ArrowLeft, Ellipsis, FileDown, FileText, Import } from 'lucide-react';
+import { ArrowLeft, Ellipsis, FileDown, FileText, Import, Printer } from 'lucide-react';
 import { lastReportDay } from '../../../solver-core/planners/outbreak/record/checks.ts';
 import { dayText, firstShortMessage, paceMessage, sentences } from '../../../solver-core/planners/outbreak/wording.ts';
 import { call } from '../../api/client.ts';
@@ -36,6 +36,7 @@ export function CityHeadline({
       <BusyButton icon={FileText} onRun={() => send(false)}>
         {t('outbreak:page.briefing')}
       </BusyButton>
+      <Button icon={Printer} label={t('export:print.title')} onClick={commands.print} />
       <Popover menu icon={Ellipsis} label={t('outbreak:page.otherExports')}>
         <Button icon={FileDown} look="quiet" onClick={() => void send(true)}>
           {t('outbreak:page.tables')}

@@ -42,7 +42,7 @@ test('an approval is superseded or withdrawn on the record, and its exports say 
 
   const first = await approve(run.plans[0].id, 'Day officer');
   expect(new Set(await banner(first.planId))).toEqual(
-    new Set([`Approval ${first.number} · Day officer · fingerprint ${first.fingerprint}`]),
+    new Set([`Approval ${first.number} · Day officer · check code ${first.fingerprint}`]),
   );
   const second = await approve(run.plans[1].id, 'Night officer');
   expect(second.fingerprint).not.toBe(first.fingerprint);
