@@ -71,7 +71,10 @@ describe.each(['en', 'zh'] as const)('in %s', (language) => {
       chartBase64: PIXEL,
     });
     expectSound(files, 1);
-    const read = sheetsOf(files[0].bytes).get('People’s Hospital')!.slice(-NAMES.length);
+    // Under the table stand a gap, the signatures and the issuer.
+    const read = sheetsOf(files[0].bytes)
+      .get('People’s Hospital')!
+      .slice(-NAMES.length - 3, -3);
     expect(read.map(([name]) => name)).toEqual([...NAMES.slice(0, -1), `${'院'.repeat(32_766)}…`]);
   });
 
