@@ -26,7 +26,7 @@ export function Curve({ curve }: { readonly curve: ReportCurve }): ReactElement 
   const x = (at: number): number => PLOT.left + ((PLOT.right - PLOT.left) * at) / Math.max(1, dates.length - 1);
   const y = (value: number): number => PLOT.bottom - ((PLOT.bottom - PLOT.top) * value) / (steps * step);
   const points = (values: ReportSeries['values']): string[] =>
-    values.flatMap((value, at) => (value === undefined ? [] : [`${x(at)},${y(value)}`]));
+    values.flatMap((value, at) => (typeof value !== 'number' ? [] : [`${x(at)},${y(value)}`]));
   const keyAt = (position: number): number =>
     PLOT.left + sumOf(drawn.slice(0, position), ([, { name }]) => textWidth(name) * 6 + 44);
   return (
@@ -57,7 +57,7 @@ export function Curve({ curve }: { readonly curve: ReportCurve }): ReactElement 
           </text>
         </g>
       ))}
-      {past.values.map((value, at) => value !== undefined && <circle key={at} cx={x(at)} cy={y(value)} r={2} />)}
+      {past.values.map((value, at) => typeof value === 'number' && <circle key={at} cx={x(at)} cy={y(value)} r={2} />)}
     </svg>
   );
 }

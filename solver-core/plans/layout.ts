@@ -6,8 +6,9 @@ import type { ReportBlock, ReportCell, ReportColumn } from './report.ts';
 export const textWidth = (text: string): number =>
   Math.max(...text.split('\n').map((line) => line.length + (line.match(/[\u2e80-\uffef]/g)?.length ?? 0)));
 
-export const unwrap = (cell: ReportCell): Extract<ReportCell, object> =>
-  typeof cell === 'object' ? cell : { value: cell };
+/** An empty cell is `null` once it has travelled as JSON. */
+export const unwrap = (cell: ReportCell | null): Extract<ReportCell, object> =>
+  typeof cell === 'object' ? (cell ?? {}) : { value: cell };
 
 export function widthIn({ columns, rows }: ReportBlock, position: number): number {
   const column = columns.at(position);
