@@ -19,7 +19,6 @@ import { excerpted, excerptsOf, reachesBeyond, splicesFor } from './recent-rows.
 import type { Excerpts } from './recent-rows.ts';
 import { scenarioContinuedBy } from './response/belonging.ts';
 import { issuerIn } from './preferences.ts';
-import { changeMemory, memoryOf } from './import-memory.ts';
 import { route } from './route.ts';
 import type { Context } from './route.ts';
 import { createScenario, editScenario } from './scenarios.ts';
