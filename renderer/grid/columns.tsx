@@ -43,10 +43,12 @@ const markRules = (live: Live, column?: string): ColDef<Line>['cellClassRules'] 
 
 const pixelsOf = (text: string): number => text.length * 7.2 + (text.match(/[\u2e80-\uffef]/g)?.length ?? 0) * 6;
 
-function widthOf(column: SheetColumn, { sheet }: Live): number {
+function widthOf(column: SheetColumn, { sheet, words }: Live): number {
   const widest = Math.max(
     0,
-    ...sheet.rows.slice(0, ROWS_MEASURED).map((row) => pixelsOf(String(row[column.id] ?? ''))),
+    ...sheet.rows
+      .slice(0, ROWS_MEASURED)
+      .map((row, at) => pixelsOf(cellText(words, column.declared(at), row[column.id]))),
   );
   // A long header wraps onto two lines, but only at a space, and the filter's button stands beside it.
   const header = Math.max(pixelsOf(column.header) / 1.7, ...column.header.split(' ').map(pixelsOf)) + FILTER_PIXELS;

@@ -206,6 +206,9 @@ export function previewImport(
   const started =
     starting && !draft.parts.some(({ isOwn }) => isOwn) ? starterFor(planner, starting, given) : undefined;
   const tables = { ...given, ...started?.tables };
+  const isListedByStarter = ({ list, written, decision }: NameChoice): boolean =>
+    decision.kind === 'keep' &&
+    Boolean(started?.tables[list]?.some((row) => row[target.tables[list].key[0]] === written));
   const unfinished = [...review.additions].map(([table, rows]) =>
     warning('import:names.unfinished', { count: rows.length }, { table }),
   );
@@ -237,9 +240,10 @@ export function previewImport(
     warnings: findings.length - errors.length,
     questions: draft.context.questions.all,
     fractions,
-    names: review.questions,
+    names: review.questions.filter((question) => !isListedByStarter(question)),
     lists: review.lists,
-    absent: absentSenders(draft, { ...current, ...tables }),
+    // A new scenario knows of no sender but those in its files.
+    absent: starting ? undefined : absentSenders(draft, { ...current, ...tables }),
     blocker: blockerOf(draft),
   };
   return { preview, tables, ...(isPlan && { plan }), memory: { accepted, skipped, ...lessonsAfter(memory, draft) } };

@@ -231,3 +231,34 @@ test('a code for unknown is a finding, and an identifier keeps its zeros', () =>
   } as const;
   expect(bare(preview('beds', {}, [sheet], { corrections }).tables.Hospitals)).toEqual([{ Hospital: '0015' }]);
 });
+
+describe('a new scenario', () => {
+  const starting = (planner: string, sheets: readonly Sheet[]) =>
+    previewImport(plannerNamed(planner), {}, { sheets, findings: [] }, {}, BLANK, 'zh');
+
+  test('does not ask about hospitals that it lists by itself', () => {
+    const { preview, tables } = starting('ambulance', [
+      sheetOf('患者', [
+        ['姓名', '病情', '纬度', '经度', '接收医院'],
+        ['病例1', '轻型', 30.5, 114.3, '城北医院'],
+      ]),
+      sheetOf('车辆', [
+        ['车辆', '载客数'],
+        ['1号车', 1],
+      ]),
+    ]);
+    expect(tables.Places).toMatchObject([{ Place: '城北医院' }]);
+    expect(preview.names).toEqual([]);
+  });
+
+  test('does not claim that everyone has reported', () => {
+    const sheets = [
+      sheetOf('库存', [
+        ['医院', '日期', '物资', '数量'],
+        ['城北医院', '2027-03-01', '口罩', 5],
+      ]),
+    ];
+    expect(preview('outbreak', {}, sheets).preview.absent).toEqual([]);
+    expect(starting('outbreak', sheets).preview.absent).toBeUndefined();
+  });
+});

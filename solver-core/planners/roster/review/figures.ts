@@ -11,7 +11,7 @@ const share = (en: string, zh: string): Figure => ({ label: { en, zh }, format: 
 const leading = (figure: Figure): Figure => ({ ...figure, headline: true });
 
 export const figures: Readonly<Record<string, Figure>> = {
-  total: fewer('Gaps, refused wishes and duties, weighed together', '缺员、未满足意愿与班数的加权合计', 'decimal'),
+  total: fewer('Gaps, refused wishes and duties, weighed together', '缺员、意愿与班数的总体情况', 'decimal'),
   unfilled: leading(fewer('Unfilled duties', '缺员人次')),
   visitShare: leading(share('Visits made', '查房完成率')),
   wishShare: leading(share('Wishes met', '意愿满足率')),
