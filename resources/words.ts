@@ -22,7 +22,7 @@ export const languageOf = (locale: string): Language => (/^zh/i.test(locale) ? '
 
 export const localeOf = (language: Language): string => (language === 'zh' ? 'zh-CN' : 'en-GB');
 
-function wordsIn(language: Language): Words {
+function wordsIn(language: Language, currency?: string): Words {
   let numbers: Intl.NumberFormat | undefined;
   const show = (value: MessageValue): string => {
     if (typeof value === 'number') {
@@ -35,12 +35,23 @@ function wordsIn(language: Language): Words {
   };
   const t = (code: string, values: MessageValues = {}): string => {
     const replace = Object.fromEntries(Object.entries(values).map(([name, value]) => [name, show(value)]));
+    replace.inMoney = currency ? ` ${currency}` : '';
     return i18n.t(code, { lng: language, replace, ...(typeof values.count === 'number' && { count: values.count }) });
   };
   return { language, t, say: ({ code, values }) => t(code, values), text: (text) => text[language] };
 }
 
 export const words: Readonly<Record<Language, Words>> = { en: wordsIn('en'), zh: wordsIn('zh') };
+
+const priced = new Map<string, Words>();
+
+/** The same words, with the currency after each sum of money in a sentence. */
+export function wordsWith(language: Language, currency: string | undefined): Words {
+  const key = `${language} ${currency ?? ''}`;
+  const found = priced.get(key) ?? wordsIn(language, currency);
+  priced.set(key, found);
+  return found;
+}
 
 /** A place as the user would look for it: the file's sheet and cell where known, else the table's row. */
 export function describePlace({ t, text }: Words, place: Place, planner?: Planner): string {

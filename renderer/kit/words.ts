@@ -1,10 +1,16 @@
-import { localeOf, words } from '../../resources/words.ts';
+import { localeOf, words, wordsWith } from '../../resources/words.ts';
+import { currencyOf } from '../../solver-core/plans/issuing.ts';
 import type { Words } from '../../solver-core/plans/report.ts';
 import { languageIn, useApp } from '../state/app.ts';
 
-export const useWords = (): Words => words[useApp(languageIn)];
+function wordsIn(app: ReturnType<typeof useApp.getState>): Words {
+  const language = languageIn(app);
+  return wordsWith(language, currencyOf(app.preferences.issuer, words[language]));
+}
 
-export const currentWords = (): Words => words[languageIn(useApp.getState())];
+export const useWords = (): Words => useApp(wordsIn);
+
+export const currentWords = (): Words => wordsIn(useApp.getState());
 
 export const momentIn = ({ language }: Words, iso: string): string =>
   new Date(iso).toLocaleString(localeOf(language), { dateStyle: 'medium', timeStyle: 'short' });

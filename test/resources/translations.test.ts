@@ -1,5 +1,6 @@
 import { globSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { wordsWith } from '../../resources/words.ts';
 import { en } from '../../resources/locales/en/index.ts';
 import { zh } from '../../resources/locales/zh/index.ts';
 import { columnReference } from '../../scripts/columns.ts';
@@ -51,4 +52,12 @@ test('every code that the source spells out has a text', () => {
 
 test('the column reference is that of the declarations (`npm run docs` renews it)', () => {
   expect(readFileSync('docs/columns.md', 'utf8')).toBe(columnReference());
+});
+
+test('a sum in a sentence has its currency where one is known', () => {
+  const values = { cost: '1,200', budget: '1,000' };
+  expect(wordsWith('zh', '元').t('supply:rule.budget', values)).toBe('方案费用为 1,200 元，超出预算 1,000 元。');
+  expect(wordsWith('en', undefined).t('supply:rule.budget', values)).toBe(
+    'The plan costs 1,200, over the budget of 1,000.',
+  );
 });

@@ -1,5 +1,5 @@
 // The sheets of a plan or a briefing, before they become a workbook or printed pages.
-import { words as languages } from '../../../resources/words.ts';
+import { wordsWith } from '../../../resources/words.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import { issued } from '../../../solver-core/plans/issuing.ts';
 import { judgePlan, requireCase } from '../../../solver-core/plans/judge.ts';
@@ -49,8 +49,8 @@ export function judged(
 const seriesOf = ({ name }: ReportSheet): string => name.replace(/ \d+$/, '');
 
 export function papersOf(order: PapersOrder): Papers {
-  const { planner: id, language } = order.kind === 'plan' ? order.dossier : order;
-  const [planner, words] = [plannerNamed(id), languages[language]];
+  const { planner: id, language, issuer } = order.kind === 'plan' ? order.dossier : order;
+  const [planner, words] = [plannerNamed(id), wordsWith(language, issuer?.currency)];
   if (order.kind === 'briefing') {
     const sheets = briefingSheets(planner, order, words);
     return { title: words.t('export:briefing.file', { title: order.title }), sheets, usual: [...sheets.keys()] };

@@ -1,5 +1,5 @@
 // One workbook for each hospital or depot, with what every plan asks of it.
-import { words as languages } from '../../../resources/words.ts';
+import { wordsWith } from '../../../resources/words.ts';
 import { isOnTheWay } from '../../../solver-core/feeds/consignments.ts';
 import type { Commitment, Tracked } from '../../../solver-core/feeds/consignments.ts';
 import { sources } from '../../../solver-core/feeds/index.ts';
@@ -110,7 +110,7 @@ function coverSheet(order: Mailing, place: string, parts: readonly Part[], words
 }
 
 export async function writeForPlaces(order: PlacesOrder): Promise<Workbooks> {
-  const words = languages[order.language];
+  const words = wordsWith(order.language, order.issuer?.currency);
   const source = found(sources[order.planner]);
   const tracked = source.track(order.tables, order.commitments);
   const outlooks = source.outlooks(source.including(order.tables, tracked), words);

@@ -1,5 +1,5 @@
 import type { Workbook, Worksheet } from 'exceljs';
-import { words as languages } from '../../../resources/words.ts';
+import { wordsWith } from '../../../resources/words.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import { changesBetween } from '../../../solver-core/plans/changes.ts';
 import type { Change } from '../../../solver-core/plans/changes.ts';
@@ -137,9 +137,10 @@ function changeSheets(planner: Planner, dossier: Dossier, earlier: Tables, words
 }
 
 export function writeWorkbooks(order: WorkbookOrder): Promise<Workbooks> {
-  const { planner: id, language } = 'dossier' in order ? order.dossier : order;
+  const about = 'dossier' in order ? order.dossier : order;
+  const { planner: id, language } = about;
   const planner = plannerNamed(id);
-  const words = languages[language];
+  const words = wordsWith(language, 'issuer' in about ? about.issuer?.currency : undefined);
   switch (order.kind) {
     case 'briefing':
       return single(words.t('export:briefing.file', { title: order.title }), briefingWorkbook(planner, order, words));
