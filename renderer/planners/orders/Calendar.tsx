@@ -82,9 +82,13 @@ export function Calendar(props: OrdersProps): ReactElement {
   const { t } = useWords();
   const { problem, plan, evaluation } = props;
   const { ledger } = evaluation.details;
-  const [choice, setChoice] = useState<{ readonly product: number; readonly cell?: number; readonly of?: object }>({
-    product: 0,
-  });
+  const [choice, setChoice] = useState<{ readonly product: number; readonly cell?: number; readonly of?: object }>(
+    () => {
+      // It opens on a product that is ordered, since an empty calendar reads as an empty plan.
+      const first = ledger.orders.findIndex((quantity) => quantity > 0);
+      return { product: Math.floor(Math.max(first, 0) / problem.periods) % problem.products.length };
+    },
+  );
   const [shown, setShown] = useState<'orders' | 'levels'>('orders');
   // Another run may have other products and periods.
   const product = Math.min(choice.product, problem.products.length - 1);

@@ -1,4 +1,5 @@
 // Which tables a hospital can fill in for itself.
+import { groupBy } from '../../search/numbers.ts';
 import { namesIn } from '../../tables/check.ts';
 import { decodeCell } from '../../tables/cells.ts';
 import type { Row, Schema, Table, Tables } from '../../tables/declare.ts';
@@ -68,13 +69,27 @@ export function isFromOneSender(target: Target, { sheet, mapping, table, entries
   );
 }
 
-/** Who has no rows in this import, if it is a round of returns. */
+/** Who has no rows in this import, if it is a round of returns. Dated reports also count if they came in earlier. */
 export function absentSenders({ context: { target }, parts }: Draft, tables: Tables): string[] | undefined {
   const returns = parts.filter((part) => isFromOneSender(target, part));
   const present = new Set(
     returns.flatMap(({ table, entries }) => entries.map(({ row }) => row[ownerColumnOf(target.tables[table]) ?? ''])),
   );
-  return returns.length > 0 ? sendersIn(target, tables).filter((name) => !present.has(name)) : undefined;
+  const senders = new Set(sendersIn(target, tables));
+  for (const [name, own] of groupBy(returns, ({ table }) => table)) {
+    const table = target.tables[name];
+    const [owner, date] = [ownerColumnOf(table), table.key.find((column) => table.columns[column].reportDate)];
+    if (!owner || !date) continue;
+    const days = own.flatMap(({ entries }) => entries.map(({ row }) => String(row[date] ?? '')));
+    const latest = days.reduce((a, b) => (a > b ? a : b), '');
+    for (const row of tables[name] ?? []) {
+      const sender = row[owner];
+      if (typeof sender !== 'string') continue;
+      senders.add(sender);
+      if (row[date] === latest) present.add(sender);
+    }
+  }
+  return returns.length > 0 ? [...senders].filter((name) => !present.has(name)) : undefined;
 }
 
 /** Who has no row that came from one of these files. Going by the rows, an import that was undone does not count. */

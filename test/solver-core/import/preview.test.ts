@@ -262,3 +262,16 @@ describe('a new scenario', () => {
     expect(starting('outbreak', sheets).preview.absent).toBeUndefined();
   });
 });
+
+test('a day’s reports name who has reported before, but not yet for that day', () => {
+  const report = (Hospital: string, Date: string) => ({ Hospital, Date, Supply: '口罩', Quantity: 5 });
+  const Stock = [
+    ...['城北医院', '河西卫生院', '儿童医院'].map((name) => report(name, '2027-03-01')),
+    report('儿童医院', '2027-03-02'),
+  ];
+  const sheet = sheetOf('库存', [
+    ['医院', '日期', '物资', '数量'],
+    ['城北医院', '2027-03-02', '口罩', 4],
+  ]);
+  expect(preview('outbreak', { Stock }, [sheet]).preview.absent).toEqual(['河西卫生院']);
+});
