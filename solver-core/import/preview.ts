@@ -17,6 +17,7 @@ import { inputsOf, missingColumns, typedOf } from './columns/mapping.ts';
 import { lessonsAfter, namesAfter } from './memory.ts';
 import type { Memory } from './memory.ts';
 import { mergeRows } from './merge/merge.ts';
+import { withUnitsMet } from './merge/packs.ts';
 import type { Merged, Merging, Mode } from './merge/merge.ts';
 
 import type { Entry } from './sheets/origin.ts';
@@ -196,6 +197,14 @@ export function previewImport(
     fractions += taken.fractions;
     merged.set(name, { ...result, rows: result.rows.concat(added) });
     changes.push(changesView(draft, name, all, read?.filter(review.isSkipped) ?? []));
+  }
+  const kept = new Map(
+    [...draft.entries].map(([name, read]) => [name, read.filter((entry) => !review.isSkipped(entry))]),
+  );
+  for (const name of Object.keys(target.inputs)) {
+    const result = merged.get(name) ?? { rows: current[name] ?? [], entries: [], changes: [] };
+    const rows = withUnitsMet(draft.context, kept, name, result.rows);
+    if (rows !== result.rows) merged.set(name, { ...result, rows });
   }
   const those = (isPlan: boolean): Tables =>
     Object.fromEntries(

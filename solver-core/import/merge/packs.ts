@@ -1,5 +1,5 @@
 // A plan pools each supply over the hospitals, so boxes here and pieces there would be summed as if they were one.
-import type { Cell } from '../../tables/declare.ts';
+import type { Cell, Row } from '../../tables/declare.ts';
 import { warning } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
 import { valueColumnOf } from '../columns/across.ts';
@@ -9,7 +9,7 @@ import { AS_WRITTEN } from '../questions.ts';
 import { placeOf } from '../sheets/origin.ts';
 import type { Entry } from '../sheets/origin.ts';
 import { sourceOf } from '../sheets/sheet.ts';
-import { isSameUnit, readUnit } from '../values/units.ts';
+import { isOfGoods, isSameUnit, readUnit } from '../values/units.ts';
 
 /** A unit that is not known may hold several pieces, too. */
 const isPack = (unit = ''): boolean => (readUnit(unit)?.kind ?? 'pack') === 'pack';
@@ -59,4 +59,27 @@ export function inOneUnit(
     return { ...entry, unit: usual, row: { ...row, [figure]: row[figure] * scale } };
   });
   return { entries, findings: [...findings.values()] };
+}
+
+/** Gives a list that reports join, such as Supplies, the units that they are counted in. Papers and later reports use them. */
+export function withUnitsMet(
+  { target }: Context,
+  read: ReadonlyMap<string, readonly Entry[]>,
+  list: string,
+  listed: readonly Row[],
+): readonly Row[] {
+  const { key, columns } = target.tables[list];
+  if (!columns.Unit) return listed;
+  const units = new Map<Cell | undefined, string>();
+  for (const [name, entries] of read)
+    for (const [item, { joins }] of Object.entries(target.tables[name].columns))
+      for (const { row, unit } of joins === list ? entries : [])
+        if (unit && row[item] !== undefined && !units.has(row[item]) && isOfGoods(readUnit(unit)))
+          units.set(row[item], unit);
+  const known = listed.map((row) =>
+    row.Unit === undefined && units.has(row[key[0]]) ? { ...row, Unit: units.get(row[key[0]]) } : row,
+  );
+  for (const row of listed) units.delete(row[key[0]]);
+  const rows = [...known, ...[...units].map(([name, Unit]) => ({ [key[0]]: name, Unit }))];
+  return rows.some((row, position) => row !== listed[position]) ? rows : listed;
 }

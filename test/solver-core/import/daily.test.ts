@@ -39,7 +39,7 @@ test('a daily report is known for the outbreak’s, adds to its record, and chan
   const tuesday = take('outbreak', monday.tables, [report(9, 400)]);
   expect(tuesday.preview).toMatchObject({ questions: [], errors: 0 });
   expect(tuesday.tables.Stock.map((row) => row.Quantity)).toEqual([500, 400]);
-  expect(take('outbreak', tuesday.tables, [report(8, 500)]).tables).toEqual(tuesday.tables);
+  expect(take('outbreak', { ...monday.tables, ...tuesday.tables }, [report(8, 500)]).tables).toEqual(tuesday.tables);
 });
 
 test('where a table keeps one figure, an older report replaces a newer only when the planner says so', () => {

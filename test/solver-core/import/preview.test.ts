@@ -275,3 +275,16 @@ test('a day’s reports name who has reported before, but not yet for that day',
   ]);
   expect(preview('outbreak', { Stock }, [sheet]).preview.absent).toEqual(['河西卫生院']);
 });
+
+test('an outbreak keeps the unit of each supply, and asks when a later day counts in boxes', () => {
+  const stockOn = (date: string, unit: string) =>
+    sheetOf('Stock.csv', [
+      ['Hospital', 'Date', 'Supply', 'Quantity', 'Unit'],
+      ['North', date, 'Gowns', 40, unit],
+    ]);
+  const { tables } = preview('outbreak', {}, [stockOn('2027-01-04', '件')]);
+  expect(tables.Supplies).toEqual([{ Supply: 'Gowns', Unit: '件' }]);
+  expect(preview('outbreak', tables, [stockOn('2027-01-05', '件')]).tables.Supplies).toBeUndefined();
+  const { questions } = preview('outbreak', tables, [stockOn('2027-01-05', '箱')]).preview;
+  expect(questions.map(({ values }) => values)).toContainEqual(expect.objectContaining({ unit: '箱', other: '件' }));
+});
