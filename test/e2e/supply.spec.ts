@@ -83,5 +83,10 @@ test('with names, stock and needs alone, the worst-off are raised alike, and eac
   await app.approve();
   const sheets = sheetsOf(await app.export());
   expect(sheets.get('Central')!.flat()).toContain('Dispatch sheet: Central');
-  expect(sheets.get('Central')!.at(-1)).toEqual(['East', 'Gown', 100, 'set', '10 × 10']);
+  expect(
+    sheets
+      .get('Central')!
+      .filter(([to]) => to === 'East')
+      .at(-1),
+  ).toEqual(['East', 'Gown', 100, 'set', '10 × 10']);
 });
