@@ -1,4 +1,4 @@
-// The rivals of Lan et al., on the paper's own encoding. It gives no settings for them, so these are the usual ones.
+// The rivals of Lan et al., on the paper's own encoding. It gives no settings for them but the population.
 import { Descent } from '../../../solver-core/planners/roster/methods/published/descent.ts';
 import type { Encoding, Position } from '../../../solver-core/planners/roster/methods/published/encoding.ts';
 import { asMethod } from '../../../solver-core/planners/roster/methods/published/swarm.ts';
@@ -23,18 +23,19 @@ function agentAt(encoding: Encoding, valueAt: (element: number) => number): Agen
 
 const fitter = (a: Agent, b: Agent) => (b.position.fitness < a.position.fitness ? b : a);
 
-const scattered = (encoding: Encoding, random: Random) =>
-  range(POPULATION).map(() => agentAt(encoding, () => random.next()));
+/** Each element rounds to a duty with the chance `density`. */
+const scattered = (encoding: Encoding, random: Random, density: number) =>
+  range(POPULATION).map(() => agentAt(encoding, () => (Number(random.chance(density)) + random.next()) / 2));
 
 /** Annealing by the paper's three swaps, each with a temperature of its own that is scaled to the harm it usually does. */
-const multiTemperature: PublishedSearch = function* (encoding, { random, stop }) {
+const multiTemperature: PublishedSearch = function* (encoding, { random, stop, parameters }) {
   const swaps = new Descent(encoding, random, 1);
   const harm = [1, 1, 1];
-  let best = scattered(encoding, random).reduce(fitter).position;
+  let best = scattered(encoding, random, parameters['Starting density']).reduce(fitter).position;
   let current = best;
   yield best;
   while (stop.another()) {
-    const heat = cooled(0.1, 0.005, stop.progress());
+    const heat = cooled(parameters.Heat, parameters.Heat / 20, stop.progress());
     for (let move = 0; move < 60; move++) {
       const kind = move % harm.length;
       const next = swaps.neighbourOf(current, kind);
@@ -49,13 +50,13 @@ const multiTemperature: PublishedSearch = function* (encoding, { random, stop })
 };
 
 /** Worse universes take elements from better ones, and wormholes lead ever more often and more closely to the best. */
-const multiVerse: PublishedSearch = function* (encoding, { random, stop }) {
-  let universes = scattered(encoding, random);
+const multiVerse: PublishedSearch = function* (encoding, { random, stop, parameters }) {
+  let universes = scattered(encoding, random, parameters['Starting density']);
   let best = universes.reduce(fitter);
   yield best.position;
   while (stop.another()) {
-    const wormholes = 0.2 + 0.8 * stop.progress();
-    const distance = 1 - stop.progress() ** (1 / 6);
+    const wormholes = parameters.Wormholes + (1 - parameters.Wormholes) * stop.progress();
+    const distance = 1 - stop.progress() ** (1 / parameters.Accuracy);
     const sorted = universes.toSorted((a, b) => a.position.fitness - b.position.fitness);
     const norm = Math.hypot(...sorted.map(({ position }) => position.fitness));
     const whiteHole = () => sorted[Math.floor(POPULATION * random.next() ** 2)];
@@ -75,9 +76,9 @@ const multiVerse: PublishedSearch = function* (encoding, { random, stop }) {
 /** Mantegna's step for an exponent of 1.5. */
 const levy = (random: Random) => (0.6966 * random.normal()) / Math.abs(random.normal()) ** (2 / 3);
 
-/** Two ways to explore for two thirds of the time, then two to exploit. A move is kept only if it is better. */
-const aquila: PublishedSearch = function* (encoding, { random, stop }) {
-  const birds = scattered(encoding, random);
+/** Two ways to explore for a share of the time, then two to exploit. A move is kept only if it is better. */
+const aquila: PublishedSearch = function* (encoding, { random, stop, parameters }) {
+  const birds = scattered(encoding, random, parameters['Starting density']);
   let best = birds.reduce(fitter);
   yield best.position;
   for (let round = 1; stop.another(); round++) {
@@ -100,11 +101,15 @@ const aquila: PublishedSearch = function* (encoding, { random, stop }) {
           0.02 * (1 - progress) * levy(random) +
           random.next() * swerve,
       ];
-      birds[at] = fitter(bird, agentAt(encoding, moves[(progress < 2 / 3 ? 0 : 2) + random.below(2)]));
+      birds[at] = fitter(bird, agentAt(encoding, moves[(progress < parameters.Exploring ? 0 : 2) + random.below(2)]));
       best = fitter(best, birds[at]);
     });
     yield best.position;
   }
 };
 
-export const RIVALS = { mtsa: asMethod(multiTemperature), mvo: asMethod(multiVerse), ao: asMethod(aquila) };
+export const RIVALS = {
+  mtsa: { method: asMethod(multiTemperature), settings: { 'Starting density': 0.5, Heat: 0.01 } },
+  mvo: { method: asMethod(multiVerse), settings: { 'Starting density': 0.5, Wormholes: 0.02, Accuracy: 6 } },
+  ao: { method: asMethod(aquila), settings: { 'Starting density': 0.5, Exploring: 0.2 } },
+};

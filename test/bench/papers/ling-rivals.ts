@@ -1,5 +1,5 @@
 // The rivals of Ling et al. (2021) that the product does not offer, in their textbook forms. They share MOWWO's
-// encoding, first population and repair, and NSGA-II's mutation and parameters.
+// encoding, first population and repair, and NSGA-II's mutation.
 import { copyOf, Encoding } from '../../../solver-core/planners/supply/methods/published/encoding.ts';
 import type { Genes, Solution } from '../../../solver-core/planners/supply/methods/published/encoding.ts';
 import { dominates, evolve } from '../../../solver-core/planners/supply/methods/published/evolution.ts';
@@ -71,7 +71,7 @@ const mobbo = rival((encoding, context) => (population) => {
   const habitats = byCrowdedRank(population);
   const changed = habitats.map(({ genes: own }, rank) => {
     const genes = copyOf(own);
-    const immigration = (rank + 1) / (habitats.length + 1);
+    const immigration = (context.parameters.Immigration * (rank + 1)) / (habitats.length + 1);
     inherit(encoding, genes, () =>
       context.random.chance(immigration) ? habitats[byRank(habitats.length, context)].genes : undefined,
     );
@@ -80,11 +80,9 @@ const mobbo = rival((encoding, context) => (population) => {
   return byCrowdedRank([...habitats, ...changed]).slice(0, habitats.length);
 });
 
-const INERTIA = 0.4;
-
 /** Each particle is drawn to its own best place and to a leader from a thin part of the archive. */
 const mopso = rival((encoding, context) => {
-  const { random } = context;
+  const { random, parameters } = context;
   const [velocities, bests]: [Float32Array[][], Solution[]] = [[], []];
   return (swarm) => {
     const leaders = byCrowdedRank(encoding.archive.plans);
@@ -100,7 +98,9 @@ const mopso = rival((encoding, context) => {
             leader.genes[item][route] - amounts[route],
           ];
           speeds[route] =
-            INERTIA * speeds[route] + (toBest && random.next() * toBest) + (toLeader && random.next() * toLeader);
+            parameters.Inertia * speeds[route] +
+            (toBest && random.next() * toBest) +
+            (toLeader && random.next() * toLeader);
           amounts[route] = Math.max(0, Math.round(amounts[route] + speeds[route]));
         }
       });
@@ -111,17 +111,17 @@ const mopso = rival((encoding, context) => {
   };
 });
 
-/** The share of its decisions that a bee changes, and the failures after which a source is given up. */
-const [MODIFICATION, TRIALS] = [0.01, 100];
-
-/** Employed bees and then onlookers step along the difference from another source; scouts replace spent sources. */
+/**
+ * Employed bees and then onlookers step along the difference from another source, in a share of their decisions.
+ * Scouts replace a source after so many failed trials.
+ */
 const moabc = rival((encoding, context) => {
-  const { random } = context;
+  const { random, parameters } = context;
   const failures = new WeakMap<Solution, number>();
   const forage = (source: Solution, sources: readonly Solution[]): Solution => {
     const [genes, other] = [copyOf(source.genes), random.pick(sources).genes];
     encoding.routes.forEach((routes, item) => {
-      for (let left = Math.floor(MODIFICATION * routes.length + random.next()); left > 0; left--) {
+      for (let left = Math.floor(parameters.Modification * routes.length + random.next()); left > 0; left--) {
         const route = random.pick(routes);
         const step = random.between(-1, 1) * (genes[item][route] - other[item][route]);
         genes[item][route] = Math.max(0, Math.round(genes[item][route] + step));
@@ -136,8 +136,13 @@ const moabc = rival((encoding, context) => {
     const visited = [...sources, ...sources.map(() => sources[byRank(sources.length, context)])];
     return byCrowdedRank([...sources, ...visited.map((source) => forage(source, sources))])
       .slice(0, sources.length)
-      .map((source) => ((failures.get(source) ?? 0) > TRIALS ? encoding.initial() : source));
+      .map((source) => ((failures.get(source) ?? 0) > parameters.Trials ? encoding.initial() : source));
   };
 });
 
-export const RIVALS = { spea2, mobbo, mopso, moabc };
+export const RIVALS = {
+  spea2: { method: spea2, settings: { Population: 50, Crossover: 0.9, Mutations: 4 } },
+  mobbo: { method: mobbo, settings: { Population: 50, Immigration: 0.3, Mutations: 4 } },
+  mopso: { method: mopso, settings: { Population: 50, Inertia: 0.7, Mutations: 4 } },
+  moabc: { method: moabc, settings: { Population: 50, Modification: 0.1, Trials: 100 } },
+};

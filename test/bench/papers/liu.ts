@@ -11,10 +11,11 @@ import { judgeBaseline } from '../comparing.ts';
 import { readFlags } from '../flags.ts';
 import { percent, printTable } from '../harness.ts';
 import { district } from '../orders-cases.ts';
+import { inThread } from './trials.ts';
 
-const SHORT = { seconds: 1, seeds: 3 };
+const SHORT = { seconds: { dm: 3, sm: 3 }, seeds: 3 };
 /** What the paper's solver took for its first table. */
-const PAPER_SECONDS = { dm: 834, sm: 314 };
+const PAPER = { seconds: { dm: 834, sm: 314 }, seeds: 1 };
 
 const STEPS = [
   { name: 'base', vary: (tables: Tables) => tables },
@@ -29,17 +30,30 @@ const STEPS = [
   }),
 ];
 
-/** The costs on one district. SM also returns a plan for expected demand, which is DM solved by our search. */
-async function costsOn(tables: Tables, seed: number, seconds: typeof PAPER_SECONDS) {
-  const solveBy = (method: 'dm' | 'sm') =>
-    solve({ planner: 'orders', tables, method, seed, effort: { seconds: seconds[method] } });
-  const [dm, sm] = [await solveBy('dm'), await solveBy('sm')];
+interface Trial {
+  step: number;
+  method: 'dm' | 'sm';
+  seed: number;
+  seconds: number;
+}
+
+/** Costs on one district. SM also returns a plan for expected demand, which is DM solved by our search. */
+export async function trial({ step, method, seed, seconds }: Trial): Promise<Record<string, number>> {
+  const tables = STEPS[step].vary(district({ centres: 5, products: 3, seed, settings: { Simulations: 100 } }));
+  const { plans, extras } = await solve({ planner: 'orders', tables, method, seed, effort: { seconds } });
+  if (method === 'dm') return { 'DM on HiGHS': plans[0].objectives.cost };
   return {
+    'DM by search': plans[0].objectives.cost,
+    SM: (extras.foresight as Foresight).cost.mean,
     practice: judgeBaseline('orders', tables).verdict.indicators.simulatedCost,
-    'DM on HiGHS': dm.plans[0].objectives.cost,
-    'DM by search': sm.plans[0].objectives.cost,
-    SM: (sm.extras.foresight as Foresight).cost.mean,
   };
+}
+
+async function costsOn(step: number, seed: number, seconds: typeof SHORT.seconds): ReturnType<typeof trial> {
+  const runs = (['dm', 'sm'] as const).map((method) =>
+    inThread(import.meta.url, { step, method, seed, seconds: seconds[method] }),
+  );
+  return Object.assign({}, ...(await Promise.all(runs)));
 }
 
 const withSpread = (shares: number[]) =>
@@ -48,16 +62,13 @@ const withSpread = (shares: number[]) =>
 /** `[--case base|demand|deviation|capacity] [--seconds N] [--seed FIRST] [--paper-time]`. Each seed makes its own district. */
 export async function run(args: string[]) {
   const flags = readFlags(args, ['paper-time']);
-  const each = flags.seconds ?? SHORT.seconds;
-  const seconds = flags.has('paper-time') ? PAPER_SECONDS : { dm: each, sm: each };
+  const effort = flags.has('paper-time') ? PAPER : SHORT;
+  const seconds = flags.seconds ? { dm: flags.seconds, sm: flags.seconds } : effort.seconds;
   const rows = [];
-  for (const { name, vary } of STEPS.filter((step) => flags.wants(step.name))) {
-    const runs = [];
-    for (const seed of range(SHORT.seeds).map((offset) => flags.seed + offset))
-      runs.push(
-        await costsOn(vary(district({ centres: 5, products: 3, seed, settings: { Simulations: 100 } })), seed, seconds),
-      );
-    const savings = (['DM on HiGHS', 'DM by search', 'SM'] as const).map((method) => [
+  for (const [step, { name }] of STEPS.entries()) {
+    if (!flags.wants(name)) continue;
+    const runs = await Promise.all(range(effort.seeds).map((offset) => costsOn(step, flags.seed + offset, seconds)));
+    const savings = ['DM on HiGHS', 'DM by search', 'SM'].map((method) => [
       method,
       withSpread(runs.map((costs) => 1 - costs[method] / costs.practice)),
     ]);
@@ -68,7 +79,7 @@ export async function run(args: string[]) {
     });
   }
   console.log(
-    `Liu et al.: saving on current practice, as the mean and range over ${SHORT.seeds} synthetic districts\n`,
+    `Liu et al.: saving on current practice, as the mean and range over ${effort.seeds} synthetic districts\n`,
   );
   printTable(rows);
 }

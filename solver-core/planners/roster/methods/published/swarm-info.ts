@@ -55,7 +55,7 @@ const descent: Parameters = {
 /** A descent that ran to its end would leave most particles without a turn. */
 const turns: Parameters = {
   Neighbours: { ...descent.Neighbours, default: 1 },
-  'Starting density': { ...start['Starting density'], default: 0.25 },
+  'Starting density': { ...start['Starting density'], default: 0.75 },
   'Searches per turn': {
     type: 'integer',
     zh: '每轮邻域搜索次数',
