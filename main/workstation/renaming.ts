@@ -25,10 +25,10 @@ export const renamingRoutes = {
     const { store } = context;
     const { planner, tables } = store.scenarios.open(id);
     const { inputs } = plannerNamed(planner).schema;
-    if (!Object.hasOwn(inputs, table) || !isListing(inputs, table) || !namesInUse(inputs, tables, table).includes(from))
-      throw new Refusal(error('upkeep:rename.unknown', { name: from }));
+    const names = Object.hasOwn(inputs, table) && isListing(inputs, table) ? namesInUse(inputs, tables, table) : [];
+    if (!names.includes(from)) throw new Refusal(error('upkeep:rename.unknown', { name: from }));
     // Two of one name would be one, with both their rows.
-    if (namesInUse(inputs, tables, table).includes(to)) throw new Refusal(error('upkeep:rename.taken', { name: to }));
+    if (names.includes(to)) throw new Refusal(error('upkeep:rename.taken', { name: to }));
     const splices = renaming(inputs, tables, table, from, to);
     const what = message('upkeep:rename.done', { from, to, table: labelOf(table, inputs[table]) });
     return store.atomically(() => {

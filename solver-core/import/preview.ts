@@ -183,11 +183,14 @@ export function previewImport(
   const mode = choices.mode ?? likelyMode(draft, current);
   const merged = new Map<string, Merged>();
   const changes: TableChanges[] = [];
+  const kept = new Map(
+    [...draft.entries].map(([name, read]) => [name, read.filter((entry) => !review.isSkipped(entry))]),
+  );
   let fractions = 0;
   for (const [name, table] of Object.entries(target.tables)) {
     const [read, added = []] = [draft.entries.get(name), review.additions.get(name)];
     if (!read && added.length === 0) continue;
-    const taken = rounded(table, read?.filter((entry) => !review.isSkipped(entry)) ?? [], choices.round ?? false);
+    const taken = rounded(table, kept.get(name) ?? [], choices.round ?? false);
     const result = mergeRows(table, current[name] ?? [], taken.entries, {
       mode: read ? mode : 'merge',
       mayReplace,
@@ -198,9 +201,6 @@ export function previewImport(
     merged.set(name, { ...result, rows: result.rows.concat(added) });
     changes.push(changesView(draft, name, all, read?.filter(review.isSkipped) ?? []));
   }
-  const kept = new Map(
-    [...draft.entries].map(([name, read]) => [name, read.filter((entry) => !review.isSkipped(entry))]),
-  );
   for (const name of Object.keys(target.inputs)) {
     const result = merged.get(name) ?? { rows: current[name] ?? [], entries: [], changes: [] };
     const rows = withUnitsMet(draft.context, kept, name, result.rows);

@@ -1,8 +1,14 @@
 import { orders } from '../../../../solver-core/planners/orders/index.ts';
+import { briefOf } from '../../../../solver-core/planners/orders/methods/auto/model/replan-terms.ts';
+import { settle } from '../../../../solver-core/planners/orders/methods/auto/sizing/depot-cuts.ts';
+import { Sizing } from '../../../../solver-core/planners/orders/methods/auto/sizing/sizing.ts';
+import type { Problem } from '../../../../solver-core/planners/orders/problem.ts';
+import { planOf } from '../../../../solver-core/planners/orders/stock/policy.ts';
 import type { Plan } from '../../../../solver-core/planners/orders/tables.ts';
 import { judgePlan, requireCase } from '../../../../solver-core/plans/judge.ts';
 import { solve } from '../../../../solver-core/planners/methods.ts';
 import type { SolveRequest } from '../../../../solver-core/plans/solve.ts';
+import type { Random } from '../../../../solver-core/search/random.ts';
 import { settingsRows } from '../../../../solver-core/tables/declare.ts';
 import type { Row, Tables } from '../../../../solver-core/tables/declare.ts';
 
@@ -76,3 +82,10 @@ export async function solved(tables: Tables, iterations = 100, request: Partial<
 
 export const codesOf = (messages: readonly { code: string }[]) =>
   messages.map(({ code }) => code.replace('orders:', ''));
+
+/** The plan that follows when each possible order is placed with this chance. */
+export function settledAtRandom(problem: Problem, random: Random, chance: number): Plan {
+  const brief = briefOf(problem);
+  const pattern = brief.isOpen.map(() => Number(random.chance(chance)));
+  return planOf(problem, { orders: settle(new Sizing(brief), pattern) });
+}

@@ -4,20 +4,16 @@ import { baseline } from '../../../../solver-core/planners/orders/baseline.ts';
 import { drawFutures } from '../../../../solver-core/planners/orders/demand/futures.ts';
 import { Relaxation } from '../../../../solver-core/planners/orders/methods/auto/bound/relaxation.ts';
 import { ascend, ascent } from '../../../../solver-core/planners/orders/methods/auto/bound/volume.ts';
-import { briefOf } from '../../../../solver-core/planners/orders/methods/auto/model/replan-terms.ts';
-import { settle } from '../../../../solver-core/planners/orders/methods/auto/sizing/depot-cuts.ts';
-import { Sizing } from '../../../../solver-core/planners/orders/methods/auto/sizing/sizing.ts';
 import { centreLines, emptyGrid, rowOf } from '../../../../solver-core/planners/orders/problem.ts';
 import { Playout } from '../../../../solver-core/planners/orders/simulation/playout.ts';
 import { ledgerOf } from '../../../../solver-core/planners/orders/stock/ledger.ts';
-import { planOf, policyOf } from '../../../../solver-core/planners/orders/stock/policy.ts';
 import { sum, sumOf } from '../../../../solver-core/search/numbers.ts';
 import { Random } from '../../../../solver-core/search/random.ts';
 import { StopRule } from '../../../../solver-core/search/stop.ts';
 import { isError } from '../../../../solver-core/tables/findings.ts';
 import { expiringDistrict } from '../../../bench/orders-cases.ts';
 import { leastCost, randomTiny } from './brute-force.ts';
-import { codesOf, judged, problemOf, solved } from './cases.ts';
+import { codesOf, judged, problemOf, settledAtRandom, solved } from './cases.ts';
 
 const seeds = fc.integer({ min: 1, max: 1e6 });
 
@@ -60,13 +56,8 @@ function plansFor([seed, centreCover, depotCover, Baseline]: [number, number, nu
     settings,
   });
   const problem = problemOf(tables);
-  const brief = briefOf(problem);
   const random = new Random(seed);
-  const orders = settle(
-    new Sizing(brief),
-    brief.isOpen.map(() => Number(random.chance(0.5))),
-  );
-  return { tables, problem, random, plans: [planOf(problem, { orders }), baseline(problem)] };
+  return { tables, problem, random, plans: [settledAtRandom(problem, random, 0.5), baseline(problem)] };
 }
 
 test('with expiry, the baselines and any settled pattern obey the rules, and conserve every unit', () => {

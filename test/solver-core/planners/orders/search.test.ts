@@ -14,7 +14,7 @@ import { Random } from '../../../../solver-core/search/random.ts';
 import { StopRule } from '../../../../solver-core/search/stop.ts';
 import { isError } from '../../../../solver-core/tables/findings.ts';
 import { district } from '../../../bench/orders-cases.ts';
-import { judged, problemOf, solved } from './cases.ts';
+import { judged, problemOf, settledAtRandom, solved } from './cases.ts';
 
 const seeds = fc.integer({ min: 1, max: 1e6 });
 const settings = { 'Demand deviation': 0 };
@@ -33,13 +33,7 @@ test('the baseline, and any pattern once settled, obey the rules', () => {
         settings,
       });
       const problem = problemOf(tables);
-      const brief = briefOf(problem);
-      const random = new Random(seed);
-      const orders = settle(
-        new Sizing(brief),
-        brief.isOpen.map(() => Number(random.chance(0.4))),
-      );
-      for (const plan of [planOf(problem, { orders }), baseline(problem)])
+      for (const plan of [settledAtRandom(problem, new Random(seed), 0.4), baseline(problem)])
         expect(judged(tables, plan).findings.filter(isError)).toEqual([]);
     }),
     { numRuns: 60 },
