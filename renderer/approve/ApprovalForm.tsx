@@ -23,11 +23,13 @@ export function ApprovalForm({
   const standing = useDesk(standingApproval);
   const [approver, setApprover] = useState(useApp.getState().preferences.approver ?? '');
   const [note, setNote] = useState('');
-  const [notes, setNotes] = useState<Readonly<Record<number, string>>>({});
+  // By warning, so that a reason stays with its own when an edit that was still being saved changes the plan.
+  const [notes, setNotes] = useState<Readonly<Record<string, string>>>({});
+  const keys = judgement.findings.map((finding) => JSON.stringify(finding));
   const broken = judgement.findings.filter(isError);
   const isStale = useApp(({ scenarios }) => scenarios.some((each) => each.id === scenario.id && each.isStale));
   const isOutOfDate = isStale || run.fingerprint !== scenario.fingerprint;
-  const waivers = judgement.findings.map((_, position) => notes[position]?.trim() ?? '');
+  const waivers = keys.map((key) => notes[key]?.trim() ?? '');
   const open = waivers.filter((waiver) => waiver === '').length;
   const backToPlans = <Button onClick={() => goTo('plans')}>{t('control:approve.backToPlans')}</Button>;
 
@@ -64,8 +66,8 @@ export function ApprovalForm({
             maxLength={2000}
             aria-label={t('control:approve.waiver', { position: position + 1 })}
             placeholder={t('control:approve.waiverHint')}
-            value={notes[position] ?? ''}
-            onChange={({ target }) => setNotes({ ...notes, [position]: target.value })}
+            value={notes[keys[position]] ?? ''}
+            onChange={({ target }) => setNotes({ ...notes, [keys[position]]: target.value })}
           />
         </div>
       ))}

@@ -77,7 +77,7 @@ export function ApproveStep({ scenario, planner }: ScenarioProps): ReactElement 
               )}
             </Card>
           ) : (
-            <ApprovalForm key={plan.id} scenario={scenario} planner={planner} selection={selection} />
+            <ApprovalForm scenario={scenario} planner={planner} selection={selection} />
           )}
           {others.length > 0 && (
             <Card title={t('control:approve.others')}>
