@@ -32,7 +32,7 @@ export function Cover({ problem, evaluation: { details } }: RosterProps): ReactE
   const shiftRow = (position: number): ReactElement => {
     const shift = problem.shifts[position];
     return row(
-      `${shift.name} ${hoursOf(shift)}`,
+      `${shift.name} ${hoursOf(shift, problem.shifts, words)}`,
       (day) => coverOn(problem, details, day, [position]),
       (day) =>
         shift.isNight ? details.missing[day * problem.shifts.length + position] > 0 : details.unseen[day].length > 0,

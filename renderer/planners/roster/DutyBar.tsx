@@ -41,7 +41,7 @@ export function DutyBar({ view, editor, faults }: DutyBarProps): ReactElement {
               onClick={() => editor.toggle(position)}
             >
               <span className={shiftClass(problem, position)}>{shift.name}</span>{' '}
-              <small>{hoursOf(shift).replaceAll(':00', '')}</small>
+              <small>{hoursOf(shift, problem.shifts, words).replaceAll(':00', '')}</small>
             </Button>
           );
         })}

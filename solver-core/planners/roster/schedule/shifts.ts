@@ -1,3 +1,4 @@
+import type { Words } from '../../../plans/report.ts';
 import { DAY_MINUTES, minutesOfClock } from '../../../tables/calendar.ts';
 import { itemsOf } from '../../../tables/declare.ts';
 import type { RowOf } from '../../../tables/declare.ts';
@@ -74,4 +75,8 @@ export function hoursBetween(shifts: readonly Shift[], earlier: number, later: n
   return (beginning(later) - beginning(earlier) - shiftAt(shifts, earlier).minutes) / 60;
 }
 
-export const hoursOf = ({ start, end }: Shift): string => `${start}–${end}`;
+/** A shift after midnight stands under the date before, so whoever reads its hours must be told. */
+export function hoursOf({ start, end }: Shift, [first]: readonly Shift[], { t }: Words): string {
+  const hours = `${start}–${end}`;
+  return start < first.start ? t('roster:report.nextDay', { hours }) : hours;
+}

@@ -36,11 +36,7 @@ export function rowsWithList({ t }: Words, lead: readonly ReportCell[], names: r
 
 export function shiftCells({ problem, words }: Source, position: number): ReportCell[] {
   const shift = problem.shifts[position];
-  const hours = hoursOf(shift);
-  return [
-    { value: shift.name, tone: shift.isNight ? 'dark' : 'pale' },
-    shift.start < problem.shifts[0].start ? words.t('roster:report.nextDay', { hours }) : hours,
-  ];
+  return [{ value: shift.name, tone: shift.isNight ? 'dark' : 'pale' }, hoursOf(shift, problem.shifts, words)];
 }
 
 export const shiftColumns = (words: Words): ReportColumn[] => [

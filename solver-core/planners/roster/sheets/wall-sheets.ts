@@ -83,7 +83,7 @@ export function wallSheets(source: Source): ReportSheet[] {
   return pages.map((own, page) => ({
     name: pages.length > 1 ? `${name} ${page + 1}` : name,
     title: `${name}  ${problem.dates[own[0]]} – ${problem.dates[own[own.length - 1]]}`,
-    subtitle: problem.shifts.map((shift) => `${shift.name} ${hoursOf(shift)}`).join('   '),
+    subtitle: problem.shifts.map((shift) => `${shift.name} ${hoursOf(shift, problem.shifts, words)}`).join('   '),
     ...((own.length * width > UPRIGHT_WIDTH || problem.physicians.length <= ROWS_ACROSS) && {
       landscape: true as const,
     }),
