@@ -52,7 +52,7 @@ export function InputTable({
     const rows = tables[name] ?? [];
     if (name === SETTINGS) return settingsLayout(schema.settings, rows, words);
     const namesFor = (column: Column): string[] => [...namesIn(schema.inputs, tables, column.references ?? [])];
-    const source = { name, table, rows, words, namesFor };
+    const source = { name, table, rows, words, namesFor, tables };
     if (!matrix || shown === AS_LIST) return flatLayout(source);
     const headerFor = (step: Cell): string =>
       typeof step === 'number'

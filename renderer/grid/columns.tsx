@@ -48,7 +48,9 @@ function widthOf(column: SheetColumn, { sheet, words }: Live): number {
     0,
     ...sheet.rows
       .slice(0, ROWS_MEASURED)
-      .map((row, at) => pixelsOf(cellText(words, column.declared(at), row[column.id]))),
+      .map((row, at) =>
+        pixelsOf(`${column.nameOf?.(row[column.id]) ?? ''}${cellText(words, column.declared(at), row[column.id])}`),
+      ),
   );
   // A long header wraps onto two lines, but only at a space, and the filter's button stands beside it.
   const header = Math.max(pixelsOf(column.header) / 1.7, ...column.header.split(' ').map(pixelsOf)) + FILTER_PIXELS;
@@ -80,11 +82,16 @@ function SheetCell({
   const { words } = live;
   const declared = own.declared(data.position);
   const text = cellText(words, declared, data.cells[own.id]);
+  const hasDefault = !declared.defaultWith || data.cells[declared.defaultWith] !== undefined;
   const assumed =
-    text === '' && data.position < live.sheet.rows.length ? cellText(words, declared, declared.default) : '';
+    text === '' && hasDefault && data.position < live.sheet.rows.length
+      ? cellText(words, declared, declared.default)
+      : '';
+  const name = text && own.nameOf?.(data.cells[own.id]);
   const choices = choicesOf(words, declared);
   return (
     <>
+      {name && <span className="figure-name">{name}</span>}
       <span className={assumed ? 'assumed' : undefined}>{text || assumed}</span>
       {wasFocused && !own.readOnly && (
         <CellInput

@@ -3,7 +3,7 @@ import type { Words } from '../../solver-core/plans/report.ts';
 import { headerOf, helpOf } from '../../solver-core/plans/wording.ts';
 import { decodeCell } from '../../solver-core/tables/cells.ts';
 import { SETTINGS, settingsTable } from '../../solver-core/tables/declare.ts';
-import type { Column, Columns, Row, Table } from '../../solver-core/tables/declare.ts';
+import type { Column, Columns, Row, Table, Tables } from '../../solver-core/tables/declare.ts';
 import { removing } from '../../solver-core/tables/edits.ts';
 import type { Splice } from '../../solver-core/tables/edits.ts';
 import type { Place } from '../../solver-core/tables/findings.ts';
@@ -24,6 +24,8 @@ export interface Source {
   readonly rows: readonly Row[];
   readonly words: Words;
   readonly namesFor: (column: Column) => readonly string[];
+  /** The other tables, where a column is `namedIn` one. */
+  readonly tables?: Tables;
 }
 
 /** What cannot be read is kept as typed, to be marked and corrected. */
@@ -45,14 +47,16 @@ export function splicesFor(table: string, rows: readonly Row[], changed: Readonl
   return added.length > 0 ? [...replaced, { table, at: rows.length, remove: 0, rows: added }] : replaced;
 }
 
-export function sheetColumn({ table, words, namesFor }: Source, id: string): SheetColumn {
+export function sheetColumn({ table, words, namesFor, tables }: Source, id: string): SheetColumn {
   const column = table.columns[id];
+  const { namedIn } = column;
   return {
     id,
     header: headerOf(words, id, column),
     help: helpOf(words, column),
     declared: () => column,
     suggestions: column.references && (() => namesFor(column)),
+    nameOf: namedIn && ((cell) => tables?.[namedIn.table]?.find((row) => row[id] === cell)?.[namedIn.column]),
     readOnly: column.derived,
   };
 }

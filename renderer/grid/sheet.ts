@@ -1,4 +1,4 @@
-import type { Column, Row } from '../../solver-core/tables/declare.ts';
+import type { Cell, Column, Row } from '../../solver-core/tables/declare.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
 
 export interface SheetColumn {
@@ -10,6 +10,8 @@ export interface SheetColumn {
   readonly declared: (position: number) => Column;
   /** Names to offer while typing. */
   readonly suggestions?: () => readonly string[];
+  /** The word to show beside a figure. */
+  readonly nameOf?: (cell: Cell | undefined) => Cell | undefined;
   readonly readOnly?: boolean;
   readonly pinned?: boolean;
   readonly width?: number;

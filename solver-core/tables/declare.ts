@@ -28,6 +28,8 @@ export interface Column {
   readonly optional?: true;
   /** May be blank, and then means this. */
   readonly default?: Cell;
+  /** The default matters only in a row that fills this other column. */
+  readonly defaultWith?: string;
   readonly min?: number;
   /** An exclusive minimum. */
   readonly above?: number;
@@ -40,6 +42,8 @@ export interface Column {
   readonly references?: readonly string[];
   /** Like `references`, but a name that this table does not list is welcome. */
   readonly joins?: string;
+  /** Where a figure has its word, as "critical" for 1,000: in that table's row with the same figure. */
+  readonly namedIn?: { readonly table: string; readonly column: string };
   /** Text that holds several names, as in "Doctor, Senior". Read it with `itemsOf`. */
   readonly list?: true;
   /** Says who a patient is or where they live, so it can be removed from an old scenario. */

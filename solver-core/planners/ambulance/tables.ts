@@ -35,6 +35,7 @@ export const schema = {
         Priority: {
           ...priority,
           zh: '优先级',
+          namedIn: { table: 'Levels', column: 'Level' },
           aliases: [
             'Urgency',
             'Severity',

@@ -112,6 +112,7 @@ export const schema = {
           zh: '支援天数',
           unit: DAYS,
           default: 15,
+          defaultWith: 'Arrival',
           min: 1,
           max: 3660,
           help: {
