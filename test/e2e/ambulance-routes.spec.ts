@@ -6,6 +6,7 @@ import { textOf } from '../support/workbooks.ts';
 import { expect, test } from './app.ts';
 import type { App } from './app.ts';
 import { chooseFiles, confirmImport } from './importing.ts';
+import { inspect } from './inspection.ts';
 
 const HOSPITALS = ['城北医院', '城南医院', '会展方舱'];
 const SEVERITIES = ['轻型', '轻型', '重型', '轻型', '中型', '危重型'];
@@ -50,6 +51,7 @@ test('a day’s transfers: a few questions, shared rides, the critical first, an
   await chooseFiles(page, filesIn(app.folder));
   await confirmImport(page, /^(仍然)?导入$/);
 
+  await expect(app.cell(5, 'Priority')).toHaveText('危重型1000');
   await app.tab('设置');
   await setSetting(app, '时段长度', '600');
   await setSetting(app, '时段开始', '08:00');
@@ -76,7 +78,8 @@ test('a day’s transfers: a few questions, shared rides, the critical first, an
   await app.button('求解').click();
   await expect(lane('中巴6号')).toBeVisible({ timeout: 60_000 });
   await expect(app.figure('patients')).toHaveText('18');
-  await app.picture('routes-timeline');
+  await expect(app.figure('priority')).toBeHidden();
+  await inspect(app, 'routes-timeline');
   // Three critical patients for two fit vehicles, which take nobody else until all three are fetched.
   const fitted = await Promise.all(
     ['负压1号', '负压2号'].map((name) =>
@@ -92,7 +95,7 @@ test('a day’s transfers: a few questions, shared rides, the critical first, an
 
   await app.tab('路线图');
   await expect(page.getByRole('img', { name: '路线图' })).toContainText('急救中心');
-  await app.picture('routes-plot');
+  await inspect(app, 'routes-plot');
   await app.button('中巴6号').click();
   await expect(page.getByRole('table', { name: '中巴6号' }).getByRole('row').nth(2)).toContainText('接人');
 
@@ -109,6 +112,7 @@ test('a day’s transfers: a few questions, shared rides, the critical first, an
   for (const [label, text] of Object.entries({ 患者: '新病例', 纬度: '30.56', 经度: '114.3', 当前时间: '08:10' }))
     await dialog.getByLabel(label).fill(text);
   await dialog.getByLabel('优先级').selectOption('危重型');
+  await inspect(app, 'routes-call');
   await app.button('插入方案').click();
   await expect(page.getByRole('button', { name: /^新病例/ })).toBeVisible();
   await expect(app.figure('patients')).toHaveText('19');

@@ -6,6 +6,7 @@ import { sheetsOf } from '../support/workbooks.ts';
 import { expect, test } from './app.ts';
 import type { App } from './app.ts';
 import { chooseFiles, confirmImport, dropFiles } from './importing.ts';
+import { inspect } from './inspection.ts';
 
 const stockTab = (app: App) => app.page.getByRole('tab', { name: /^Stock/ });
 
@@ -115,12 +116,12 @@ test('daily reports dropped on Home make an outbreak with no question, and the n
   await app.button('首页').click();
   await dropFiles(page, [report(9, '东湖区人民医院'), report(9, '南浦区人民医院', '箱')]);
   await expect(dialog).toContainText('每箱是多少只');
-  await app.picture('import-question');
+  await inspect(app, 'import-question');
   await dialog.getByLabel('乘以').fill('400');
   await page.keyboard.press('Enter');
   await app.tab('将要更改的内容');
   await dialog.getByRole('button', { name: /^库存/ }).click();
   await expect(dialog).toContainText('1200');
-  await app.picture('import-daily');
+  await inspect(app, 'import-daily');
   await confirmImport(page);
 });

@@ -11,6 +11,7 @@ const CODE_OR_GAP = /{{|\bundefined\b|\bNaN\b|\[object|^[a-z]+(\.[a-zA-Z]+)+$/m;
 export async function inspect(app: App, name: string) {
   await expect(app.page.locator('.chart > div:empty')).toHaveCount(0);
   await app.picture(name);
+  if (await app.page.evaluate(() => !('axe' in window))) await app.page.evaluate(AXE);
   const faults = await app.page.evaluate(async () => {
     const scanner = (window as unknown as { axe: typeof axe }).axe;
     const { dataset } = document.documentElement;
@@ -31,7 +32,4 @@ export async function inspect(app: App, name: string) {
   expect.soft(await app.page.locator('body').innerText(), name).not.toMatch(CODE_OR_GAP);
 }
 
-export async function inChinese(app: App) {
-  await app.page.evaluate(AXE);
-  await app.button('中文').click();
-}
+export const inChinese = (app: App) => app.button('中文').click();

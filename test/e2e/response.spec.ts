@@ -4,6 +4,7 @@ import type { Tables } from '../../solver-core/tables/declare.ts';
 import { textOf } from '../support/workbooks.ts';
 import { expect, test } from './app.ts';
 import { confirmImport, dropFiles } from './importing.ts';
+import { inspect } from './inspection.ts';
 
 const sample = outbreak.samples[0].tables('zh');
 const lastDay = sample.Reports.map(({ Date }) => String(Date))
@@ -32,7 +33,7 @@ test('in Chinese, from one morning’s reports to approved plans, a briefing, an
   await app.button('更新全部方案').click();
   await expectStates('draft', 'draft', 'draft');
   await card('物资调拨').scrollIntoViewIfNeeded();
-  await app.picture('response-plans');
+  await inspect(app, 'response-plans');
 
   await card('物资调拨').getByRole('button', { name: '去批准' }).click();
   await page.getByLabel('批准人').fill('值班主任');
@@ -62,17 +63,18 @@ test('in Chinese, from one morning’s reports to approved plans, a briefing, an
   await expect(shipments.filter({ hasText: '已取消' })).toHaveCount(0);
   await shipments.first().getByRole('button', { name: '取消' }).click();
   await expect(shipments.first()).toContainText('已取消');
-  await app.picture('response-underway');
+  await inspect(app, 'response-underway');
   await close();
 
   await app.button('假设').click();
   await page.getByLabel('保障天数').fill('5');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('row').filter({ hasText: '保障天数' })).toContainText('手工填写');
-  await app.picture('response-assumptions');
+  await inspect(app, 'response-assumptions');
   await close();
 
   await card('物资调拨').getByRole('button', { name: '查看' }).click();
+  await expect(app.figure('satisfaction')).toBeVisible();
   await app.step('data');
   await app.tab('物资');
   await app.type(0, 'Weight', '3');
@@ -83,7 +85,7 @@ test('in Chinese, from one morning’s reports to approved plans, a briefing, an
   await app.step('data');
   await app.button('手工修改了 1 行').click();
   await expect(page.getByRole('dialog')).toContainText('权重 3');
-  await app.picture('response-hand-changes');
+  await inspect(app, 'response-hand-changes');
   await close();
 
   await backToSituation();
@@ -94,4 +96,9 @@ test('in Chinese, from one morning’s reports to approved plans, a briefing, an
   expect(
     sumOf(files, ([, bytes]) => Number(textOf(bytes).includes('已取消\n') || textOf(bytes).endsWith('已取消'))),
   ).toBe(2);
+
+  await app.button('添加方案').click();
+  await inspect(app, 'response-add');
+  await page.getByRole('dialog').getByRole('button', { name: '添加' }).click();
+  await expect(page.locator('.fed-entries .entry')).toHaveCount(4);
 });
