@@ -38,7 +38,7 @@ function wordsIn(language: Language, currency?: string): Words {
     replace.inMoney = currency ? ` ${currency}` : '';
     return i18n.t(code, { lng: language, replace, ...(typeof values.count === 'number' && { count: values.count }) });
   };
-  return { language, t, say: ({ code, values }) => t(code, values), text: (text) => text[language] };
+  return { language, currency, t, say: ({ code, values }) => t(code, values), text: (text) => text[language] };
 }
 
 export const words: Readonly<Record<Language, Words>> = { en: wordsIn('en'), zh: wordsIn('zh') };

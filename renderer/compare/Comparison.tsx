@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { formatFigure } from '../../solver-core/plans/format.ts';
 import { figuresOf } from '../../solver-core/plans/judge.ts';
 import type { Front, Planner } from '../../solver-core/plans/planner.ts';
+import { figureHeader, figuresAmong, onTheClock } from '../../solver-core/plans/wording.ts';
 import { labelOf, SETTINGS, tablesOf } from '../../solver-core/tables/declare.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { Chart } from '../kit/Chart.tsx';
@@ -14,6 +15,7 @@ import { useWords } from '../kit/words.ts';
 import { ChangeTable } from '../plans/ChangeTable.tsx';
 import { frontLayout, frontTrace } from '../plans/frontTraces.ts';
 import { Difference } from '../plans/Headline.tsx';
+import { analysisOf } from '../state/analysis.ts';
 import { LETTERS } from './entrants.ts';
 import type { Entrant } from './entrants.ts';
 
@@ -25,15 +27,16 @@ interface ComparisonProps {
 }
 
 function FigureTable({ planner, entrants }: ComparisonProps): ReactElement {
-  const { t, text } = useWords();
+  const words = useWords();
+  const { t } = words;
   const all = entrants.map(({ plan }) => figuresOf(plan));
-  const names = Object.keys(planner.figures).filter((name) => all.some((figures) => name in figures));
+  const names = figuresAmong(planner, all);
   return (
     <DataTable
       label={t('control:compare.figures')}
       items={names}
       columns={[
-        { header: t('export:summary.figure'), cell: (name) => text(planner.figures[name].label) },
+        { header: t('export:summary.figure'), cell: (name) => figureHeader(words, planner.figures[name]) },
         ...all.map((figures, position) => ({
           header: LETTERS[position],
           numeric: true,
@@ -91,6 +94,8 @@ export function Comparison({ planner, entrants }: ComparisonProps): ReactElement
       Value,
     })),
   });
+  const decisionsOf = ({ run, plan }: Entrant): Tables =>
+    onTheClock(planner, analysisOf(planner, run).ready.problem, plan.tables);
   return (
     <section className="views card">
       <div className="tab-row">
@@ -129,8 +134,8 @@ export function Comparison({ planner, entrants }: ComparisonProps): ReactElement
         {tab === 'decisions' && (
           <ChangeTable
             declared={planner.decisions}
-            before={entrants[0].plan.tables}
-            after={entrants[rival].plan.tables}
+            before={decisionsOf(entrants[0])}
+            after={decisionsOf(entrants[rival])}
           />
         )}
       </div>

@@ -1,18 +1,11 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { currencyOf } from '../../solver-core/plans/issuing.ts';
 import { call } from '../api/client.ts';
 import { BusyButton, Button, TextField } from '../kit/controls.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { useWords } from '../kit/words.ts';
 import { useApp } from '../state/app.ts';
 import { attempt } from '../state/notices.ts';
-
-export const useCurrency = (): string =>
-  currencyOf(
-    useApp((app) => app.preferences.issuer),
-    useWords(),
-  );
 
 export function IssuerDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
   const { t } = useWords();
@@ -54,9 +47,8 @@ export function IssuerDialog({ onClose }: { readonly onClose: () => void }): Rea
 
 /** Says what the sheets will carry, where they are sent from. */
 export function IssuerLine({ onChange }: { readonly onChange: () => void }): ReactElement {
-  const { t } = useWords();
+  const { t, currency } = useWords();
   const body = useApp((app) => app.preferences.issuer?.body);
-  const currency = useCurrency();
   return (
     <small>
       {t(body ? 'export:issuer.set' : 'export:issuer.unset', { body, currency })}{' '}

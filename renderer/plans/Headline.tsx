@@ -6,10 +6,9 @@ import { formatFigure } from '../../solver-core/plans/format.ts';
 import { figuresOf } from '../../solver-core/plans/judge.ts';
 import type { Figure, Figures, Planner } from '../../solver-core/plans/planner.ts';
 import type { Verdict } from '../../solver-core/plans/result.ts';
-import { distanceMessages, qualityMessage } from '../../solver-core/plans/wording.ts';
+import { distanceMessages, figuresAmong, qualityMessage } from '../../solver-core/plans/wording.ts';
 import { isError } from '../../solver-core/tables/findings.ts';
 import { useWords } from '../kit/words.ts';
-import { useCurrency } from '../papers/Issuer.tsx';
 import type { ViewProps } from '../planners/views.ts';
 import { useDesk } from '../state/desk.ts';
 import { keepImproving } from '../state/solving.ts';
@@ -40,6 +39,8 @@ interface HeadlineProps {
   readonly planner: Planner;
   readonly verdict: Verdict;
   readonly baseline?: Figures;
+  /** The plans that it was found with. */
+  readonly others: readonly Pick<Verdict, 'objectives'>[];
   readonly bounds: readonly Bound[];
   readonly hasLocks?: boolean;
   readonly isEdited?: boolean;
@@ -51,39 +52,44 @@ export function Headline({
   planner,
   verdict,
   baseline,
+  others,
   bounds,
   hasLocks,
   isEdited = false,
   onImprove,
 }: HeadlineProps): ReactElement {
-  const { t, say, text } = useWords();
-  const currency = useCurrency();
+  const { t, say, text, currency } = useWords();
   const figures = figuresOf(verdict);
+  const shown = figuresAmong(planner, [figures, baseline, ...others.map(({ objectives }) => objectives)]).filter(
+    (name) => {
+      const { headline, yieldsTo } = planner.figures[name];
+      return headline && figures[name] !== undefined && !(yieldsTo && yieldsTo in figures);
+    },
+  );
   const distances = distancesOf(planner, figures, bounds);
   const quality = say(qualityMessage(planner, distances, isEdited));
   return (
     <section className="headline" aria-label={t('plans.thisPlan')}>
       <p className="sentence">{say(verdict.summary)}</p>
       <dl className="figures">
-        {Object.entries(planner.figures).map(
-          ([name, figure]) =>
-            figure.headline &&
-            figures[name] !== undefined && (
-              <div key={name} data-figure={name}>
-                <dt>{text(figure.label)}</dt>
-                <dd>
-                  <strong>{formatFigure(figures[name], figure.format)}</strong>
-                  {figure.format === 'money' && <span className="unit">{currency}</span>}
-                  {baseline?.[name] !== undefined && (
-                    <>
-                      <Difference figure={figure} value={figures[name]} from={baseline[name]} />
-                      <small>{t('plans.baselineWas', { value: formatFigure(baseline[name], figure.format) })}</small>
-                    </>
-                  )}
-                </dd>
-              </div>
-            ),
-        )}
+        {shown.map((name) => {
+          const figure = planner.figures[name];
+          return (
+            <div key={name} data-figure={name}>
+              <dt>{text(figure.label)}</dt>
+              <dd>
+                <strong>{formatFigure(figures[name], figure.format)}</strong>
+                {figure.format === 'money' && <span className="unit">{currency}</span>}
+                {baseline?.[name] !== undefined && (
+                  <>
+                    <Difference figure={figure} value={figures[name]} from={baseline[name]} />
+                    <small>{t('plans.baselineWas', { value: formatFigure(baseline[name], figure.format) })}</small>
+                  </>
+                )}
+              </dd>
+            </div>
+          );
+        })}
       </dl>
       {!verdict.findings.some(isError) && (
         <div className="distance">
@@ -125,6 +131,7 @@ export function SelectedHeadline({
       planner={planner}
       verdict={evaluation}
       baseline={figuresOf(baseline.evaluation)}
+      others={run.plans}
       bounds={run.bounds}
       hasLocks={hasLocks}
       isEdited={run.kind === 'edit'}

@@ -1,6 +1,7 @@
 import { useCallback, useState } from 'react';
 import type { ReactElement } from 'react';
 import { Redo2, Undo2 } from 'lucide-react';
+import { onTheClock } from '../../solver-core/plans/wording.ts';
 import type { Place } from '../../solver-core/tables/findings.ts';
 import { call } from '../api/client.ts';
 import { Boundary } from '../kit/Boundary.tsx';
@@ -8,6 +9,7 @@ import { Button, Tabs } from '../kit/controls.tsx';
 import { Empty, Toolbar } from '../kit/layout.tsx';
 import { useLoaded } from '../kit/useLoaded.ts';
 import { useWords } from '../kit/words.ts';
+import { analysisOf } from '../state/analysis.ts';
 import { useDesk } from '../state/desk.ts';
 import type { ScenarioProps } from '../state/desk.ts';
 import { selectRun, stepPlan } from '../state/plan.ts';
@@ -32,13 +34,15 @@ function ChangesFromParent({
   const parent = useLoaded(useCallback(() => call('plans.open', { planId: parentId }), [parentId]));
   const number = useDesk(({ runs }) => runs.find(({ id }) => id === parent?.runId)?.number);
   if (!parent) return null;
+  const { problem } = analysisOf(planner, selection.run).ready;
+  const [before, after] = [parent, selection.plan].map(({ tables }) => onTheClock(planner, problem, tables));
   return (
     <>
       <Toolbar>
         <strong className="grow">{t('control:changes.since', { number })}</strong>
         <Button onClick={() => void selectRun(parent.runId, parent.id)}>{t('control:changes.openParent')}</Button>
       </Toolbar>
-      <ChangeTable declared={planner.decisions} before={parent.tables} after={selection.plan.tables} />
+      <ChangeTable declared={planner.decisions} before={before} after={after} />
     </>
   );
 }

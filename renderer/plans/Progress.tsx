@@ -36,7 +36,7 @@ export function Progress({
       </div>
       {progress && best && (
         <div className="stack fill" data-live>
-          <Headline planner={planner} verdict={best} bounds={progress.bounds} />
+          <Headline planner={planner} verdict={best} others={progress.plans} bounds={progress.bounds} />
           {front && (
             <div className="card stack fill">
               <FrontChart

@@ -1,6 +1,7 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import type { Figures, Front, Planner } from '../../solver-core/plans/planner.ts';
 import type { Words } from '../../solver-core/plans/report.ts';
+import { figureHeader } from '../../solver-core/plans/wording.ts';
 import { pointLabel } from './labels.ts';
 
 export function figureAxis(
@@ -9,10 +10,10 @@ export function figureAxis(
   name: string,
   values: readonly number[],
 ): Partial<LayoutAxis> {
-  const { label, format } = planner.figures[name];
+  const { format } = planner.figures[name];
   const spread = Math.max(...values) - Math.min(...values);
   return {
-    title: { text: words.text(label) },
+    title: { text: figureHeader(words, planner.figures[name]) },
     zeroline: false,
     fixedrange: true,
     ...(format === 'percent' && { tickformat: '.1~%' }),

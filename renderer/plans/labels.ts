@@ -3,6 +3,7 @@ import { formatFigure } from '../../solver-core/plans/format.ts';
 import { frontOf } from '../../solver-core/plans/front.ts';
 import type { Figures, Planner } from '../../solver-core/plans/planner.ts';
 import type { Words } from '../../solver-core/plans/report.ts';
+import { figureHeader } from '../../solver-core/plans/wording.ts';
 import { momentIn } from '../kit/words.ts';
 
 export function runLabel(words: Words, planner: Planner, run: RunSummary, approval?: Approval): string {
@@ -19,8 +20,8 @@ export function runLabel(words: Words, planner: Planner, run: RunSummary, approv
     .join(' · ');
 }
 
-export const figureLabel = ({ text }: Words, planner: Planner, name: string, figures: Figures): string =>
-  `${text(planner.figures[name].label)} ${formatFigure(figures[name], planner.figures[name].format)}`;
+export const figureLabel = (words: Words, planner: Planner, name: string, figures: Figures): string =>
+  `${figureHeader(words, planner.figures[name])} ${formatFigure(figures[name], planner.figures[name].format)}`;
 
 /** A plan by its place on the front. */
 export function pointLabel(words: Words, planner: Planner, objectives: Figures, separator = ' · '): string {

@@ -6,6 +6,7 @@ import { frontOf } from '../../solver-core/plans/front.ts';
 import type { SweepPreset } from '../../solver-core/plans/planner.ts';
 import { stepLabel } from '../../solver-core/plans/sweep.ts';
 import type { SweepStep } from '../../solver-core/plans/sweep.ts';
+import { figureHeader } from '../../solver-core/plans/wording.ts';
 import { call } from '../api/client.ts';
 import { receive } from '../api/files.ts';
 import { Chart } from '../kit/Chart.tsx';
@@ -37,7 +38,7 @@ function Results({ study, figure }: { readonly study: Study; readonly figure: st
         columns={[
           { header: variedLabel(study), cell: ({ value }) => stepLabel(preset.variations, value) },
           ...names.map((name) => ({
-            header: words.text(planner.figures[name].label),
+            header: figureHeader(words, planner.figures[name]),
             numeric: true,
             cell: ({ figures }: SweepStep) =>
               figures?.[name] !== undefined && formatFigure(figures[name], planner.figures[name].format),

@@ -6,6 +6,7 @@ import type { Planner, SweepPreset } from '../../solver-core/plans/planner.ts';
 import type { Words } from '../../solver-core/plans/report.ts';
 import { isScaling, stepLabel } from '../../solver-core/plans/sweep.ts';
 import type { SweepStep } from '../../solver-core/plans/sweep.ts';
+import { figuresAmong } from '../../solver-core/plans/wording.ts';
 import { labelOf } from '../../solver-core/tables/declare.ts';
 import type { Look } from '../kit/look.ts';
 import type { ChartSpec } from '../kit/plotting.ts';
@@ -33,7 +34,10 @@ export function variedLabel({ words, planner: { schema }, preset: { variations }
 }
 
 export const figuresIn = ({ planner, steps }: Study): string[] =>
-  Object.keys(planner.figures).filter((name) => steps.some(({ figures }) => figures?.[name] !== undefined));
+  figuresAmong(
+    planner,
+    steps.map(({ figures }) => figures),
+  );
 
 export function remarkOn({ words, planner }: Study, { findings, gap }: SweepStep): string {
   if (findings.length > 0) return describeFinding(words, findings[0], planner);

@@ -1,5 +1,6 @@
 // What makes a sheet a paper that can be sent: who issues it and when, room to sign, and the unit of its money.
 import type { Imprint, ReportSheet, Words } from './report.ts';
+import { withCurrency } from './wording.ts';
 
 export interface Issuer {
   readonly body?: string;
@@ -19,9 +20,6 @@ export function momentText(moment: string | number): string {
 export const currencyOf = (issuer: Issuer | undefined, { t }: Words): string =>
   issuer?.currency || t('export:issuer.usualCurrency');
 
-export const withUnit = (label: string, unit: string | undefined, { t }: Words): string =>
-  unit ? t('export:imprint.withUnit', { label, unit }) : label;
-
 export const imprintOf = (issuer: Issuer | undefined, { t }: Words): Imprint => ({
   origin: t('export:imprint.origin', {
     body: issuer?.body || LINE,
@@ -37,7 +35,7 @@ export const issued = (sheet: ReportSheet, issuer: Issuer | undefined, words: Wo
   blocks: sheet.blocks.map((block) => ({
     ...block,
     columns: block.columns.map((column) =>
-      column.format === 'money' ? { ...column, header: withUnit(column.header, issuer?.currency, words) } : column,
+      column.format === 'money' ? { ...column, header: withCurrency(words, column.header) } : column,
     ),
   })),
 });

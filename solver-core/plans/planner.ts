@@ -13,6 +13,8 @@ export interface Figure {
   readonly better?: 'higher' | 'lower';
   /** Shown at the top of the Plans screen beside the baseline. Three to five per planner. */
   readonly headline?: true;
+  /** It is left out of the headline in scenarios that have this other figure. */
+  readonly yieldsTo?: string;
   /** The figure that a gap to the bound is a share of, where this one's own size would mislead. */
   readonly gapOf?: string;
 }

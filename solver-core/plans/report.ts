@@ -4,6 +4,8 @@ import type { Message, MessageValues } from '../tables/findings.ts';
 /** The reader's language. */
 export interface Words {
   readonly language: Language;
+  /** The unit of the reader's money, where it is known. */
+  readonly currency?: string;
   readonly t: (code: string, values?: MessageValues) => string;
   readonly say: (message: Message) => string;
   readonly text: (text: Text) => string;

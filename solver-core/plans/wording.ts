@@ -1,12 +1,13 @@
 // How plans, cells and changes are put into words, alike on screen and in workbooks.
+import { clockOfMinutes, DAY_MINUTES } from '../tables/calendar.ts';
 import { labelOf } from '../tables/declare.ts';
-import type { Cell, Column, Row, TableSet } from '../tables/declare.ts';
+import type { Cell, Column, Row, Tables, TableSet } from '../tables/declare.ts';
 import { message } from '../tables/findings.ts';
 import type { Message } from '../tables/findings.ts';
 import type { Distance } from './bounds.ts';
 import type { Change } from './changes.ts';
 import { formatFigure, formatGap } from './format.ts';
-import type { Planner } from './planner.ts';
+import type { Figure, Figures, Planner } from './planner.ts';
 import type { Words } from './report.ts';
 
 export function headerOf(words: Words, name: string, column: Column): string {
@@ -14,6 +15,21 @@ export function headerOf(words: Words, name: string, column: Column): string {
   const unit = column.unit && words.text(column.unit);
   return unit && !label.toLowerCase().includes(unit.toLowerCase()) ? `${label} (${unit})` : label;
 }
+
+export const withCurrency = ({ t, currency: unit }: Words, label: string): string =>
+  unit ? t('export:imprint.withUnit', { label, unit }) : label;
+
+export function figureHeader(words: Words, { label, format }: Figure): string {
+  return format === 'money' ? withCurrency(words, words.text(label)) : words.text(label);
+}
+
+/** The figures that any of these plans has. Money that is 0 in all of them only means that no prices were given. */
+export const figuresAmong = (planner: Planner, plans: readonly (Figures | undefined)[]): string[] =>
+  Object.keys(planner.figures).filter((name) =>
+    plans.some((figures) =>
+      planner.figures[name].format === 'money' ? figures?.[name] : figures?.[name] !== undefined,
+    ),
+  );
 
 /** A cell as its reader would type it. */
 export function cellText(words: Words, column: Column, cell: Cell | undefined): string {
@@ -68,6 +84,27 @@ export function distanceMessages(planner: Planner, distances: readonly Distance[
       gap: formatGap(gap),
     });
   });
+}
+
+/** A plan to list changes of. Where it counts minutes, they become times of day, or at least whole minutes. */
+export function onTheClock(planner: Planner, problem: unknown, plan: Tables): Tables {
+  if (!planner.clock) return plan;
+  const clock = planner.clock(problem);
+  const shown = (minutes: number): Cell =>
+    clock && clock.minutes <= DAY_MINUTES ? clockOfMinutes(clock.start + minutes) : Math.round(minutes);
+  return Object.fromEntries(
+    Object.entries(planner.decisions).map(([name, { columns, when }]) => {
+      const isMoment = (column: string): boolean => when !== undefined && columns[column]?.unit === columns[when].unit;
+      const timed = (row: Row): Row =>
+        Object.fromEntries(
+          Object.entries(row).map(([column, cell]) => [
+            column,
+            typeof cell === 'number' && isMoment(column) ? shown(cell) : cell,
+          ]),
+        );
+      return [name, (plan[name] ?? []).map(timed)];
+    }),
+  );
 }
 
 export interface ChangeInWords {

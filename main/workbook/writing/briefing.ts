@@ -3,7 +3,6 @@ import type { Workbook } from 'exceljs';
 import { isOnTheWay } from '../../../solver-core/feeds/consignments.ts';
 import type { Digest, PlanDigest } from '../../../solver-core/feeds/digest.ts';
 import { sources } from '../../../solver-core/feeds/index.ts';
-import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import { issued } from '../../../solver-core/plans/issuing.ts';
 import type { Issuer } from '../../../solver-core/plans/issuing.ts';
 import { requireCase } from '../../../solver-core/plans/judge.ts';
@@ -38,10 +37,7 @@ function labelOf({ name, subject, state, number }: PlanDigest, { t, text }: Word
   });
 }
 
-const countsMoney = (id: string): boolean =>
-  Object.values(plannerNamed(id).figures).some(({ format }) => format === 'money');
-
-function enclosureOf({ title, digest, issuer }: BriefingOrder, words: Words): Enclosure {
+function enclosureOf({ title, digest }: BriefingOrder, words: Words): Enclosure {
   const { t, say } = words;
   const plans = digest?.plans.filter(({ state }) => state !== 'none') ?? [];
   const acting = plans.filter(
@@ -67,9 +63,6 @@ function enclosureOf({ title, digest, issuer }: BriefingOrder, words: Words): En
       ),
       ...(underway ? [t('export:briefing.underway', { count: underway })] : []),
       ...(unmatched ? [t('export:briefing.unmatched', { count: unmatched })] : []),
-      ...(issuer?.currency && plans.some(({ planner, summary }) => summary && countsMoney(planner))
-        ? [t('export:imprint.money', { currency: issuer.currency })]
-        : []),
     ],
   };
 }

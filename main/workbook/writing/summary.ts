@@ -1,23 +1,17 @@
 import { describeFinding } from '../../../resources/words.ts';
 import { distancesOf } from '../../../solver-core/plans/bounds.ts';
 import { formatFigure } from '../../../solver-core/plans/format.ts';
-import { momentText, withUnit } from '../../../solver-core/plans/issuing.ts';
+import { momentText } from '../../../solver-core/plans/issuing.ts';
 import { figuresOf } from '../../../solver-core/plans/judge.ts';
 import type { Evaluation, Figures, Planner } from '../../../solver-core/plans/planner.ts';
 import type { ReportBlock, ReportSheet, Words } from '../../../solver-core/plans/report.ts';
-import { qualityMessage } from '../../../solver-core/plans/wording.ts';
+import { figureHeader, figuresAmong, qualityMessage } from '../../../solver-core/plans/wording.ts';
 import { isError } from '../../../solver-core/tables/findings.ts';
 import type { Dossier } from './dossier.ts';
 
 const paragraph = (note: string, heading?: string): ReportBlock => ({ heading, note, columns: [], rows: [] });
 
-function figuresBlock(
-  planner: Planner,
-  figures: Figures,
-  baseline: Figures,
-  words: Words,
-  currency?: string,
-): ReportBlock {
+function figuresBlock(planner: Planner, figures: Figures, baseline: Figures, words: Words): ReportBlock {
   const { t, text } = words;
   return {
     columns: [
@@ -25,13 +19,16 @@ function figuresBlock(
       { header: t('plans.thisPlan'), format: 'decimal', width: 22 },
       { header: text(planner.baselineLabel), format: 'decimal', width: 30 },
     ],
-    rows: Object.entries(planner.figures)
-      .filter(([name]) => figures[name] !== undefined)
-      .map(([name, { label, format, headline: bold }]) => [
-        { value: format === 'money' ? withUnit(text(label), currency, words) : text(label), bold },
-        { value: formatFigure(figures[name], format), bold },
-        baseline[name] === undefined ? undefined : formatFigure(baseline[name], format),
-      ]),
+    rows: figuresAmong(planner, [figures, baseline])
+      .filter((name) => figures[name] !== undefined)
+      .map((name) => {
+        const { format, headline: bold } = planner.figures[name];
+        return [
+          { value: figureHeader(words, planner.figures[name]), bold },
+          { value: formatFigure(figures[name], format), bold },
+          baseline[name] === undefined ? undefined : formatFigure(baseline[name], format),
+        ];
+      }),
   };
 }
 
@@ -97,7 +94,7 @@ export function summarySheet(
     subtitle: `${text(planner.name)} · ${text(planner.question)}`,
     blocks: [
       paragraph(say(evaluation.summary)),
-      figuresBlock(planner, figures, figuresOf(baseline), words, dossier.issuer?.currency),
+      figuresBlock(planner, figures, figuresOf(baseline), words),
       paragraph(remarks.join('\n')),
       ...findingsBlocks(planner, dossier, evaluation, words),
       signatureBlock(dossier, planner, words),

@@ -5,13 +5,15 @@ import { changesBetween } from '../../../solver-core/plans/changes.ts';
 import type { Change } from '../../../solver-core/plans/changes.ts';
 import { imprintOf, issued } from '../../../solver-core/plans/issuing.ts';
 import type { Issuer } from '../../../solver-core/plans/issuing.ts';
+import { requireCase } from '../../../solver-core/plans/judge.ts';
 import type { Planner } from '../../../solver-core/plans/planner.ts';
 import type { ReportSheet, Words } from '../../../solver-core/plans/report.ts';
-import { changeInWords } from '../../../solver-core/plans/wording.ts';
+import { changeInWords, onTheClock } from '../../../solver-core/plans/wording.ts';
 import { groupBy } from '../../../solver-core/search/numbers.ts';
 import { tablesOf } from '../../../solver-core/tables/declare.ts';
 import type { Language, Tables } from '../../../solver-core/tables/declare.ts';
 import { error, Refusal } from '../../../solver-core/tables/findings.ts';
+import { compareNames } from '../../../solver-core/tables/names.ts';
 import { fileName, fileNamer, sheetNamer } from '../../files/names.ts';
 import type { NamedFile } from '../../files/names.ts';
 import { briefingWorkbook } from './briefing.ts';
@@ -113,7 +115,9 @@ function changeSheets(planner: Planner, dossier: Dossier, earlier: Tables, words
       ...new Set(columns.flatMap((column) => [before?.[column] ?? [], after?.[column] ?? []].flat().map(String))),
     ];
   };
-  const addressed = changesBetween(planner.decisions, earlier, dossier.plan).flatMap((change) =>
+  const { problem } = requireCase(planner, dossier.inputs);
+  const [was, is] = [earlier, dossier.plan].map((plan) => onTheClock(planner, problem, plan));
+  const addressed = changesBetween(planner.decisions, was, is).flatMap((change) =>
     recipientsOf(change).map((recipient) => ({ recipient, ...changeInWords(words, planner.decisions, change) })),
   );
   return [...groupBy(addressed, ({ recipient }) => recipient)].map(([recipient, changes]) => ({
@@ -125,7 +129,7 @@ function changeSheets(planner: Planner, dossier: Dossier, earlier: Tables, words
       heading,
       columns: ['kind', 'subject', 'before', 'after'].map((name) => ({ header: t(`control:changes.${name}`) })),
       rows: own
-        .sort((a, b) => a.subject.localeCompare(b.subject, 'en', { numeric: true }))
+        .sort((a, b) => compareNames(a.subject, b.subject))
         .map(({ kind, subject, before, after }) => [
           { value: t(`control:changes.${kind}`), tone: kind === 'removed' ? ('muted' as const) : undefined },
           subject,

@@ -58,7 +58,7 @@ export function moneyChart({ problem, evaluation }: Judged, words: Words, look: 
         fillcolor: look.accentWash,
       },
     ],
-    layout: overTime(problem, words, ''),
+    layout: overTime(problem, words, words.currency ?? ''),
   };
 }
 

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { orders } from '../../../solver-core/planners/orders/index.ts';
 import { kindsIn } from '../../../solver-core/planners/orders/stock/ledger.ts';
 import { formatFigure } from '../../../solver-core/plans/format.ts';
+import { withCurrency } from '../../../solver-core/plans/wording.ts';
 import { Chart } from '../../kit/Chart.tsx';
 import { DataTable } from '../../kit/DataTable.tsx';
 import { useLook } from '../../kit/look.ts';
@@ -31,7 +32,7 @@ export function Costs({ evaluation: { details }, baseline }: OrdersProps): React
         label={t('orders:tab.costs')}
         items={rows}
         columns={[
-          { header: t('orders:report.kind'), cell: ({ name }) => name },
+          { header: withCurrency(words, t('orders:report.kind')), cell: ({ name }) => name },
           { header: t('orders:view.thisPlan'), numeric: true, cell: ({ own }) => formatFigure(own, 'money') },
           { header: text(orders.baselineLabel), numeric: true, cell: ({ other }) => formatFigure(other, 'money') },
           {

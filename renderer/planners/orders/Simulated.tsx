@@ -6,6 +6,7 @@ import { canExpire, hasCosts } from '../../../solver-core/planners/orders/proble
 import { orders } from '../../../solver-core/planners/orders/index.ts';
 import type { Estimate, Foresight } from '../../../solver-core/planners/orders/simulation/simulate.ts';
 import { formatFigure } from '../../../solver-core/plans/format.ts';
+import { figureHeader } from '../../../solver-core/plans/wording.ts';
 import { Chart } from '../../kit/Chart.tsx';
 import { DataTable } from '../../kit/DataTable.tsx';
 import { Empty } from '../../kit/layout.tsx';
@@ -66,11 +67,15 @@ export function Simulated({ problem, evaluation: { details }, baseline, run }: O
               numeric: true,
               cell: ({ service }) => service && withMargin(service, finePercent),
             },
-            {
-              header: text(orders.figures.simulatedCost.label),
-              numeric: true,
-              cell: ({ cost }) => withMargin(cost, money),
-            },
+            ...(hasCosts(problem)
+              ? [
+                  {
+                    header: figureHeader(words, orders.figures.simulatedCost),
+                    numeric: true,
+                    cell: ({ cost }: Tested) => withMargin(cost, money),
+                  },
+                ]
+              : []),
             {
               header: t('orders:view.wasted'),
               numeric: true,

@@ -5,6 +5,7 @@ import { kindsIn } from '../../../solver-core/planners/orders/stock/ledger.ts';
 import { DEPOT, shipmentsOf } from '../../../solver-core/planners/orders/problem.ts';
 import type { Problem } from '../../../solver-core/planners/orders/problem.ts';
 import type { Words } from '../../../solver-core/plans/report.ts';
+import { figureHeader, withCurrency } from '../../../solver-core/plans/wording.ts';
 import { range } from '../../../solver-core/search/numbers.ts';
 import type { Look } from '../../kit/look.ts';
 import type { ChartSpec } from '../../kit/plotting.ts';
@@ -27,7 +28,11 @@ export function costChart(plan: Details, baseline: Details, words: Words, look: 
   }));
   return {
     data,
-    layout: { barmode: 'group', hovermode: 'x unified', yaxis: { title: { text: words.t('orders:report.cost') } } },
+    layout: {
+      barmode: 'group',
+      hovermode: 'x unified',
+      yaxis: { title: { text: withCurrency(words, words.t('orders:report.cost')) } },
+    },
   };
 }
 
@@ -145,7 +150,7 @@ export function spreadChart(
           ],
         }
       : {};
-  const title = words.text(orders.figures[of === 'costs' ? 'simulatedCost' : 'service'].label);
+  const title = figureHeader(words, orders.figures[of === 'costs' ? 'simulatedCost' : 'service']);
   return {
     data,
     layout: {

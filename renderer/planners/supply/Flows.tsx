@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { Lock, LockOpen } from 'lucide-react';
+import { withCurrency } from '../../../solver-core/plans/wording.ts';
 import { Chart } from '../../kit/Chart.tsx';
 import { Button, Segmented, Select } from '../../kit/controls.tsx';
 import { DataTable } from '../../kit/DataTable.tsx';
@@ -60,7 +61,7 @@ export function Flows({
       ),
     },
     ...(objectives.cost > 0
-      ? [{ header: t('supply:flows.cost'), numeric: true, cell: (flow: Flow) => whole(flow.cost) }]
+      ? [{ header: withCurrency(words, t('supply:flows.cost')), numeric: true, cell: (flow: Flow) => whole(flow.cost) }]
       : []),
     {
       header: t('supply:flows.lock'),

@@ -27,6 +27,8 @@ export const ambulance: Planner<Problem, Details, typeof schema, typeof decision
       format: 'decimal',
       better: 'higher',
       headline: true,
+      // With routes, a sum of priorities from 1 to 1,000 tells a dispatcher nothing.
+      yieldsTo: 'driving',
     },
     patients: { label: { en: 'Patients fetched', zh: '接运人数' }, format: 'count', better: 'higher', headline: true },
     effort: {

@@ -1,6 +1,7 @@
 import type { Evaluation } from '../../plans/planner.ts';
 import type { ReportBlock, ReportColumn, ReportSheet, Words } from '../../plans/report.ts';
 import { groupBy } from '../../search/numbers.ts';
+import { compareNames } from '../../tables/names.ts';
 import type { Details } from './evaluate.ts';
 import { DUST } from './problem.ts';
 import type { Problem, Supply } from './problem.ts';
@@ -81,7 +82,7 @@ function shipmentTable(
 function movementBlocks(problem: Problem, rows: SupplyPlan, otherEnd: 'From' | 'To', words: Words): ReportBlock[] {
   const end = otherEnd.toLowerCase();
   const byOtherEnd = <R extends { From: string; To: string }>(list: readonly R[]): R[] =>
-    [...list].sort((a, b) => a[otherEnd].localeCompare(b[otherEnd], words.language, { numeric: true }));
+    [...list].sort((a, b) => compareNames(a[otherEnd], b[otherEnd]));
   const shipments = {
     heading: words.t(`supply:report.shipments${otherEnd}`),
     ...shipmentTable(problem, byOtherEnd(rows.Shipments), [otherEnd], words),
@@ -152,8 +153,8 @@ export function report(
   const heading = words.t('supply:report.allShipments');
   const list = { name: heading, title: heading, blocks: [shipmentTable(problem, shipped, ['From', 'To'], words)] };
   return [
-    city,
     ...(shipped.length > 0 ? [list] : []),
+    city,
     ...sheets.slice(problem.civilians),
     ...sheets.slice(0, problem.civilians),
   ];

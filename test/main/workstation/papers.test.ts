@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { read, write } from '@e965/xlsx';
 import { strFromU8, unzipSync } from 'fflate';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { readPlan } from '../../../main/workbook/read.ts';
 import { papersOf } from '../../../main/workbook/writing/papers.ts';
 import { writeWorkbooks } from '../../../main/workbook/writing/workbooks.ts';
@@ -25,8 +25,6 @@ function dossierOf(id: string, language: 'en' | 'zh') {
   const run = { method: 'auto', seed: 1, bounds: [], notes: [], isEdited: false, hasLocks: false };
   return { planner: id, language, scenarioName: 'Sample', inputs, plan, run, issuer };
 }
-
-afterEach(() => vi.unstubAllEnvs());
 
 test('a time is local, so an evening in Greenwich is the next day in Shanghai', () => {
   vi.stubEnv('TZ', 'Asia/Shanghai');
@@ -64,6 +62,29 @@ test('money has its unit in the summary and over its columns', () => {
     .flatMap(({ blocks }) => blocks.flatMap(({ columns }) => columns))
     .filter(({ format }) => format === 'money');
   expect(new Set(money.map(({ header }) => header.slice(-5)))).toEqual(new Set(['(EUR)']));
+});
+
+test('a plan with no prices shows no money, and its shipments are offered first', () => {
+  const dossier = dossierOf('supply', 'en');
+  const [{ Hospital: To }] = dossier.inputs.Hospitals;
+  const { Hospital: From } = dossier.inputs.Hospitals.at(-1)!;
+  const plan = { ...dossier.plan, Shipments: [{ From, To, Supply: dossier.inputs.Supplies[0].Supply, Quantity: 50 }] };
+  const { sheets, usual } = papersOf({ kind: 'plan', dossier: { ...dossier, plan } });
+  expect(JSON.stringify(sheets)).not.toContain('EUR');
+  expect(usual.map((at) => sheets[at].name)).toEqual(['All shipments']);
+});
+
+test('a wall roster says that the shift after midnight falls on the next day', () => {
+  const { sheets, usual } = papersOf({ kind: 'plan', dossier: dossierOf('roster', 'en') });
+  expect(sheets[usual[0]].subtitle).toMatch(/Day 08:00–16:00 +Evening .*Night 00:00–08:00 next day$/);
+});
+
+test('a crew’s changes are given in times of day', async () => {
+  // The slot starts at 08:00, and a trip of 5 minutes each way with 10 for boarding and handover takes 20.
+  const dossier = dossierOf('ambulance', 'en');
+  const plan = { Trips: [{ Vehicle: 'Ambulance 1', Patient: 'Merryland Park', Start: 0, End: 20 }] };
+  const { files } = await writeWorkbooks({ kind: 'changes', dossier: { ...dossier, plan }, earlier: { Trips: [] } });
+  expect(textOf(files[0].bytes)).toContain('Start 08:00, End 08:20');
 });
 
 test.each(['en', 'zh'] as const)(
