@@ -28,9 +28,9 @@ export interface Source {
   readonly tables?: Tables;
 }
 
-/** What cannot be read is kept as typed, to be marked and corrected. */
+/** What cannot be read is kept as typed, to be marked and corrected. A date with no year is the one nearest today. */
 export function withText(row: Row, name: string, column: Column, text: string): Row {
-  const decoded = decodeCell(column, text);
+  const decoded = decodeCell(column, text, { near: new Date().toISOString().slice(0, 10) });
   const { [name]: _, ...rest } = row;
   return decoded === undefined ? rest : { ...row, [name]: decoded ?? text.trim() };
 }

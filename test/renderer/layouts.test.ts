@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { formatBlock, parseBlock } from '../../renderer/grid/clipboard.ts';
 import { flatLayout, settingsLayout } from '../../renderer/grid/layouts.ts';
 import { matrixLayout } from '../../renderer/grid/matrix.ts';
@@ -116,4 +116,14 @@ test('the clipboard keeps tabs, line breaks and bare quotes', () => {
     ['5" hose', '3'],
   ]);
   expect(parseBlock('1\r\n\r\n3\r\n')).toEqual([['1'], [''], ['3']]);
+});
+
+test('a date typed without its year is the nearest one, also across New Year', () => {
+  vi.setSystemTime('2026-12-21T08:00:00Z');
+  onTestFinished(() => void vi.useRealTimers());
+  const edits = ['12月24日', '1月3日'].map((text, position) => ({ position, column: 'Date', text }));
+  expect(after('Demand', [], flatLayout(source([])).edit(edits))).toEqual([
+    { Date: '2026-12-24' },
+    { Date: '2027-01-03' },
+  ]);
 });
