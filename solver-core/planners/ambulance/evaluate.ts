@@ -6,6 +6,7 @@ import { shortfalls } from './causes.ts';
 import { hasRoutes } from './problem.ts';
 import type { Problem } from './problem.ts';
 import { tallyRoutes } from './routes/evaluate.ts';
+import { restWarnings } from './routes/rests.ts';
 import { tallyShuttle } from './shuttle/evaluate.ts';
 import type { Plan } from './tables.ts';
 import type { Details } from './tally.ts';
@@ -30,7 +31,7 @@ export function evaluate(problem: Problem, plan: Plan): Evaluation<Details> {
     objectives: { priority, patients, ...tally.objectives },
     indicators: { waiting: waiting.length, urgentWaiting, ...tally.indicators },
     rank: [-priority, -patients, ...tally.tieBreaks],
-    findings: [...tally.broken, ...shortfalls(waiting)],
+    findings: [...tally.broken, ...shortfalls(waiting), ...restWarnings(itineraries ?? [])],
     summary: summarise(problem.patients.length, waiting.length, urgentWaiting),
     details: { runs, waiting, itineraries },
   };

@@ -205,3 +205,17 @@ test('a shuttle stays one beside positions, says what it leaves unused, and read
   expect(problemOf(tables)).toMatchObject({ vehicles: [{ factor: 1.2 }] });
   expect(codesIn(tables)).toEqual(['routesOnly']);
 });
+
+test.each([
+  // A is handed over by minute 130, 60 minutes from B. The day runs from 0 to over 370.
+  [219, ['ambulance:noBreak']],
+  [220, []],
+])('a crew out for six hours needs half an hour to spare: B is fetched at minute %i', (minute, codes) => {
+  const patients = [
+    { From: 'K60', To: 'K0' },
+    { From: 'K60', To: 'K0', 'Handover minutes': 90 },
+  ];
+  const stops = stopsOf(`A+60 A-125 B+${minute} B-${minute + 65}`);
+  const { findings } = judged(road(patients, [{}], { 'Slot minutes': 600 }), stops);
+  expect(findings.map(({ code }) => code)).toEqual(codes);
+});
