@@ -23,8 +23,15 @@ export const linesOf = <Line>({ lead, header, rows }: Section<Line>): Line[] => 
   ...rows,
 ];
 
-/** A table that fits on half a page stays whole, and a longer one has its header again on each page. */
-export function paginate<Line extends Tall>(sections: readonly Section<Line>[], pageHeight: number): Line[][] {
+/**
+ * A table that fits on half a page stays whole, and a longer one has its header again on each page. The `foot` takes the
+ * last row along to a new page, so that nobody signs a page with nothing on it.
+ */
+export function paginate<Line extends Tall>(
+  sections: readonly Section<Line>[],
+  pageHeight: number,
+  foot: readonly Line[] = [],
+): Line[][] {
   const pages: Line[][] = [[]];
   let used = 0;
   const put = (line: Line): void => {
@@ -37,15 +44,18 @@ export function paginate<Line extends Tall>(sections: readonly Section<Line>[], 
     used = 0;
     return true;
   };
+  const lastRow = sections.at(-1)?.rows.at(-1);
   for (const section of sections) {
     const { header, rows } = section;
     const whole = heightOf(linesOf(section));
     turnFor(whole <= pageHeight / 2 ? whole : heightOf(linesOf({ ...section, rows: rows.slice(0, FEWEST_ROWS) })));
     linesOf({ ...section, rows: [] }).forEach(put);
     for (const row of rows) {
-      if (turnFor(row.height) && header) put(header);
+      if (turnFor(row.height + (row === lastRow ? heightOf(foot) : 0)) && header) put(header);
       put(row);
     }
   }
+  turnFor(heightOf(foot));
+  foot.forEach(put);
   return pages;
 }

@@ -29,6 +29,8 @@ const CURVE_HEIGHT = 185;
 /** Room to sign and seal in, in points. */
 const SIGNING_ROOM = 18;
 const MOST_STRETCH = 1.8;
+/** A sheet that runs this little over one page is shrunk onto it. */
+const MOST_SQUEEZE = 1.25;
 /** ExcelJS would end a page break beyond Excel's last column. */
 const EXCEL_COLUMNS = 16_384;
 const MOST_PAGE_BREAKS = 1023;
@@ -73,7 +75,12 @@ interface Line {
   readonly write?: (row: number) => void;
 }
 
-function sectionsOf(sheet: Worksheet, report: ReportSheet, widths: readonly number[], words: Words): Section<Line>[] {
+function contentsOf(
+  sheet: Worksheet,
+  report: ReportSheet,
+  widths: readonly number[],
+  words: Words,
+): { sections: Section<Line>[]; foot: Line[] } {
   const paragraph = (text: string | undefined, style: Partial<Font>): Line[] =>
     text
       ? [
@@ -124,7 +131,7 @@ function sectionsOf(sheet: Worksheet, report: ReportSheet, widths: readonly numb
     ...paragraph(report.imprint.signatures, font()),
     ...paragraph(report.imprint.origin, font({}, GREY)),
   ];
-  return [{ lead: title, rows: [] }, ...tables, ...(foot ? [{ lead: foot, rows: [] }] : [])];
+  return { sections: [{ lead: title, rows: [] }, ...tables], foot: foot ?? [] };
 }
 
 /** Lays out a sheet that people read, ready to print. */
@@ -148,9 +155,11 @@ export function addReportSheet(
   // A sheet that is wider than the page is shrunk to fit, so the page holds more of its height.
   const shrinking = Math.max(1, sum(widths) / page.fullWidth);
   const room = page.height * shrinking - (banner ? sheet.getRow(1).height : 0);
-  const sections = sectionsOf(sheet, report, widths, words);
+  const { sections, foot } = contentsOf(sheet, report, widths, words);
+  const all = [...sections.flatMap(linesOf), ...foot];
+  const isOnePage = report.isOnePage || heightOf(all) <= MOST_SQUEEZE * room;
   const tables = sections.filter(({ rows }) => rows.length > 0);
-  const pages = tables.length > 1 && !report.isOnePage ? paginate(sections, room) : [sections.flatMap(linesOf)];
+  const pages = tables.length > 1 && !isOnePage ? paginate(sections, room, foot) : [all];
   // Small print reads better with air between its lines, where one page has room for that.
   const spacing = pages.length > 1 ? 1 : clamp(room / heightOf(pages[0]), 1, shrinking);
 
@@ -166,6 +175,6 @@ export function addReportSheet(
     }
   }
   setUpPage(sheet, words, report.landscape ?? false, repeatedRows);
-  if (report.isOnePage) sheet.pageSetup.fitToHeight = 1;
+  if (isOnePage) sheet.pageSetup.fitToHeight = 1;
   return sheet;
 }

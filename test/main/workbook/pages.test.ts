@@ -21,3 +21,11 @@ test('a long table fills the page, and has its header again on the next', () => 
 test('no heading is left alone at the foot of a page', () => {
   expect(pagesOf(table('A', 6), table('B', 6))).toEqual(['A head 1 2 3 4 5 6', 'B head 1 2 3 4 5 6']);
 });
+
+test('the lines to sign on never have a page to themselves', () => {
+  const pages = paginate([table('A', 8)], 10, [line('signed')]);
+  expect(pages.map((page) => page.map(({ text }) => text).join(' '))).toEqual([
+    'A head 1 2 3 4 5 6 7',
+    'head 8 signed',
+  ]);
+});
