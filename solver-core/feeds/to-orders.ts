@@ -7,7 +7,7 @@ import { rateOf } from '../planners/outbreak/supplies/rates.ts';
 import { groupBy, range, sumOf } from '../search/numbers.ts';
 import { addDays } from '../tables/calendar.ts';
 import { settingOf, withSettings } from '../tables/declare.ts';
-import type { Row, Tables } from '../tables/declare.ts';
+import type { Cell, Row, Tables } from '../tables/declare.ts';
 import { message } from '../tables/findings.ts';
 import type { Message } from '../tables/findings.ts';
 import type { Consignment } from './consignments.ts';
@@ -41,10 +41,10 @@ function give(input: FeedInput): Fed {
   const weeks = Math.max(lead + 1, Number(input.choices['Weeks ahead']));
   const store = depots.find(({ place }) => place.role === 'depot')?.place.name ?? CITY_STORE[input.language];
   const centre = ALL_HOSPITALS[input.language];
-  const products = problem.supplies.flatMap(({ name: Product, packSize }) => {
+  const products = problem.supplies.flatMap(({ name: Product, unit, packSize }) => {
     const rate = outlook.rates.get(Product);
     const users = hospitals.filter(({ place }) => place.stock.has(Product));
-    return rate && users.length > 0 ? [{ Product, packSize, rate, users }] : [];
+    return rate && users.length > 0 ? [{ Product, unit, packSize, rate, users }] : [];
   });
   /** With the shipments under way done, since they only move stock within the city. */
   const heldBy = (sites: readonly Site[], Product: string, isStore: boolean): number =>
@@ -67,7 +67,7 @@ function give(input: FeedInput): Fed {
       { Site: store, Role: 'depot', 'Lead time': lead },
       { Site: centre, Role: 'centre', 'Lead time': 0 },
     ],
-    Products: products.map(({ Product, packSize }) => ({ Product, 'Pack size': packSize })),
+    Products: products.map(({ Product, unit, packSize }) => ({ Product, Unit: unit, 'Pack size': packSize })),
     Terms: products.flatMap(({ Product, users }) => [
       { Site: store, Product, 'Opening stock': heldBy(depots, Product, true) },
       { Site: centre, Product, 'Opening stock': heldBy(users, Product, false) },
@@ -105,13 +105,13 @@ function purchasesIn({ inputs, plan }: Planned): Required<Omit<Consignment, 'fro
 function gapIn({ inputs }: Planned): Message[] {
   const lead = Number(inputs.Sites.find(({ Role }) => Role === 'depot')?.['Lead time'] ?? 0);
   const start = settingOf(inputs, 'Start date');
-  const amounts = inputs.Products.flatMap(({ Product }) => {
+  const amounts = inputs.Products.flatMap(({ Product, Unit }) => {
     const total = (table: string, column: string): number =>
       sumOf(inputs[table] ?? [], (row) =>
         row.Product === Product && Number(row.Period ?? 0) <= lead ? Number(row[column] ?? 0) : 0,
       );
     const lack = total('Demand', 'Quantity') - total('Terms', 'Opening stock') - total('Incoming', 'Quantity');
-    return lack > 0 ? [amountText(String(Product), lack)] : [];
+    return lack > 0 ? [amountText(String(Product), lack, Unit)] : [];
   });
   if (amounts.length === 0 || start === undefined) return [];
   return [
@@ -121,11 +121,13 @@ function gapIn({ inputs }: Planned): Message[] {
 
 function actions(planned: Planned): Message[] {
   const today = settingOf(planned.inputs, 'Start date');
+  const unitOf = (item: string): Cell | undefined =>
+    planned.inputs.Products.find(({ Product }) => Product === item)?.Unit;
   const rounds = [...groupBy(purchasesIn(planned), ({ sent }) => sent)].map(([sent, own]) =>
     message(sent === today ? 'response:action.order' : 'response:action.orderLater', {
       date: dayText(sent),
       due: dayText(own[0].due),
-      amounts: own.map(({ item, quantity }) => amountText(item, quantity)),
+      amounts: own.map(({ item, quantity }) => amountText(item, quantity, unitOf(item))),
     }),
   );
   const [now, ...later] =

@@ -10,6 +10,7 @@ export interface Site {
 
 export interface Product {
   readonly name: string;
+  readonly unit?: string;
   readonly volume: number;
   readonly shortageCost: number;
   readonly pack: number;

@@ -39,8 +39,11 @@ const whenCells = ({ problem }: Source, { placed, arrives }: Delivery): ReportCe
     ? [placed + 1, dateOfPeriod(problem, placed), dateOfPeriod(problem, arrives)]
     : [placed + 1, arrives + 1];
 
-const productColumns = ({ problem }: Source, products: readonly number[]): ReportColumn[] =>
-  products.map((product) => ({ header: problem.products[product].name, format: 'count' }));
+const productColumns = ({ problem, t }: Source, products: readonly number[]): ReportColumn[] =>
+  products.map((product) => {
+    const { name: label, unit } = problem.products[product];
+    return { header: unit ? t('export:imprint.withUnit', { label, unit }) : label, format: 'count' };
+  });
 
 const keptAt = ({ problem }: Source, site: number): number[] =>
   problem.lines.flatMap((line) => (line.site === site && line.isKept ? [line.product] : []));

@@ -179,6 +179,13 @@ export const schema = {
             zh: '每单位需求得不到满足造成的损失。留空表示尽可能满足全部需求。',
           },
         },
+        Unit: {
+          type: 'text',
+          zh: '计量单位',
+          optional: true,
+          aliases: ['Unit of measure', 'UoM'],
+          help: { en: 'What it is counted in, for the order sheets.', zh: '计量单位，如支、盒，印在订货单上。' },
+        },
         'Pack size': {
           type: 'integer',
           zh: '包装规格',

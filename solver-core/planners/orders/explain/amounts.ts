@@ -7,10 +7,8 @@ export const amountsOf = (
   { products }: Problem,
   rows: readonly { readonly product: number; readonly units: number }[],
 ): string[] =>
-  [...groupBy(rows, ({ product }) => product)].map(
-    ([product, own]) =>
-      `${products[product].name} ${formatFigure(
-        sumOf(own, ({ units }) => units),
-        'decimal',
-      )}`,
-  );
+  [...groupBy(rows, ({ product }) => product)].map(([product, own]) => {
+    const { name, unit } = products[product];
+    const total = sumOf(own, ({ units }) => units);
+    return [name, formatFigure(total, 'decimal'), unit].filter(Boolean).join(' ');
+  });

@@ -73,6 +73,7 @@ export function networkOf({ tables, settings }: InputOf<typeof schema>): Problem
     name: row.Product,
     volume: row.Volume,
     shortageCost: row['Shortage cost'] ?? 0,
+    unit: row.Unit,
     pack: row['Pack size'],
     shelfLife: row['Shelf life'] ?? Infinity,
     wasteCost: row['Waste cost'],
