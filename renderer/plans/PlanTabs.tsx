@@ -1,6 +1,7 @@
 import { useCallback, useState } from 'react';
 import type { ReactElement } from 'react';
 import { Redo2, Undo2 } from 'lucide-react';
+import { changesAnything } from '../../solver-core/plans/sweep.ts';
 import { onTheClock } from '../../solver-core/plans/wording.ts';
 import type { Place } from '../../solver-core/tables/findings.ts';
 import { call } from '../api/client.ts';
@@ -60,14 +61,16 @@ export function PlanTabs({ scenario, planner, selection }: PlanTabsProps): React
     });
 
   const own = useViews(planner).tabs.filter(({ isShown }) => !isShown || (view && isShown(view)));
-  const featured = Object.entries(planner.sweeps).filter(([, preset]) => preset.featured);
+  const studies = Object.entries(planner.sweeps).filter(
+    ([, { featured, variations }]) => featured && changesAnything(run.inputs, variations),
+  );
   const tabs = [
     ...own.map(({ label, View }) => ({
       value: label,
       label: t(label),
       content: view ? <View {...view} /> : <Empty title={t('plans.unreadable')} />,
     })),
-    ...featured.map(([value, preset]) => ({
+    ...studies.map(([value, preset]) => ({
       value,
       label: text(preset.label),
       content: <SweepPanel scenario={scenario} planner={planner} preset={preset} />,

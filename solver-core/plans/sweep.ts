@@ -37,6 +37,10 @@ function vary(schema: Schema, tables: Tables, variation: Variation, value: numbe
 export const varied = (schema: Schema, tables: Tables, variations: readonly Variation[], value: number): Tables =>
   variations.reduce((current, variation) => vary(schema, current, variation, value), tables);
 
+/** Scaling an empty table, such as a budget that nobody set, gives the same plan at every step. */
+export const changesAnything = (tables: Tables, variations: readonly Variation[]): boolean =>
+  variations.some((variation) => variation.kind !== 'scale' || (tables[variation.table] ?? []).length > 0);
+
 /** Whether the values are factors, to be shown as "+10%", and not a setting's own values. */
 export const isScaling = (variations: readonly Variation[]): boolean => variations.every(({ kind }) => kind !== 'set');
 

@@ -31,7 +31,10 @@ function checkPresence({ dates, patients, physicians, coverNeeds }: Problem): Fi
       ? [warning('roster:input.noPatients', values, { setting: 'Start date' })]
       : []),
     ...(patients.length + coverNeeds.length === 0 ? [warning('roster:input.noNeed', values, { table: 'Cover' })] : []),
-    ...(isEmpty(physicians) ? [warning('roster:input.noPhysicians', values, { setting: 'Start date' })] : []),
+    ...(physicians.length === 0 ? [warning('roster:input.noStaff', {}, { table: 'Physicians' })] : []),
+    ...(physicians.length > 0 && isEmpty(physicians)
+      ? [warning('roster:input.noPhysicians', values, { setting: 'Start date' })]
+      : []),
   ];
 }
 

@@ -98,6 +98,6 @@ export function crowdingWarnings(problem: Problem, tally: Tally): Finding[] {
   return [...groupBy(crowded, (day) => day.cause)].map(([cause, own]) => {
     const worstFirst = [...groupBy(own, (day) => day.at)].sort(([, a], [, b]) => total(b) - total(a));
     const hospitals = firstFew(worstFirst.map(([at]) => nameOf(problem, at)));
-    return warning(`beds:crowded.${cause}`, { bedDays: rounded(total(own), 1), hospitals });
+    return warning(`beds:crowded.${cause}`, { bedDays: rounded(total(own), total(own) < 10 ? 1 : 0), hospitals });
   });
 }
