@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { formatFigure } from '../../solver-core/plans/format.ts';
+import { frontOf } from '../../solver-core/plans/front.ts';
 import { figuresOf } from '../../solver-core/plans/judge.ts';
 import type { Front, Planner } from '../../solver-core/plans/planner.ts';
 import { figureHeader, figuresAmong, onTheClock } from '../../solver-core/plans/wording.ts';
@@ -81,12 +82,20 @@ function Fronts({ planner, front, entrants }: ComparisonProps & { readonly front
   return <Chart spec={spec} label={words.t('control:compare.fronts')} />;
 }
 
+/** Single plans have no trade-off to draw. Scenarios that lead with different objectives share the planner's usual one. */
+function commonFront(planner: Planner, entrants: readonly Entrant[]): Front | undefined {
+  if (entrants.every(({ run }) => run.plans.length === 1)) return undefined;
+  const [first, ...others] = entrants.map(({ plan }) => frontOf(planner, plan.objectives));
+  return others.every((other) => other?.y === first?.y) ? first : planner.front;
+}
+
 export function Comparison({ planner, entrants }: ComparisonProps): ReactElement {
   const { t, text } = useWords();
   const [tab, setTab] = useState<'figures' | 'inputs' | 'decisions'>('figures');
   const [chosen, setChosen] = useState(1);
   const rival = Math.min(chosen, entrants.length - 1);
   const { settings } = planner.schema;
+  const front = commonFront(planner, entrants);
   const withSettingLabels = ({ run: { inputs } }: Entrant): Tables => ({
     ...inputs,
     [SETTINGS]: (inputs[SETTINGS] ?? []).map(({ Setting: name = '', Value }) => ({
@@ -121,7 +130,7 @@ export function Comparison({ planner, entrants }: ComparisonProps): ReactElement
         {tab === 'figures' && (
           <div className="side-by-side">
             <FigureTable planner={planner} entrants={entrants} />
-            {planner.front && <Fronts planner={planner} front={planner.front} entrants={entrants} />}
+            {front && <Fronts planner={planner} front={front} entrants={entrants} />}
           </div>
         )}
         {tab === 'inputs' && (

@@ -146,6 +146,8 @@ export function columnDefinitions(live: Live): ColDef<Line>[] {
       pinned: column.pinned ? 'left' : undefined,
       ...(column.stretches ? { flex: 1, minWidth: 240 } : { initialWidth: column.width ?? widthOf(column, live) }),
       valueGetter: ({ data }) => data?.cells[column.id],
+      // Its default comes and goes with another cell, so an equal value may still need drawing.
+      ...(column.declared(0).defaultWith && { equals: () => false }),
       getQuickFilterText: ({ data }) => cellText(live.words, column.declared(data.position), data.cells[column.id]),
       ...sortingAndFilter(live, column),
       cellRenderer: SheetCell,
