@@ -145,9 +145,18 @@ export class Saddle {
       const first = firstFlows[pool];
       const count = firstFlows[pool + 1] - first;
       const step = pace * steps[first];
-      for (let at = 0; at < count; at++)
-        wanted[at] = before[first + at] - step * (costs[first + at] + byCell[cells[first + at]]);
-      cuts[pool] = projectFlows(wanted, count, patients[pool], cuts[pool], flows, first);
+      let total = 0;
+      let least = Infinity;
+      for (let at = 0; at < count; at++) {
+        const flow = before[first + at] - step * (costs[first + at] + byCell[cells[first + at]]);
+        wanted[at] = flow;
+        total += flow;
+        if (flow < least) least = flow;
+      }
+      // Most pools use every department within reach, and then an even cut is the projection.
+      const even = Math.max(0, (total - patients[pool]) / count);
+      if (least >= even) for (let at = 0; at < count; at++) flows[first + at] = wanted[at] - even;
+      cuts[pool] = least >= even ? even : projectFlows(wanted, count, patients[pool], cuts[pool], flows, first);
     }
     byCell.fill(0);
     for (let at = 0; at < flows.length; at++) byCell[cells[at]] += 2 * flows[at] - before[at];

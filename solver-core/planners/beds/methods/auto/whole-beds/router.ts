@@ -78,11 +78,13 @@ export class Router {
   /** Aims at the sketch's occupancy rather than its admissions, so that rounding errors do not pile up. */
   private followDay(census: readonly Daily[], day: number, target: Float64Array): void {
     const { allocation } = this;
-    const { days, firstArc, firstGroup, cellOf, km, earlier } = allocation.network;
+    const { days, firstArc, firstGroup, cellOf, groupOf, km, earlier } = allocation.network;
     census.forEach((occupied, at) => (target[at * days + day] = occupied[day] - allocation.occupied[at][day]));
     const first = firstArc[firstGroup[day]];
     const arcs = range(firstArc[firstGroup[day + 1]] - first).map((position) => first + position);
-    for (const arc of arcs.sort((a, b) => earlier[b] - earlier[a] || km[a] - km[b]))
+    // Those with the least choice go first, or chains would have to make room for each of them.
+    const choice = (arc: number): number => firstArc[groupOf[arc] + 1] - firstArc[groupOf[arc]];
+    for (const arc of arcs.sort((a, b) => earlier[b] - earlier[a] || choice(a) - choice(b) || km[a] - km[b]))
       this.admit(arc, Math.floor(target[cellOf[arc]] - allocation.admitted[cellOf[arc]] + DUST));
     this.exhaust(day, day + 1);
   }
