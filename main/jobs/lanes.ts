@@ -15,7 +15,7 @@ const OVERHEAD_SECONDS = 0.25;
 /** HiGHS can overrun its own limit; past this a lane is ended and what it last published stands. */
 const graceSeconds = (limit: number): number => 1 + 0.08 * limit;
 
-/** A lane hears that it should wrap up only when it next publishes. One that has not done so by then is ended. */
+/** A lane hears that it should wrap up only between the steps of its search. One that has not done so by then is ended. */
 const WRAP_UP_MS = 1500;
 const LOOK_EVERY_MS = 250;
 

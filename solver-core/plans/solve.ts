@@ -17,8 +17,10 @@ import { bestPlans } from './result.ts';
 import type { JudgedPlan, Result } from './result.ts';
 
 const PUBLISH_EVERY_MS = 700;
+/** A search blocks its process, which hears that it should hurry only when the search pauses. */
+const LISTEN_EVERY_MS = 100;
 /** What a hurried lane takes to finish. */
-const WRAP_UP_SECONDS = 0.5;
+const WRAP_UP_SECONDS = 0.3;
 
 export interface SolveRequest {
   readonly planner: string;
@@ -109,6 +111,12 @@ export async function solveWith(
     // Judging a large front takes a while; keep that to a small share of the run.
     dueAt = performance.now() + Math.max(PUBLISH_EVERY_MS, 15 * (performance.now() - started));
   };
+  let listenedAt = -Infinity;
+  const listen = async (): Promise<void> => {
+    if (!hurry || hurry.aborted || performance.now() < listenedAt + LISTEN_EVERY_MS) return;
+    await new Promise((resolve) => setTimeout(resolve));
+    listenedAt = performance.now();
+  };
   const declared = Object.entries(planner.methods[method].parameters ?? {});
   const outcome = await methods[method](ready.problem, {
     random: new Random(seed + 7919 * lane.index),
@@ -121,6 +129,7 @@ export async function solveWith(
     publish,
     publishIfDue: async (outcomeNow) => {
       if (onProgress && performance.now() >= dueAt) await publish(outcomeNow());
+      else await listen();
     },
   });
   return judged(outcome);

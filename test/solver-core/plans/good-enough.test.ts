@@ -1,7 +1,10 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import { GoodEnough, widestGap } from '../../../solver-core/plans/good-enough.ts';
+import type { Method } from '../../../solver-core/plans/method.ts';
 import type { Planner } from '../../../solver-core/plans/planner.ts';
 import type { Result } from '../../../solver-core/plans/result.ts';
+import { solveWith } from '../../../solver-core/plans/solve.ts';
 import { qualityMessage } from '../../../solver-core/plans/wording.ts';
 import { StopRule } from '../../../solver-core/search/stop.ts';
 
@@ -70,4 +73,20 @@ test.each([
 ])('gaps of %j, edited: %s, read as %s', (gaps, isEdited, kind) => {
   const distances = gaps.map((gap) => ({ objective: 'met', bound: 1, gap }));
   expect(qualityMessage(single, distances, isEdited).code).toBe(`solve:quality.${kind}`);
+});
+
+test('a search with nothing to publish still hears that it should hurry', async () => {
+  const hurry = new AbortController();
+  const planner = plannerNamed('ambulance');
+  let secondsLeft = Infinity;
+  const auto: Method = async (problem, { stop, publishIfDue }) => {
+    const outcome = () => ({ plans: [planner.baseline(problem)] });
+    setTimeout(() => hurry.abort());
+    await publishIfDue(outcome);
+    secondsLeft = stop.secondsLeft();
+    return outcome();
+  };
+  const request = { planner: 'ambulance', tables: planner.samples[0].tables('en'), effort: { seconds: 3600 } };
+  await solveWith(planner, { auto }, request, undefined, hurry.signal);
+  expect(secondsLeft).toBeLessThan(1);
 });
