@@ -54,7 +54,8 @@ function widthOf(column: SheetColumn, { sheet, words }: Live): number {
   );
   // A long header wraps onto two lines, but only at a space, and the filter's button stands beside it.
   const header = Math.max(pixelsOf(column.header) / 1.7, ...column.header.split(' ').map(pixelsOf)) + FILTER_PIXELS;
-  return clamp(Math.max(widest, header) + 30, column.declared(0).type === 'text' ? 140 : 92, 340);
+  const least = column.leastWidth ?? (column.declared(0).type === 'text' ? 140 : 92);
+  return clamp(Math.max(widest, header) + 30, least, 340);
 }
 
 /** A text box in each of a screenful of cells would slow scrolling, so a cell gets its own when first focused. */
@@ -144,7 +145,7 @@ export function columnDefinitions(live: Live): ColDef<Line>[] {
       headerTooltip: column.help,
       headerClass: isRight ? 'ag-right-aligned-header' : undefined,
       pinned: column.pinned ? 'left' : undefined,
-      ...(column.stretches ? { flex: 1, minWidth: 240 } : { initialWidth: column.width ?? widthOf(column, live) }),
+      ...(column.stretches ? { flex: 1, minWidth: 240 } : { initialWidth: widthOf(column, live) }),
       valueGetter: ({ data }) => data?.cells[column.id],
       // Its default comes and goes with another cell, so an equal value may still need drawing.
       ...(column.declared(0).defaultWith && { equals: () => false }),

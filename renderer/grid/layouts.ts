@@ -96,9 +96,9 @@ export function settingsLayout(settings: Columns, rows: readonly Row[], words: W
         header: headerOf(words, 'Setting', Setting),
         declared: () => Setting,
         readOnly: true,
-        width: 260,
+        leastWidth: 260,
       },
-      { id: 'Value', header: headerOf(words, 'Value', Value), declared, width: 140 },
+      { id: 'Value', header: headerOf(words, 'Value', Value), declared, leastWidth: 140 },
       { id: 'Help', header: words.t('export:help'), declared: () => Setting, readOnly: true, stretches: true },
     ],
     rows: all.map(({ name, at }, position) => ({

@@ -97,7 +97,7 @@ export function matrixLayout(source: Source, across: string, { value, expected, 
         header: headerFor(step),
         help: String(step),
         declared: () => cellColumn,
-        width: 76,
+        leastWidth: 76,
       })),
     ],
     rows: lines.map(({ head, members }) => ({

@@ -14,7 +14,8 @@ export interface SheetColumn {
   readonly nameOf?: (cell: Cell | undefined) => Cell | undefined;
   readonly readOnly?: boolean;
   readonly pinned?: boolean;
-  readonly width?: number;
+  /** In pixels. It widens to fit its header and cells. */
+  readonly leastWidth?: number;
   /** Takes the room that is left. */
   readonly stretches?: boolean;
 }

@@ -1,4 +1,4 @@
-// Scans a screen for accessibility in both themes, and for texts that were not translated.
+// Scans a screen for accessibility in both themes, for texts that were not translated, and for broken headers.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type axe from 'axe-core';
@@ -7,6 +7,17 @@ import type { App } from './app.ts';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 const CODE_OR_GAP = /{{|\bundefined\b|\bNaN\b|\[object|^[a-z]+(\.[a-zA-Z]+)+$/m;
+
+/** Runs in the page: the words of the grid's headers that lie on more than one line. */
+const brokenWords = () =>
+  [...document.querySelectorAll('.ag-header-cell-text')].flatMap(({ firstChild: text }) =>
+    [...(text?.textContent ?? '').matchAll(/\S+/g)].flatMap(({ 0: word, index }) => {
+      const range = new Range();
+      range.setStart(text!, index);
+      range.setEnd(text!, index + word.length);
+      return range.getClientRects().length > 1 ? [word] : [];
+    }),
+  );
 
 export async function inspect(app: App, name: string) {
   await expect(app.page.locator('.chart > div:empty')).toHaveCount(0);
@@ -29,6 +40,7 @@ export async function inspect(app: App, name: string) {
       .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
   });
   expect.soft(faults, name).toEqual([]);
+  expect.soft(await app.page.evaluate(brokenWords), name).toEqual([]);
   expect.soft(await app.page.locator('body').innerText(), name).not.toMatch(CODE_OR_GAP);
 }
 
