@@ -7,6 +7,7 @@ import { ascend, ascent } from '../../../../solver-core/planners/orders/methods/
 import { centreLines, emptyGrid, rowOf } from '../../../../solver-core/planners/orders/problem.ts';
 import { Playout } from '../../../../solver-core/planners/orders/simulation/playout.ts';
 import { ledgerOf } from '../../../../solver-core/planners/orders/stock/ledger.ts';
+import { policyOf } from '../../../../solver-core/planners/orders/stock/policy.ts';
 import { sum, sumOf } from '../../../../solver-core/search/numbers.ts';
 import { Random } from '../../../../solver-core/search/random.ts';
 import { StopRule } from '../../../../solver-core/search/stop.ts';
