@@ -59,7 +59,8 @@ function findBrowser(): string {
 function virtualDisplay(): string[] {
   if (hasDisplay()) return [];
   if (!onPath('xvfb-run').some(existsSync)) fail('Electron needs a display. Install xvfb to run it without one.');
-  return ['xvfb-run', '-a', '-s', '-screen 0 1600x1000x24'];
+  // Otherwise it resets when its last window closes, and turns away an app that starts just then.
+  return ['xvfb-run', '-a', '-s', '-screen 0 1600x1000x24 -noreset'];
 }
 
 /** Packages the last build around this Electron, and gives the archive. Playwright cannot attach through the fuses. */
