@@ -93,6 +93,13 @@ export function CompareStep({ scenario, planner }: ScenarioProps): ReactElement 
       setEntrants((now) => [...now.slice(0, position), entrant, ...now.slice(position + 1)]);
     });
 
+  // At the end as it is then, since a second click may come before the first has loaded.
+  const add = (choice: Choice): void =>
+    void inTurn(async () => {
+      const entrant = await loadEntrant(planner, choice);
+      setEntrants((now) => [...now, entrant].slice(0, LETTERS.length));
+    });
+
   if (!hasPlan)
     return (
       <Empty title={t('control:compare.nothing')}>
@@ -113,10 +120,7 @@ export function CompareStep({ scenario, planner }: ScenarioProps): ReactElement 
           />
         ))}
         {entrants.length > 0 && entrants.length < LETTERS.length && (
-          <Button
-            icon={Plus}
-            onClick={() => choose(entrants.length, rivalOf(entrants[entrants.length - 1], comparable(planner)))}
-          >
+          <Button icon={Plus} onClick={() => add(rivalOf(entrants[entrants.length - 1], comparable(planner)))}>
             {t('control:compare.add')}
           </Button>
         )}
