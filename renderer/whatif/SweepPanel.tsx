@@ -63,7 +63,10 @@ export function SweepPanel({
   const [chosen, setChosen] = useState<string>();
   const steps = sweep?.steps;
   const study = useMemo(() => ({ words, planner, preset, steps: steps ?? [] }), [words, planner, preset, steps]);
-  const figure = chosen ?? preset.chart.y;
+  const offered = figuresIn(study);
+  // A scenario without prices offers no cost to chart.
+  const wanted = chosen ?? preset.chart.y;
+  const figure = offered.includes(wanted) ? wanted : (offered.at(0) ?? wanted);
   const hasResults = study.steps.length > 0;
 
   const exportStudy = (): Promise<void> =>
@@ -117,7 +120,7 @@ export function SweepPanel({
               inline
               label={t('control:whatIf.chart')}
               value={figure}
-              options={figuresIn(study).map((value) => ({ value, label: text(planner.figures[value].label) }))}
+              options={offered.map((value) => ({ value, label: text(planner.figures[value].label) }))}
               onChange={setChosen}
             />
             <BusyButton icon={FileSpreadsheet} onRun={exportStudy}>
