@@ -104,7 +104,7 @@ export function Comparison({ planner, entrants }: ComparisonProps): ReactElement
     })),
   });
   const decisionsOf = ({ run, plan }: Entrant): Tables =>
-    onTheClock(planner, analysisOf(planner, run).ready.problem, plan.tables);
+    onTheClock(planner, () => analysisOf(planner, run).ready.problem, plan.tables);
   return (
     <section className="views card">
       <div className="tab-row">

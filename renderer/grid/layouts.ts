@@ -1,6 +1,7 @@
 // How a table is laid out as a sheet, and how edits to that sheet become splices.
 import type { Words } from '../../solver-core/plans/report.ts';
 import { headerOf, helpOf } from '../../solver-core/plans/wording.ts';
+import { todayInUtc } from '../../solver-core/tables/calendar.ts';
 import { decodeCell } from '../../solver-core/tables/cells.ts';
 import { SETTINGS, settingsTable } from '../../solver-core/tables/declare.ts';
 import type { Column, Columns, Row, Table, Tables } from '../../solver-core/tables/declare.ts';
@@ -30,7 +31,7 @@ export interface Source {
 
 /** What cannot be read is kept as typed, to be marked and corrected. A date with no year is the one nearest today. */
 export function withText(row: Row, name: string, column: Column, text: string): Row {
-  const decoded = decodeCell(column, text, { near: new Date().toISOString().slice(0, 10) });
+  const decoded = decodeCell(column, text, { near: todayInUtc() });
   const { [name]: _, ...rest } = row;
   return decoded === undefined ? rest : { ...row, [name]: decoded ?? text.trim() };
 }

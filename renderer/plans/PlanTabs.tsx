@@ -35,8 +35,8 @@ function ChangesFromParent({
   const parent = useLoaded(useCallback(() => call('plans.open', { planId: parentId }), [parentId]));
   const number = useDesk(({ runs }) => runs.find(({ id }) => id === parent?.runId)?.number);
   if (!parent) return null;
-  const { problem } = analysisOf(planner, selection.run).ready;
-  const [before, after] = [parent, selection.plan].map(({ tables }) => onTheClock(planner, problem, tables));
+  const problemOf = (): unknown => analysisOf(planner, selection.run).ready.problem;
+  const [before, after] = [parent, selection.plan].map(({ tables }) => onTheClock(planner, problemOf, tables));
   return (
     <>
       <Toolbar>

@@ -1,3 +1,4 @@
+import { todayInUtc } from '../tables/calendar.ts';
 import { namesIn } from '../tables/check.ts';
 import { decodeCell } from '../tables/cells.ts';
 import { settingOf } from '../tables/declare.ts';
@@ -55,7 +56,7 @@ function namesOf(target: Target, known: Tables, accepted?: Accepted): Context['n
 export function contextOf(
   target: Target,
   known: Tables,
-  { attended = false, accepted, today = new Date().toISOString().slice(0, 10) }: Circumstances,
+  { attended = false, accepted, today = todayInUtc() }: Circumstances,
   questions = new Questions(),
 ): Context {
   const settingWhere = (test: (column: Column) => unknown): Cell | undefined => {

@@ -1,6 +1,6 @@
 // What makes a sheet a paper that can be sent: who issues it and when, room to sign, and the unit of its money.
 import type { Imprint, ReportSheet, Words } from './report.ts';
-import { withCurrency } from './wording.ts';
+import { headerOver } from './wording.ts';
 
 export interface Issuer {
   readonly body?: string;
@@ -34,8 +34,6 @@ export const issued = (sheet: ReportSheet, issuer: Issuer | undefined, words: Wo
   imprint: imprintOf(issuer, words),
   blocks: sheet.blocks.map((block) => ({
     ...block,
-    columns: block.columns.map((column) =>
-      column.format === 'money' ? { ...column, header: withCurrency(words, column.header) } : column,
-    ),
+    columns: block.columns.map((column) => ({ ...column, header: headerOver(words, column.header, column.format) })),
   })),
 });

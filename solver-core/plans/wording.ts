@@ -8,7 +8,7 @@ import type { Distance } from './bounds.ts';
 import type { Change } from './changes.ts';
 import { formatFigure, formatGap } from './format.ts';
 import type { Figure, Figures, Planner } from './planner.ts';
-import type { Words } from './report.ts';
+import type { ReportColumn, Words } from './report.ts';
 
 export function headerOf(words: Words, name: string, column: Column): string {
   const label = words.text(labelOf(name, column));
@@ -16,12 +16,17 @@ export function headerOf(words: Words, name: string, column: Column): string {
   return unit && !label.toLowerCase().includes(unit.toLowerCase()) ? `${label} (${unit})` : label;
 }
 
-export const withCurrency = ({ t, currency: unit }: Words, label: string): string =>
+export const withUnit = (t: Words['t'], label: string, unit: string | undefined): string =>
   unit ? t('export:imprint.withUnit', { label, unit }) : label;
 
-export function figureHeader(words: Words, { label, format }: Figure): string {
-  return format === 'money' ? withCurrency(words, words.text(label)) : words.text(label);
-}
+export const withCurrency = ({ t, currency }: Words, label: string): string => withUnit(t, label, currency);
+
+/** The header over figures of this format, which names the currency if they are money. */
+export const headerOver = (words: Words, label: string, format: ReportColumn['format']): string =>
+  format === 'money' ? withCurrency(words, label) : label;
+
+export const figureHeader = (words: Words, { label, format }: Figure): string =>
+  headerOver(words, words.text(label), format);
 
 /** The figures that any of these plans has. Money that is 0 in all of them only means that no prices were given. */
 export const figuresAmong = (planner: Planner, plans: readonly (Figures | undefined)[]): string[] =>
@@ -86,10 +91,13 @@ export function distanceMessages(planner: Planner, distances: readonly Distance[
   });
 }
 
-/** A plan to list changes of. Where it counts minutes, they become times of day, or at least whole minutes. */
-export function onTheClock(planner: Planner, problem: unknown, plan: Tables): Tables {
+/**
+ * A plan to list changes of. Where it counts minutes, they become times of day, or at least whole minutes. Only then is
+ * its problem asked for, which takes a reading of the whole scenario.
+ */
+export function onTheClock(planner: Planner, problemOf: () => unknown, plan: Tables): Tables {
   if (!planner.clock) return plan;
-  const clock = planner.clock(problem);
+  const clock = planner.clock(problemOf());
   const shown = (minutes: number): Cell =>
     clock && clock.minutes <= DAY_MINUTES ? clockOfMinutes(clock.start + minutes) : Math.round(minutes);
   return Object.fromEntries(

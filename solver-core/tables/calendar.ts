@@ -6,6 +6,8 @@ export const dayNumber = (date: string): number => Date.parse(date) / DAY_MS;
 
 export const dateOfDay = (day: number): string => new Date(day * DAY_MS).toISOString().slice(0, 10);
 
+export const todayInUtc = (): string => new Date().toISOString().slice(0, 10);
+
 export const addDays = (date: string, days: number): string => dateOfDay(dayNumber(date) + days);
 
 export const daysBetween = (from: string, to: string): number => dayNumber(to) - dayNumber(from);

@@ -115,8 +115,8 @@ function changeSheets(planner: Planner, dossier: Dossier, earlier: Tables, words
       ...new Set(columns.flatMap((column) => [before?.[column] ?? [], after?.[column] ?? []].flat().map(String))),
     ];
   };
-  const { problem } = requireCase(planner, dossier.inputs);
-  const [was, is] = [earlier, dossier.plan].map((plan) => onTheClock(planner, problem, plan));
+  const problemOf = (): unknown => requireCase(planner, dossier.inputs).problem;
+  const [was, is] = [earlier, dossier.plan].map((plan) => onTheClock(planner, problemOf, plan));
   const addressed = changesBetween(planner.decisions, was, is).flatMap((change) =>
     recipientsOf(change).map((recipient) => ({ recipient, ...changeInWords(words, planner.decisions, change) })),
   );

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Listed } from '../../../solver-core/planners/beds/wording/columns.ts';
 import { formatFigure } from '../../../solver-core/plans/format.ts';
-import { withCurrency } from '../../../solver-core/plans/wording.ts';
+import { headerOver } from '../../../solver-core/plans/wording.ts';
 import { DataTable } from '../../kit/DataTable.tsx';
 import { Badge } from '../../kit/layout.tsx';
 import { dayIn, useWords } from '../../kit/words.ts';
@@ -18,8 +18,6 @@ interface ListingProps<Item> {
 /** One of the tables that the workbook also has. */
 export function Listing<Item>({ label, columns, items, isUrgent }: ListingProps<Item>): ReactElement {
   const words = useWords();
-  const headerOf = ({ name, format }: Listed<Item>): string =>
-    format === 'money' ? withCurrency(words, words.t(`beds:column.${name}`)) : words.t(`beds:column.${name}`);
   const cellOf = ({ name, format, of }: Listed<Item>, item: Item): ReactNode => {
     const value = of(item);
     if (value === undefined) return undefined;
@@ -33,7 +31,7 @@ export function Listing<Item>({ label, columns, items, isUrgent }: ListingProps<
       label={words.t(label)}
       items={items}
       columns={columns.map((column) => ({
-        header: headerOf(column),
+        header: headerOver(words, words.t(`beds:column.${column.name}`), column.format),
         numeric: column.format !== undefined && column.format !== 'date',
         cell: (item: Item) => cellOf(column, item),
       }))}

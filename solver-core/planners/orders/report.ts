@@ -1,5 +1,6 @@
 import type { Evaluation } from '../../plans/planner.ts';
 import type { ReportBlock, ReportCell, ReportColumn, ReportSheet, Words } from '../../plans/report.ts';
+import { withUnit } from '../../plans/wording.ts';
 import { range, sumOf } from '../../search/numbers.ts';
 import { deliveriesTo } from './explain/deliveries.ts';
 import type { Delivery } from './explain/deliveries.ts';
@@ -41,8 +42,8 @@ const whenCells = ({ problem }: Source, { placed, arrives }: Delivery): ReportCe
 
 const productColumns = ({ problem, t }: Source, products: readonly number[]): ReportColumn[] =>
   products.map((product) => {
-    const { name: label, unit } = problem.products[product];
-    return { header: unit ? t('export:imprint.withUnit', { label, unit }) : label, format: 'count' };
+    const { name, unit } = problem.products[product];
+    return { header: withUnit(t, name, unit), format: 'count' };
   });
 
 const keptAt = ({ problem }: Source, site: number): number[] =>

@@ -1,5 +1,6 @@
 import type { Evaluation } from '../../plans/planner.ts';
 import type { ReportBlock, ReportColumn, ReportSheet, Words } from '../../plans/report.ts';
+import { withUnit } from '../../plans/wording.ts';
 import { groupBy } from '../../search/numbers.ts';
 import { compareNames } from '../../tables/names.ts';
 import type { Details } from './evaluate.ts';
@@ -15,8 +16,7 @@ const columnsOf = ({ t }: Words, formats: Readonly<Record<string, ReportColumn['
     format,
   }));
 
-export const labelOfSupply = ({ name, unit }: Supply, { t }: Words): string =>
-  unit === undefined ? name : t('supply:report.inUnit', { name, unit });
+export const labelOfSupply = ({ name, unit }: Supply, { t }: Words): string => withUnit(t, name, unit);
 
 function cityBlocks(problem: Problem, { before, after, balances, worstFirst }: Details, words: Words): ReportBlock[] {
   const { t } = words;
