@@ -1,9 +1,9 @@
 import { mkdir } from 'node:fs/promises';
 import { join, parse, resolve } from 'node:path';
-import type { PlanDigest } from '../../solver-core/feeds/digest.ts';
-import { withDefaults } from '../../solver-core/feeds/feed.ts';
-import type { Feed } from '../../solver-core/feeds/feed.ts';
-import { give, standardFeedsFrom } from '../../solver-core/feeds/index.ts';
+import type { PlanDigest } from '../../solver-core/loop/feeds/digest.ts';
+import { withDefaults } from '../../solver-core/loop/feeds/feed.ts';
+import type { Feed } from '../../solver-core/loop/feeds/feed.ts';
+import { give, standardFeedsFrom } from '../../solver-core/loop/feeds/index.ts';
 import { plannerNamed } from '../../solver-core/planners/index.ts';
 import { firstShown } from '../../solver-core/plans/front.ts';
 import { DEFAULT_GAP_PERCENT } from '../../solver-core/plans/good-enough.ts';

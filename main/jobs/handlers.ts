@@ -1,4 +1,4 @@
-import type { Fed, FeedInput } from '../../solver-core/feeds/feed.ts';
+import type { Fed, FeedInput } from '../../solver-core/loop/feeds/feed.ts';
 import type { Result } from '../../solver-core/plans/result.ts';
 import type { SolveRequest } from '../../solver-core/plans/solve.ts';
 import type { Papers, PapersOrder } from '../workbook/writing/papers.ts';
@@ -14,7 +14,7 @@ export const jobHandlers = {
     hurry?: AbortSignal,
   ): Promise<Result> => (await import('../../solver-core/planners/methods.ts')).solve(request, onProgress, hurry),
   feed: async ({ feed, input }: { feed: string; input: FeedInput }): Promise<Fed> =>
-    (await import('../../solver-core/feeds/index.ts')).give(feed, input),
+    (await import('../../solver-core/loop/feeds/index.ts')).give(feed, input),
   write: async (order: WorkbookOrder): Promise<Workbooks> =>
     (await import('../workbook/writing/workbooks.ts')).writeWorkbooks(order),
   writeForPlaces: async (order: PlacesOrder): Promise<Workbooks> =>

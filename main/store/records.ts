@@ -1,4 +1,4 @@
-import type { Mark } from '../../solver-core/feeds/consignments.ts';
+import type { Mark } from '../../solver-core/loop/feeds/consignments.ts';
 import type { Bound } from '../../solver-core/plans/bounds.ts';
 import type { Lock } from '../../solver-core/plans/guidance.ts';
 import type { Result, Verdict } from '../../solver-core/plans/result.ts';

@@ -1,7 +1,7 @@
 // A scenario and the rest of its group, with their plans, approvals and history, as one gzipped JSON file, to hand to a colleague.
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { z } from 'zod';
-import { feeds } from '../../solver-core/feeds/index.ts';
+import { feeds } from '../../solver-core/loop/feeds/index.ts';
 import { error, Refusal } from '../../solver-core/tables/findings.ts';
 import { sealOf } from './encoding.ts';
 import { found } from './records.ts';

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { z } from 'zod';
-import { feedNamed } from '../../solver-core/feeds/index.ts';
+import { feedNamed } from '../../solver-core/loop/feeds/index.ts';
 import { error, isError, message, Refusal } from '../../solver-core/tables/findings.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
 import { sealOf } from '../store/encoding.ts';

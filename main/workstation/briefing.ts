@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { sources } from '../../solver-core/feeds/index.ts';
+import { sources } from '../../solver-core/loop/feeds/index.ts';
 import type { Language } from '../../solver-core/tables/declare.ts';
 import { runJob } from '../jobs/job.ts';
 import * as shapes from '../store/shapes.ts';

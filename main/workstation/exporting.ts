@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { stillOpen } from '../../solver-core/feeds/carried-out.ts';
-import { feedNamed } from '../../solver-core/feeds/index.ts';
+import { stillOpen } from '../../solver-core/loop/feeds/carried-out.ts';
+import { feedNamed } from '../../solver-core/loop/feeds/index.ts';
 import { plannerNamed } from '../../solver-core/planners/index.ts';
 import type { Language, Tables } from '../../solver-core/tables/declare.ts';
 import { message } from '../../solver-core/tables/findings.ts';

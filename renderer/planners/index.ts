@@ -18,7 +18,7 @@ export const appearances: Readonly<Record<string, Appearance>> = {
   outbreak: {
     icon: Activity,
     paper: 'Penn Medicine’s PPE calculator and CHIME; WHO’s Essential Supplies Forecasting Tool; CDC’s FluSurge.',
-    Page: lazy(async () => ({ default: (await import('./outbreak/SituationPage.tsx')).SituationPage })),
+    Page: lazy(async () => ({ default: (await import('../situation/SituationPage.tsx')).SituationPage })),
   },
   supply: {
     icon: Truck,

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Scenario } from '../../main/workstation/contract.ts';
-import { feedsFrom } from '../../solver-core/feeds/index.ts';
+import { feedsFrom } from '../../solver-core/loop/feeds/index.ts';
 import { call } from '../api/client.ts';
 import { Button, Select } from '../kit/controls.tsx';
 import { Dialog } from '../kit/Dialog.tsx';

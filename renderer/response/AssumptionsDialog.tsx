@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import type { PlanCard, Scenario } from '../../main/workstation/contract.ts';
-import type { Commitment } from '../../solver-core/feeds/consignments.ts';
-import type { Assumption, Overrider } from '../../solver-core/feeds/feed.ts';
-import { feedNamed, sources } from '../../solver-core/feeds/index.ts';
+import type { Commitment } from '../../solver-core/loop/feeds/consignments.ts';
+import type { Assumption, Overrider } from '../../solver-core/loop/feeds/feed.ts';
+import { feedNamed, sources } from '../../solver-core/loop/feeds/index.ts';
 import type { Words } from '../../solver-core/plans/report.ts';
 import { cellText, choicesOf, headerOf } from '../../solver-core/plans/wording.ts';
 import { checkSetting } from '../../solver-core/tables/check.ts';

@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import { handChanges } from '../../solver-core/feeds/hand-changes.ts';
+import { handChanges } from '../../solver-core/loop/feeds/hand-changes.ts';
 import { tablesOf } from '../../solver-core/tables/declare.ts';
 import { call } from '../api/client.ts';
 import { Button } from '../kit/controls.tsx';

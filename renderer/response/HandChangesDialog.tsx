@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { HandChange } from '../../solver-core/feeds/hand-changes.ts';
+import type { HandChange } from '../../solver-core/loop/feeds/hand-changes.ts';
 import { changeInWords } from '../../solver-core/plans/wording.ts';
 import { tablesOf } from '../../solver-core/tables/declare.ts';
 import { Button } from '../kit/controls.tsx';

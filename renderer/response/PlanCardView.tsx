@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { PlanCard } from '../../main/workstation/contract.ts';
 import { describeFinding } from '../../resources/words.ts';
-import type { PlanState } from '../../solver-core/feeds/digest.ts';
+import type { PlanState } from '../../solver-core/loop/feeds/digest.ts';
 import { Button } from '../kit/controls.tsx';
 import { Badge, Toolbar } from '../kit/layout.tsx';
 import type { Mood } from '../kit/layout.tsx';

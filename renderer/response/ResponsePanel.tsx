@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { ListChecks, PackageOpen, Plus, Users } from 'lucide-react';
 import type { Scenario } from '../../main/workstation/contract.ts';
-import { isOnTheWay } from '../../solver-core/feeds/consignments.ts';
+import { isOnTheWay } from '../../solver-core/loop/feeds/consignments.ts';
 import { call } from '../api/client.ts';
 import { receive } from '../api/files.ts';
 import { BusyButton, Button } from '../kit/controls.tsx';

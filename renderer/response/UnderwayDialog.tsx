@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { isOnTheWay } from '../../solver-core/feeds/consignments.ts';
-import type { Mark, Tracked } from '../../solver-core/feeds/consignments.ts';
-import { trackedInWords } from '../../solver-core/feeds/wording.ts';
+import { isOnTheWay } from '../../solver-core/loop/feeds/consignments.ts';
+import type { Mark, Tracked } from '../../solver-core/loop/feeds/consignments.ts';
+import { trackedInWords } from '../../solver-core/loop/feeds/wording.ts';
 import { call } from '../api/client.ts';
 import { Button, Segmented } from '../kit/controls.tsx';
 import { DataTable } from '../kit/DataTable.tsx';

@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useState } from 'react';
 import { create } from 'zustand';
 import type { ResponseStatus, Scenario } from '../../main/workstation/contract.ts';
-import type { Tracked } from '../../solver-core/feeds/consignments.ts';
-import { sources } from '../../solver-core/feeds/index.ts';
+import type { Tracked } from '../../solver-core/loop/feeds/consignments.ts';
+import { sources } from '../../solver-core/loop/feeds/index.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { call } from '../api/client.ts';
 import { currentWords } from '../kit/words.ts';

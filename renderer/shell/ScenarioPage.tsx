@@ -13,7 +13,7 @@ import {
   Trash2,
   UserX,
 } from 'lucide-react';
-import { feedsFrom } from '../../solver-core/feeds/index.ts';
+import { feedsFrom } from '../../solver-core/loop/feeds/index.ts';
 import { holdsPeople } from '../../solver-core/tables/anonymity.ts';
 import { call } from '../api/client.ts';
 import { receive } from '../api/files.ts';

@@ -4,7 +4,7 @@ import { error, Refusal } from '../tables/findings.ts';
 import { ambulance } from './ambulance/index.ts';
 import { beds } from './beds/index.ts';
 import { orders } from './orders/index.ts';
-import { outbreak } from './outbreak/index.ts';
+import { outbreak } from '../loop/outbreak.ts';
 import { roster } from './roster/index.ts';
 import { supply } from './supply/index.ts';
 

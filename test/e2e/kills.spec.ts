@@ -7,7 +7,7 @@ import Sqlite from 'better-sqlite3';
 import type { Call, InputOf, OutputOf, Reply, RouteName } from '../../main/workstation/contract.ts';
 import { writeWorkbooks } from '../../main/workbook/writing/workbooks.ts';
 import { plannerNamed } from '../../solver-core/planners/index.ts';
-import { handChanges } from '../../solver-core/feeds/hand-changes.ts';
+import { handChanges } from '../../solver-core/loop/feeds/hand-changes.ts';
 import { tablesOf } from '../../solver-core/tables/declare.ts';
 import { Random } from '../../solver-core/search/random.ts';
 import { addRows, approveLatest } from '../support/daily-loop.ts';

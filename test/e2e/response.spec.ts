@@ -1,4 +1,4 @@
-import { outbreak } from '../../solver-core/planners/outbreak/index.ts';
+import { outbreak } from '../../solver-core/loop/outbreak.ts';
 import { sumOf } from '../../solver-core/search/numbers.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { textOf } from '../support/workbooks.ts';

@@ -1,5 +1,5 @@
 // Plays a wave through the workstation as a planner would: reports in, one refresh, every plan approved.
-import { sources } from '../../solver-core/feeds/index.ts';
+import { sources } from '../../solver-core/loop/feeds/index.ts';
 import { sumOf } from '../../solver-core/search/numbers.ts';
 import { daysBetween } from '../../solver-core/tables/calendar.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';

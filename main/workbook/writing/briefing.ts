@@ -1,8 +1,8 @@
 // A forecast's workbook: its briefing, with what the plans that it feeds ask for. It needs no approval, so it has no banner.
 import type { Workbook } from 'exceljs';
-import { isOnTheWay } from '../../../solver-core/feeds/consignments.ts';
-import type { Digest, PlanDigest } from '../../../solver-core/feeds/digest.ts';
-import { sources } from '../../../solver-core/feeds/index.ts';
+import { isOnTheWay } from '../../../solver-core/loop/feeds/consignments.ts';
+import type { Digest, PlanDigest } from '../../../solver-core/loop/feeds/digest.ts';
+import { sources } from '../../../solver-core/loop/feeds/index.ts';
 import { issued } from '../../../solver-core/plans/issuing.ts';
 import type { Issuer } from '../../../solver-core/plans/issuing.ts';
 import { requireCase } from '../../../solver-core/plans/judge.ts';

@@ -1,9 +1,9 @@
 // One workbook for each hospital or depot, with what every plan asks of it.
 import { wordsWith } from '../../../resources/words.ts';
-import { isOnTheWay } from '../../../solver-core/feeds/consignments.ts';
-import type { Commitment, Tracked } from '../../../solver-core/feeds/consignments.ts';
-import { sources } from '../../../solver-core/feeds/index.ts';
-import { trackedInWords } from '../../../solver-core/feeds/wording.ts';
+import { isOnTheWay } from '../../../solver-core/loop/feeds/consignments.ts';
+import type { Commitment, Tracked } from '../../../solver-core/loop/feeds/consignments.ts';
+import { sources } from '../../../solver-core/loop/feeds/index.ts';
+import { trackedInWords } from '../../../solver-core/loop/feeds/wording.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import { issued } from '../../../solver-core/plans/issuing.ts';
 import type { Issuer } from '../../../solver-core/plans/issuing.ts';

@@ -1,4 +1,4 @@
-import { sources } from '../../../solver-core/feeds/index.ts';
+import { sources } from '../../../solver-core/loop/feeds/index.ts';
 import type { Tables } from '../../../solver-core/tables/declare.ts';
 import type { Store } from '../../store/store.ts';
 

@@ -1,4 +1,4 @@
-import { feedNamed } from '../../../solver-core/feeds/index.ts';
+import { feedNamed } from '../../../solver-core/loop/feeds/index.ts';
 import type { Language } from '../../../solver-core/tables/declare.ts';
 import { error, message, Refusal } from '../../../solver-core/tables/findings.ts';
 import { runJob } from '../../jobs/job.ts';

@@ -1,8 +1,8 @@
 // Brings fed scenarios up to date, one after another. Each step is one transaction, so Stop or a crash loses only that step.
-import { withDefaults } from '../../../solver-core/feeds/feed.ts';
-import type { Fed, Feed } from '../../../solver-core/feeds/feed.ts';
-import { withHandChanges } from '../../../solver-core/feeds/hand-changes.ts';
-import { feedNamed } from '../../../solver-core/feeds/index.ts';
+import { withDefaults } from '../../../solver-core/loop/feeds/feed.ts';
+import type { Fed, Feed } from '../../../solver-core/loop/feeds/feed.ts';
+import { withHandChanges } from '../../../solver-core/loop/feeds/hand-changes.ts';
+import { feedNamed } from '../../../solver-core/loop/feeds/index.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import { DEFAULT_GAP_PERCENT } from '../../../solver-core/plans/good-enough.ts';
 import { DEFAULT_STRENGTH, locksBefore } from '../../../solver-core/plans/guidance.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { feedNamed, sources } from '../../../solver-core/feeds/index.ts';
+import { feedNamed, sources } from '../../../solver-core/loop/feeds/index.ts';
 import { checkSetting } from '../../../solver-core/tables/check.ts';
 import { labelOf } from '../../../solver-core/tables/declare.ts';
 import { error, message, Refusal } from '../../../solver-core/tables/findings.ts';

@@ -1,7 +1,7 @@
 // Where each fed scenario stands. It is worked out from the store, so no crash can leave it wrong.
-import type { Commitment, Consignment } from '../../../solver-core/feeds/consignments.ts';
-import type { Planned } from '../../../solver-core/feeds/feed.ts';
-import { feedNamed } from '../../../solver-core/feeds/index.ts';
+import type { Commitment, Consignment } from '../../../solver-core/loop/feeds/consignments.ts';
+import type { Planned } from '../../../solver-core/loop/feeds/feed.ts';
+import { feedNamed } from '../../../solver-core/loop/feeds/index.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import { firstShown } from '../../../solver-core/plans/front.ts';
 import { formerNames, isListing } from '../../../solver-core/tables/renaming.ts';

@@ -1,9 +1,9 @@
-import type { Commitment } from '../../../solver-core/feeds/consignments.ts';
-import type { Digest, PlanDigest } from '../../../solver-core/feeds/digest.ts';
-import { withDefaults } from '../../../solver-core/feeds/feed.ts';
-import type { Feed } from '../../../solver-core/feeds/feed.ts';
-import { handChanges } from '../../../solver-core/feeds/hand-changes.ts';
-import { feedNamed, sources, standardFeedsFrom } from '../../../solver-core/feeds/index.ts';
+import type { Commitment } from '../../../solver-core/loop/feeds/consignments.ts';
+import type { Digest, PlanDigest } from '../../../solver-core/loop/feeds/digest.ts';
+import { withDefaults } from '../../../solver-core/loop/feeds/feed.ts';
+import type { Feed } from '../../../solver-core/loop/feeds/feed.ts';
+import { handChanges } from '../../../solver-core/loop/feeds/hand-changes.ts';
+import { feedNamed, sources, standardFeedsFrom } from '../../../solver-core/loop/feeds/index.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import { tablesOf } from '../../../solver-core/tables/declare.ts';
 import type { Row, Tables } from '../../../solver-core/tables/declare.ts';

@@ -1,11 +1,11 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { writeWorkbooks } from '../../../main/workbook/writing/workbooks.ts';
-import type { Digest } from '../../../solver-core/feeds/digest.ts';
+import type { Digest } from '../../../solver-core/loop/feeds/digest.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import type { Language, Tables } from '../../../solver-core/tables/declare.ts';
 import { message } from '../../../solver-core/tables/findings.ts';
-import { daily } from '../../solver-core/planners/outbreak/cases.ts';
+import { daily } from '../../solver-core/loop/cases.ts';
 import { breachesOf } from '../../support/excel-rules.ts';
 import { sheetsOf, textOf } from '../../support/workbooks.ts';
 
