@@ -80,6 +80,8 @@ export interface Table {
   /** No two rows agree in all of these columns. Empty where repeats are allowed. */
   readonly key: readonly string[];
   readonly optional?: true;
+  /** Sheet names that a release exported it under. Unlike an alias, they count in Surgeplan's own workbooks too. */
+  readonly formerly?: readonly string[];
   readonly aliases?: readonly string[];
   /** Reads best with this key column's values across the top, and one of `values` in the cells. */
   readonly matrix?: { readonly across: string; readonly values: readonly string[] };

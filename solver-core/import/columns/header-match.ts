@@ -51,7 +51,9 @@ function turnedRound(columns: Columns, text: string): Match | undefined {
 
 function inOneLanguage(columns: Columns, text: string): HeaderMatch | undefined {
   const plain = lookUpWord(columns, text) ?? turnedRound(columns, text);
-  const found = plain ? { ...plain, rest: /%/.test(text) ? ['%'] : [] } : withinWords(columns, text);
+  // In 95%下限 the sign is part of the name, and no unit.
+  const isPercent = plain && text.includes('%') && !columns[plain.name].zh.includes('%');
+  const found = plain ? { ...plain, rest: isPercent ? ['%'] : [] } : withinWords(columns, text);
   return found && { ...found, around: [] };
 }
 

@@ -5,6 +5,7 @@ import { foldWords, withoutBrackets } from '../../tables/spellings/text.ts';
 interface Named {
   readonly zh: string;
   readonly type?: string;
+  readonly formerly?: readonly string[];
   readonly aliases?: readonly string[];
   readonly addends?: readonly string[];
   readonly restated?: readonly Restatement[];
@@ -15,7 +16,7 @@ type Declared = Readonly<Record<string, Named>>;
 
 export interface Match {
   readonly name: string;
-  /** By its own name in either language, rather than an alias. */
+  /** By its own name in either language, present or former, rather than an alias. */
   readonly exact: boolean;
   readonly isAddend?: boolean;
   readonly restated?: Restatement;
@@ -30,7 +31,13 @@ const MORE_ALIASES = new Map<Named, readonly string[]>([
 const vocabularies = new WeakMap<Declared, Map<string, Match>>();
 
 export const wordsFor = (name: string, declared: Named): string[] =>
-  [name, declared.zh, ...(declared.aliases ?? []), ...(MORE_ALIASES.get(declared) ?? [])].map(foldWords);
+  [
+    name,
+    declared.zh,
+    ...(declared.formerly ?? []),
+    ...(declared.aliases ?? []),
+    ...(MORE_ALIASES.get(declared) ?? []),
+  ].map(foldWords);
 
 function vocabularyOf(declared: Declared): Map<string, Match> {
   const known = vocabularies.get(declared);
@@ -41,8 +48,8 @@ function vocabularyOf(declared: Declared): Map<string, Match> {
     if (word && !vocabulary.has(word)) vocabulary.set(word, { name, exact, ...more });
   };
   // Excel keeps the sheet name History for itself, so a table's own name may need a word after it.
-  for (const [name, { zh }] of entries)
-    for (const word of [name, zh, `${name} table`, `${name} data`]) add(foldWords(word), name, true);
+  for (const [name, { zh, formerly = [] }] of entries)
+    for (const word of [name, zh, ...formerly, `${name} table`, `${name} data`]) add(foldWords(word), name, true);
   for (const [name, { addends = [], restated = [] }] of entries) {
     for (const word of addends) add(foldWords(word), name, false, { isAddend: true });
     for (const one of restated) for (const word of one.headers) add(foldWords(word), name, false, { restated: one });

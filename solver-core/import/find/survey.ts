@@ -14,7 +14,7 @@ import { listsOf } from '../columns/mapping.ts';
 import { range } from './cutting.ts';
 import { folderOf, stemOf } from '../sheets/file-names.ts';
 import type { Mapping, Target } from '../columns/mapping.ts';
-import { sheetKey } from '../sheets/sheet.ts';
+import { filledCount, sheetKey, textOf } from '../sheets/sheet.ts';
 import type { Sheet } from '../sheets/sheet.ts';
 import { lookUp } from '../columns/vocabulary.ts';
 
@@ -56,6 +56,19 @@ export function ownBatches({ tables, others }: Target, sheets: readonly Sheet[])
   const exports = holding(tables).filter(({ batch }) => withOthers.has(batch));
   return new Set([...exports, ...sheets.filter(({ madeFor }) => madeFor)].map(({ batch }) => batch));
 }
+
+const CHECK_CODE = /[\dA-F]{4}(-[\dA-F]{4}){4}$/;
+
+/**
+ * A hospital's papers may bear a table's name, as its receipt does in "Supplies". They have a title under their banner,
+ * and no Settings beside them, which every plan's workbook has.
+ */
+const isPaper = ({ tables }: Target, { madeFor, file, rows }: Sheet, sheets: readonly Sheet[]): boolean =>
+  madeFor !== undefined &&
+  CHECK_CODE.test(textOf(rows[0]?.[0])) &&
+  filledCount(rows[1]) === 1 &&
+  SETTINGS in tables &&
+  !sheets.some((other) => other.file === file && lookUp(tables, other.name ?? '')?.name === SETTINGS);
 
 /** A sheet with a table's own name wins over look-alikes from the same hand, and a mere likelihood counts only once. */
 function isOutranked(one: Surveyed, all: readonly Surveyed[], attended: boolean): boolean {
@@ -130,9 +143,9 @@ export function survey(
     chosen.set(sheetKey(sheet), guess);
     for (const [signature, layout] of layoutOf(context, sheet, guess.mapping)) layouts.set(signature, layout);
   }
-  const all = blocks.flatMap((block) =>
-    readingsOf(context, block, own.has(block.batch), (sheet) => chosen.get(sheetKey(sheet)), layouts),
-  );
+  const settled = (sheet: Sheet): Guess | undefined =>
+    chosen.get(sheetKey(sheet)) ?? (isPaper(context.target, sheet, sheets) ? passedOver(sheet) : undefined);
+  const all = blocks.flatMap((block) => readingsOf(context, block, own.has(block.batch), settled, layouts));
   return all.flatMap((one) => {
     if (one.mapping.table && isOutranked(one, all, context.attended))
       return one.sheet.reading ? [] : { ...one, ...passedOver(one.sheet) };

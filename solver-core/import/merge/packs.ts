@@ -43,6 +43,8 @@ export function inOneUnit(
     const first = firsts.get(row[item]);
     const usual = declared.get(row[item]) ?? first?.unit;
     if (!unit || !usual || !first) return entry;
+    // In Surgeplan's own header, "(units)" means whatever the product is counted in.
+    if (entry.origin.sheet.madeFor && unit === table.columns[figure].unit?.en) return entry;
     const isUsual = isSameUnit(unit, usual);
     if (isUsual && (!isPack(unit) || declared.get(row[item]))) return entry;
     const values = { key: row[item], unit, other: usual, first: sourceOf(first.origin.sheet, first.line) };
