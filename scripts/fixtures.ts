@@ -1,4 +1,5 @@
 // Writes test/fixtures/version-N for the newest store version. Once that version is released, it must never be run for it again.
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -11,6 +12,7 @@ import { requireCase } from '../solver-core/plans/judge.ts';
 import { addRows, approveLatest } from '../test/support/daily-loop.ts';
 import { callerOf, inThisProcess } from '../test/support/in-process.ts';
 import { reportsOn, town } from '../test/support/small-town.ts';
+import { bytesOf, exportsIn } from './fixtures/exports.ts';
 
 const PLANNERS = ['supply', 'orders', 'ambulance', 'roster', 'beds'];
 const ITERATIONS = 20;
@@ -20,10 +22,7 @@ const dataFolder = mkdtempSync(join(tmpdir(), 'surgeplan-'));
 const workstation = new Workstation({ kind: 'browser', dataFolder, startWorker: inThisProcess });
 const call = callerOf(workstation);
 
-function keep(name: string, delivery: Delivery): void {
-  if (delivery.kind !== 'download') throw new Error(`${name} was not written`);
-  writeFileSync(join(folder, name), delivery.base64, 'base64');
-}
+const keep = (name: string, delivery: Delivery): void => writeFileSync(join(folder, name), bytesOf(delivery));
 
 /** The sample, solved and approved; then the baseline, entered by hand, is approved in its place. */
 async function addPlanner(id: string): Promise<void> {
@@ -64,3 +63,7 @@ await addResponse();
 workstation.close();
 copyFileSync(storePath(dataFolder), join(folder, 'store.sqlite'));
 rmSync(dataFolder, { recursive: true });
+
+execFileSync(process.execPath, ['scripts/build.ts'], { stdio: 'inherit' });
+for (const language of ['en', 'zh'] as const)
+  writeFileSync(join(folder, `exports-${language}.zip`), await exportsIn(language));
