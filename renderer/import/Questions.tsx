@@ -36,6 +36,8 @@ function Asked({
     const declared =
       topic === 'measure' ? columns[option] : /^(table|plan)$/.test(topic) ? tables[option] : zh && { zh };
     if (declared) return text(labelOf(option, declared));
+    if (topic.startsWith('farDate') && option !== 'skip')
+      return option === 'as-written' ? t('import:answers.dateIsRight') : t('import:answers.useDate', { date: option });
     return option === 'skip' || !/column|reportDate/i.test(topic) ? t(`import:answers.${option}`) : option;
   };
   const asked = t(`import:ask.${topic}`, { ...values, flags: '' });

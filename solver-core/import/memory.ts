@@ -42,8 +42,8 @@ export function lessonsAfter(
   const corrected = sheets.flatMap(({ sheet, mapping, ground }) =>
     ground === 'chosen' ? layoutOf(context, sheet, mapping) : [],
   );
-  const answered = context.questions.all.flatMap(({ id, answer, topic }) =>
-    answer && topic !== 'older' ? [[id, answer] as const] : [],
+  const answered = context.questions.all.flatMap(({ id, answer, isOneOff }) =>
+    answer && !isOneOff ? [[id, answer] as const] : [],
   );
   return {
     layouts: [...new Map([...layouts, ...corrected])].slice(-MOST.layouts),

@@ -151,6 +151,7 @@ function olderReports({ context }: Draft): Merging['mayReplace'] {
       values,
       options: ['keep-newer', 'replace'],
       assumed: 'keep-newer',
+      isOneOff: true as const,
     };
     if (!answers.has(values.date))
       answers.set(values.date, context.questions.ask({ ...asking, place: placeIn(origin.sheet) }) === 'replace');

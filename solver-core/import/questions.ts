@@ -34,6 +34,8 @@ export interface Asking {
   readonly assumed?: string;
   /** Left open, its cells come along as written, to be mended in the grid. */
   readonly canWait?: true;
+  /** Its answer holds for this import alone. */
+  readonly isOneOff?: true;
 }
 
 export interface Question extends Omit<Asking, 'about'> {

@@ -55,6 +55,10 @@ export interface Column {
   /** Headers whose cells are added to this column's: figures are summed, and the names of a `list` are joined. */
   readonly addends?: readonly string[];
   readonly restated?: readonly Restatement[];
+  /** Counted within that column. Forms also list the two side by side, and the importer then adds this one in. */
+  readonly within?: string;
+  /** Imported where a sheet gives it beyond doubt. It never decides what a sheet is, and never holds an import up. */
+  readonly incidental?: true;
   /** The higher figure comes first here. Under these headers 1 often does, so the importer asks. */
   readonly ranks?: readonly string[];
   /** The day that a report is of, which a sheet may give in its title or its file's name. */
@@ -82,6 +86,8 @@ export interface Table {
   readonly optional?: true;
   /** Sheet names that a release exported it under. Unlike an alias, they count in Surgeplan's own workbooks too. */
   readonly formerly?: readonly string[];
+  /** Imported only from a sheet that has its name and its columns, or by the planner's choice. */
+  readonly incidental?: true;
   readonly aliases?: readonly string[];
   /** Reads best with this key column's values across the top, and one of `values` in the cells. */
   readonly matrix?: { readonly across: string; readonly values: readonly string[] };

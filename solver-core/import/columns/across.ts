@@ -37,7 +37,9 @@ export function periodIn(text: string): { period: number; days?: number } | unde
 export function measuresOf(name: string, table: Table): string[] {
   const subject = subjectColumns(name, table);
   const isChoice = subject.length > 1 && neededColumns(name, table).every((column) => subject.includes(column));
-  const figures = Object.keys(table.columns).filter((one) => isNumeric(table.columns[one]) && !subject.includes(one));
+  const figures = Object.keys(table.columns).filter(
+    (one) => isNumeric(table.columns[one]) && !table.columns[one].incidental && !subject.includes(one),
+  );
   return isChoice && !table.rota && name !== SETTINGS ? figures : [];
 }
 

@@ -247,6 +247,15 @@ function byNameOrColumns(context: Context, sheet: Sheet): Guess {
   return guess.ground !== 'columns' && (named || isWhole) && mapping ? { mapping, ground: 'alias' } : guess;
 }
 
+/** An incidental table is known only by its name, with a sure column for all that it needs. */
+export function incidentalTable(context: Context, sheet: Sheet): Guess | undefined {
+  const named = lookUp(context.target.tables, sheet.name ?? stemOf(sheet.file));
+  if (!named || !context.target.tables[named.name].incidental) return undefined;
+  const { mapping } = bestFit(context, sheet, named.name, candidatesIn(sheet));
+  const isSure = missingIn(context, mapping).length === 0 && !mapping.across && !mapping.roles.some(isGuessed);
+  return isSure && (named.exact || !sheet.hidden) ? { mapping, ground: named.exact ? 'name' : 'alias' } : undefined;
+}
+
 /** `namesOnly` is for Surgeplan's own workbooks, whose reports look much like tables. */
 export function guessSheet(context: Context, sheet: Sheet, namesOnly: boolean): Guess {
   const { tables, others } = context.target;

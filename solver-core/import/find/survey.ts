@@ -4,11 +4,12 @@ import type { Tables } from '../../tables/declare.ts';
 import type { Context } from '../context.ts';
 import { blocksOf } from './blocks.ts';
 import { furtherMapping } from './further.ts';
-import { GROUNDS, guessSheet, mappingFor, passedOver } from './guess.ts';
+import { GROUNDS, guessSheet, incidentalTable, mappingFor, passedOver } from './guess.ts';
 import type { Guess } from './guess.ts';
 import { layoutOf, recall } from './layouts.ts';
 import type { Layout, Layouts } from './layouts.ts';
 import { withDoubtsSettled } from '../columns/doubts.ts';
+import { withIncidentals, withoutIncidentals } from '../columns/incidental.ts';
 import { withImplied } from '../columns/sender.ts';
 import { listsOf } from '../columns/mapping.ts';
 import { range } from './cutting.ts';
@@ -42,7 +43,9 @@ function corrected(context: Context, sheet: Sheet, { table, ...given }: Correcti
       mapping: { ...passedOver(sheet).mapping, ...(given.header && { header: given.header }) },
       ground: 'chosen',
     };
-  const guessed = mappingFor(context, sheet, table, given.header);
+  const isIncidental = context.target.tables[table].incidental;
+  const plain = mappingFor(isIncidental ? context : withoutIncidentals(context), sheet, table, given.header);
+  const guessed = withIncidentals(context, sheet, plain, (at) => plain.roles[at].kind === 'none');
   const { roles = [], across, counted } = given.roles ? given : guessed;
   const mapping = withImplied(context, sheet, { ...guessed, roles, across, counted, fixed: {} });
   return { mapping: { ...mapping, fixed: given.fixed ?? mapping.fixed, lines: given.lines }, ground: 'chosen' };
@@ -105,24 +108,30 @@ function readingsOf(
     return mapping && !isContrary ? { mapping, ground: 'remembered' } : undefined;
   };
   const isForeign = block.madeFor !== undefined && block.madeFor !== context.target.planner;
+  const plain = withoutIncidentals(context);
   const first =
-    chosen(block) ?? (isForeign ? passedOver(block) : (recalled(block) ?? guessSheet(context, block, isOwn)));
+    chosen(block) ??
+    (isForeign
+      ? passedOver(block)
+      : (recalled(block) ?? incidentalTable(context, block) ?? guessSheet(plain, block, isOwn)));
   const readings: Surveyed[] = [{ sheet: block, isOwn, ...first }];
   for (let reading = 1; reading <= MOST_READINGS && first.mapping.table && !isOwn; reading++) {
     const sheet = { ...block, reading };
     const known = chosen(sheet) ?? recalled(sheet);
-    const mapping =
-      known?.mapping ??
-      furtherMapping(
-        context,
-        sheet,
-        readings.map((one) => one.mapping),
-      );
+    const earlier = readings.map((one) => one.mapping);
+    const mayGoOn = earlier.every(({ table = '' }) => table in plain.target.tables);
+    const mapping = known?.mapping ?? (mayGoOn ? furtherMapping(plain, sheet, earlier) : undefined);
     if (!mapping) break;
     readings.push({ sheet, isOwn, mapping, ground: known?.ground ?? 'columns' });
     if (!mapping.table) break;
   }
-  return readings;
+  const isFree = (at: number): boolean =>
+    readings.every(({ mapping }) => (mapping.roles[at]?.kind ?? 'none') === 'none');
+  return readings.map((one) =>
+    one.ground === 'chosen' || one.ground === 'remembered'
+      ? one
+      : { ...one, mapping: withIncidentals(context, one.sheet, one.mapping, isFree) },
+  );
 }
 
 export function survey(
@@ -131,7 +140,8 @@ export function survey(
   { corrections = {}, layouts: remembered = [] }: Hints,
 ): Surveyed[] {
   const own = ownBatches(context.target, sheets);
-  const blocks = sheets.flatMap((sheet) => (own.has(sheet.batch) ? [sheet] : blocksOf(context, sheet)));
+  const plain = withoutIncidentals(context);
+  const blocks = sheets.flatMap((sheet) => (own.has(sheet.batch) ? [sheet] : blocksOf(plain, sheet)));
   const chosen = new Map<string, Guess>();
   // A correction to one hospital's file serves every other with the same header.
   const layouts = new Map(remembered);

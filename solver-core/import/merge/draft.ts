@@ -19,6 +19,7 @@ import { partOf } from '../values/fields.ts';
 import type { Part } from '../values/fields.ts';
 import { remarksOn } from '../values/remarks.ts';
 import { oddPositions } from '../values/positions.ts';
+import { withFarDatesSettled } from './far-dates.ts';
 import { inOneUnit } from './packs.ts';
 import { combine } from './repeats.ts';
 
@@ -45,7 +46,9 @@ export interface Draft {
 }
 
 const cluesOf = ({ fields, labels, reported }: Part): Clues[] =>
-  [...fields, labels, reported].flatMap((field) => field?.clues ?? []);
+  [...fields.filter(({ column }) => !column.incidental || column.within), labels, reported].flatMap(
+    (field) => field?.clues ?? [],
+  );
 
 function readParts(context: Context, sheets: readonly Surveyed[]): ReadPart[] {
   const parts = sheets.flatMap((one) => (one.mapping.table ? [partOf(context, one, one.mapping.table)] : []));
@@ -118,7 +121,7 @@ function distinct(findings: readonly Finding[]): Finding[] {
 
 export function draftOf(target: Target, given: readonly Sheet[], options: DraftOptions = {}): Draft {
   const { context, sheets } = informedSurvey(target, given, options);
-  const parts = readParts(context, sheets);
+  const parts = withFarDatesSettled(context, readParts(context, sheets));
   const combined = Object.keys(target.tables).flatMap((name) => {
     const own = parts.filter((part) => part.table === name);
     if (own.length === 0) return [];

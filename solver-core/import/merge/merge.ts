@@ -28,7 +28,8 @@ const canonical = (table: Table, row: Row, name: string): Cell =>
 
 /** Positions by key. A table without a key matches whole rows, each once, so that importing twice adds nothing. */
 function indexOf(table: Table, rows: readonly Row[]): (row: Row) => number | undefined {
-  const columns = table.key.length > 0 ? table.key : Object.keys(table.columns);
+  const columns =
+    table.key.length > 0 ? table.key : Object.keys(table.columns).filter((name) => !table.columns[name].incidental);
   const positions = new Map<string, number[]>();
   for (let position = rows.length - 1; position >= 0; position--) {
     const key = columns.map((name) => canonical(table, rows[position], name)).join('\u001f');

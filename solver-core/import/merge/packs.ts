@@ -3,6 +3,7 @@ import type { Cell, Row } from '../../tables/declare.ts';
 import { warning } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
 import { valueColumnOf } from '../columns/across.ts';
+import { companionsIn } from '../columns/incidental.ts';
 import { isSenderColumn, listsOf, subjectColumns } from '../columns/mapping.ts';
 import type { Context } from '../context.ts';
 import { AS_WRITTEN } from '../questions.ts';
@@ -12,7 +13,7 @@ import { sourceOf } from '../sheets/sheet.ts';
 import { isOfGoods, isSameUnit, readUnit } from '../values/units.ts';
 
 /** A unit that is not known may hold several pieces, too. */
-const isPack = (unit = ''): boolean => (readUnit(unit)?.kind ?? 'pack') === 'pack';
+export const isPack = (unit = ''): boolean => (readUnit(unit)?.kind ?? 'pack') === 'pack';
 
 export function inOneUnit(
   context: Context,
@@ -36,6 +37,7 @@ export function inOneUnit(
       (!firsts.has(entry.row[item]) || (isPack(firsts.get(entry.row[item])?.unit) && !isPack(entry.unit)))
     )
       firsts.set(entry.row[item], entry);
+  const figures = [figure, ...companionsIn(table)];
   const scales = new Map<string, number>();
   const findings = new Map<Cell, Finding>();
   const entries = given.map((entry) => {
@@ -58,7 +60,8 @@ export function inOneUnit(
     const scale = scales.get(about.join()) ?? Number(context.questions.ask({ ...asking, figure: 'times' }));
     scales.set(about.join(), scale);
     if (Number.isNaN(scale) || typeof row[figure] !== 'number') return entry;
-    return { ...entry, unit: usual, row: { ...row, [figure]: row[figure] * scale } };
+    const scaled = figures.flatMap((one) => (typeof row[one] === 'number' ? [[one, row[one] * scale] as const] : []));
+    return { ...entry, unit: usual, row: { ...row, ...Object.fromEntries(scaled) } };
   });
   return { entries, findings: [...findings.values()] };
 }

@@ -102,6 +102,17 @@ export class Decoder {
     const { clues, cells } = enquiry.field;
     const habit = settle(this.part.sheet, enquiry.field, this.around, this.context.questions.given);
     if (habit || !mayAsk || !clues.topic || clues.doubtful === undefined) return { ...this.base, ...habit };
+    if (enquiry.isAside) {
+      const values = { value: String(cells[clues.doubtful]) };
+      const asking = {
+        topic: clues.topic,
+        about: [signatureOf(this.part.headings)],
+        values,
+        options: HABITS[clues.topic],
+      };
+      const answer = enquiry.ask(asking, clues.doubtful);
+      return { ...this.base, ...(!enquiry.isLeftOut && { [clues.topic]: answer }) };
+    }
     return {
       ...this.base,
       ...this.askHabit(clues.topic, String(cells[clues.doubtful]), enquiry.placeAt(clues.doubtful)),
@@ -152,7 +163,7 @@ export class Decoder {
     if (meaning.isSkipped) return { values: [], units: [], unknown: new Set(), meaning };
     const habits = this.habitsFor(enquiry, mayAsk);
     cells.forEach((cell, index) => {
-      if (isBroken(cell) && name)
+      if (isBroken(cell) && name && !enquiry.isAside)
         this.findings.push(error(`import:cell.${cell.kind}`, { value: cell.text }, enquiry.placeAt(index)));
     });
     const figures = isNumeric(column) && name !== 'Period' ? decodeFigures(enquiry, meaning, habits) : undefined;
@@ -163,6 +174,8 @@ export class Decoder {
         : column.type === 'date'
           ? decodeDates(enquiry, habits)
           : cells.map((cell) => decodePlain(this.part.sheet, column, cell)));
+    if (enquiry.isLeftOut)
+      return { values: [], units: [], unknown: new Set(), meaning: { ...meaning, isSkipped: true } };
     const unknown = column.type === 'text' || !name ? new Set<number>() : settleLeftovers(enquiry, values);
     const spell = spellerOf(this.context, this.part, name);
     const spelt = spell ? values.map((value) => (typeof value === 'string' ? spell(value) : value)) : values;

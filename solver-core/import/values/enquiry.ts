@@ -4,6 +4,7 @@ import { warning } from '../../tables/findings.ts';
 import type { Finding, MessageValues, Place } from '../../tables/findings.ts';
 import { headerLine, subjectColumns } from '../columns/mapping.ts';
 import type { Context } from '../context.ts';
+import { SKIP } from '../questions.ts';
 import type { Asking } from '../questions.ts';
 import { placeIn } from '../sheets/sheet.ts';
 import type { Field, Part } from './fields.ts';
@@ -14,6 +15,8 @@ export class Enquiry {
   readonly context: Context;
   readonly part: Part;
   readonly field: Field;
+  /** An incidental column that is in doubt is not read. */
+  isLeftOut = false;
   private readonly findings: Finding[];
   private readonly told = new Set<string>();
 
@@ -51,6 +54,12 @@ export class Enquiry {
     return { name: this.field.restated?.of ? '' : this.name, column: this.field.column, periodDays, rowDays };
   }
 
+  /** Whether nothing rests on the field, so that a fault in it is no reason to stop. */
+  get isAside(): boolean {
+    const { incidental, within } = this.field.column;
+    return Boolean(incidental) && !within && !this.part.isOwn;
+  }
+
   get hasTold(): boolean {
     return this.told.size > 0;
   }
@@ -63,12 +72,15 @@ export class Enquiry {
   }
 
   ask({ about, values, ...asking }: Omit<Asking, 'place'>, index?: number): string | undefined {
-    return this.context.questions.ask({
+    const answer = this.context.questions.ask({
       ...asking,
+      ...(this.isAside && { options: [...new Set([...asking.options, SKIP])], assumed: SKIP }),
       about: [this.part.table, this.name, ...about],
       values: { name: this.label, header: this.field.header, ...values },
       place: this.placeAt(index),
     });
+    this.isLeftOut ||= answer === SKIP && !asking.options.includes(SKIP);
+    return answer;
   }
 
   /** Each thing is told once for a field, at the first cell that it is true of. */

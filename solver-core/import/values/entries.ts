@@ -4,8 +4,10 @@ import { SETTINGS } from '../../tables/declare.ts';
 import type { Cell } from '../../tables/declare.ts';
 import { timeAfterDate } from '../../tables/spellings/dates.ts';
 import { valueColumnOf } from '../columns/across.ts';
+import { companionsIn } from '../columns/incidental.ts';
 import { subjectColumns } from '../columns/mapping.ts';
 import type { Context } from '../context.ts';
+import { isPack } from '../merge/packs.ts';
 import { repeatsAbout } from '../merge/repeats.ts';
 import type { Entry, Origin } from '../sheets/origin.ts';
 import type { RawCell } from '../sheets/sheet.ts';
@@ -14,6 +16,8 @@ import { counted, differenced, restate, unsigned } from './derived.ts';
 import { sideColumn } from './fields.ts';
 import type { Field, Part } from './fields.ts';
 import { fromRota } from './rota.ts';
+import { isSameUnit } from './units.ts';
+import { standsApart } from './within.ts';
 
 type Cells = Record<string, Cell>;
 
@@ -37,17 +41,25 @@ function added(one: Cell, other: Cell, isList?: boolean): Cell {
   return isList ? `${one}, ${other}` : typeof one === 'number' ? other : one;
 }
 
+const isCountedAlike = (one?: string, other?: string): boolean =>
+  one && other ? isSameUnit(one, other) || !(isPack(one) || isPack(other)) : !(one ?? other) || !isPack(one ?? other);
+
+/** A figure comes after the one that it is added to, or whose unit it shares. */
+const turnOf = ({ adds, column }: Field): number => Number(Boolean(adds || column.incidental));
+
 class Gatherer {
   /** The columns that hold running totals. */
   readonly cumulative = new Set<string>();
   private readonly part: Part;
   private readonly decoder: Decoder;
   private readonly valueColumn?: string;
+  private readonly companions: readonly string[];
 
   constructor({ target }: Context, part: Part, decoder: Decoder) {
     this.part = part;
     this.decoder = decoder;
     this.valueColumn = valueColumnOf(part.table, target.tables[part.table]);
+    this.companions = companionsIn(target.tables[part.table]);
   }
 
   private fill(group: Group, field: Field, rowAt: (line: number) => Cells | undefined): void {
@@ -57,7 +69,10 @@ class Gatherer {
     if (meaning.isCumulative) this.cumulative.add(name);
     if (!adds || !group.origin.columns.has(name)) group.origin.columns.set(name, field.at);
     group.fields.push(field);
+    const enquiry = this.decoder.enquiryAbout(field);
     values.forEach((value, index) => {
+      if (value && this.companions.includes(name) && !isCountedAlike(units[index], group.units.get(lines[index])))
+        return enquiry.tell('otherUnit', {}, index);
       const row = value === undefined ? undefined : rowAt(lines[index]);
       if (!row || value === undefined) return;
       row[name] = adds && row[name] !== undefined ? added(row[name], value, field.column.list) : value;
@@ -75,9 +90,7 @@ class Gatherer {
     const fixed = Object.fromEntries(given.map(([name, text]) => [name, this.decoder.decodeFixed(name, text)]));
     const rows = new Map<number, Cells>(body.lines.map((line) => [line, { ...fixed }]));
     const group: Group = { origin: { sheet, columns: new Map() }, rows, units: new Map(), fields: [] };
-    const plain = fields
-      .filter(({ label }) => label === undefined)
-      .sort((a, b) => Number(a.adds ?? 0) - Number(b.adds ?? 0));
+    const plain = fields.filter(({ label }) => label === undefined).sort((a, b) => turnOf(a) - turnOf(b));
     for (const field of plain) this.fill(group, field, (line) => rows.get(line));
     return group;
   }
@@ -86,7 +99,8 @@ class Gatherer {
   wide(labels: Field, long: Group): Group[] {
     const groups = new Map<Cell, Group>();
     const { values } = this.decoder.decode(labels);
-    for (const [index, field] of this.part.fields.filter(({ label }) => label !== undefined).entries()) {
+    const labelled = [...this.part.fields.filter(({ label }) => label !== undefined).entries()];
+    for (const [index, field] of labelled.sort(([, a], [, b]) => turnOf(a) - turnOf(b))) {
       const value = values[index] ?? '';
       const isAgain = groups.get(value)?.fields.some(({ name, label }) => name === field.name && label !== undefined);
       // A second column for the same supply and figure gives repeated rows, rather than overwriting the first.
@@ -123,6 +137,15 @@ export function entriesOf(context: Context, part: Part, decoder: Decoder): Entry
   const reportDates = reported && decoder.decode(reported, wantsLatest).values;
   const ofSheet = reportDate ? dayNumber(reportDate) : undefined;
   const isDated = order.some((name) => declared.columns[name].reportDate);
+  for (const { fields, rows, origin } of groups)
+    for (const field of fields) {
+      const whole = field.column.within;
+      if (!whole || !standsApart(decoder.enquiryAbout(field), fields, [...rows.values()])) continue;
+      if (!origin.columns.has(whole)) origin.columns.set(whole, field.at);
+      if (gatherer.cumulative.has(field.name)) gatherer.cumulative.add(whole);
+      for (const row of rows.values())
+        if (typeof row[field.name] === 'number') row[whole] = added(row[whole] ?? 0, row[field.name]);
+    }
   for (const { fields, rows } of groups)
     for (const field of fields) restate(decoder.enquiryAbout(field), rows.values());
   let entries: Entry[] = [];

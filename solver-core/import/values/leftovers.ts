@@ -1,5 +1,6 @@
 // Cells that are not of their column's type. The usual words for nothing are read; each other text is one question.
 import { decodeCell } from '../../tables/cells.ts';
+import { checkSetting } from '../../tables/check.ts';
 import { isNumeric } from '../../tables/declare.ts';
 import type { Cell } from '../../tables/declare.ts';
 import { foldScript } from '../../tables/spellings/text.ts';
@@ -41,7 +42,7 @@ export function settleLeftovers(enquiry: Enquiry, values: (Cell | undefined)[]):
       const choices = column.type === 'boolean' ? ['yes', 'no'] : Object.keys(column.choices ?? {});
       const isWorthAsking =
         choices.length > 0 || (isNumeric(column) && (column.words ?? (indexes.length > 1 || VAGUE.test(word))));
-      if (!isWorthAsking || ++asked > MOST_QUESTIONS) continue;
+      if (!isWorthAsking || enquiry.isAside || ++asked > MOST_QUESTIONS) continue;
       const asking = {
         topic: 'value',
         about: [word],
@@ -60,5 +61,13 @@ export function settleLeftovers(enquiry: Enquiry, values: (Cell | undefined)[]):
       if (value === undefined) unknown.add(index);
     }
   }
+  if (enquiry.isAside) dropFaulty(enquiry, values);
   return unknown;
+}
+
+function dropFaulty(enquiry: Enquiry, values: (Cell | undefined)[]): void {
+  const isFaulty = (value: Cell | undefined): boolean => checkSetting(enquiry.field.column, value).findings.length > 0;
+  const faulty = [...values.keys()].filter((index) => isFaulty(values[index]));
+  if (faulty.length > 0) enquiry.tell('leftBlank', { value: values[faulty[0]], count: faulty.length }, faulty[0]);
+  for (const index of faulty) values[index] = undefined;
 }

@@ -121,7 +121,9 @@ function readSurroundings(enquiry: Enquiry, meaning: Meaning): void {
   const near = [...titlesOf(part.sheet, part.mapping.header).flat(), ...notesOf(part)];
   const remarks = [...new Set([...near, ...allTitlesOf(part.sheet, part.mapping.header)])];
   const alike = new Set(
-    part.fields.filter((one) => isFigureField(enquiry, one) && familyOfColumn(one) === family).map(({ name }) => name),
+    part.fields
+      .filter((one) => isFigureField(enquiry, one) && !one.column.incidental && familyOfColumn(one) === family)
+      .map(({ name }) => name),
   );
   const isMain = alike.size === 1 || family !== 'piece' || /quantity|reserve|stock/i.test(field.name);
   for (const text of meaning.unit?.name || meaning.scale !== 1 ? [] : remarks) {
@@ -144,7 +146,7 @@ function readSurroundings(enquiry: Enquiry, meaning: Meaning): void {
   const isDaily = /新增|当日|每日|\bnew\b|daily/i.test(field.header);
   const running = [
     ...field.around,
-    ...(isDaily || (!isVague && !field.column.tally) ? [] : [...titles, ...remarks]),
+    ...(isDaily || (!isVague && !field.column.tally && !enquiry.isAside) ? [] : [...titles, ...remarks]),
   ].find(qualifiers.isCumulative);
   if (running && !field.rest.some(qualifiers.isCumulative)) return askCumulative(enquiry, meaning, running);
   const named = field.around.some((text) => mentionOf(part.table, table, text) > 0);

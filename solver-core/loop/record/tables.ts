@@ -1,48 +1,34 @@
-import type { Columns, InputOf, Schema, TableSet } from '../../tables/declare.ts';
+import type { InputOf, Schema, TableSet } from '../../tables/declare.ts';
 import { coordinateColumns } from '../../tables/geography.ts';
-import { ON_HAND, SUPPLY_WORDS } from '../../tables/goods.ts';
+import { ON_HAND } from '../../tables/goods.ts';
+import {
+  bedCount,
+  bedUnit,
+  count,
+  hospital,
+  hospitalName,
+  notYetUsed,
+  rate,
+  reportDate,
+  supply,
+  supplyName,
+} from './columns.ts';
+import { settings } from './settings.ts';
+import { sideTables } from './side-tables.ts';
 
-const people = { en: 'people', zh: '人' };
-const bedUnit = { en: 'beds', zh: '张' };
-const dayUnit = { en: 'days', zh: '天' };
-
-const hospitalName = {
-  type: 'text',
-  zh: '医院',
-  aliases: [
-    'Hospital name',
-    'Facility',
-    'Site',
-    'District',
-    'Reported by',
-    '医院名称',
-    '医疗机构',
-    '机构名称',
-    '填报单位',
-    '单位名称',
-    '区县',
-    '地区',
-  ],
-  help: { en: 'The hospital, depot or district.', zh: '医院、储备库或区县的名称。' },
-} as const;
-const supplyName = {
-  type: 'text',
-  zh: '物资',
-  aliases: ['Item', 'Product', '物资名称', '品名'],
-  help: { en: 'The name of the supply.', zh: '物资名称。' },
-} as const;
-const hospital = { ...hospitalName, joins: 'Hospitals' } as const;
-const supply = { ...supplyName, joins: 'Supplies', typical: SUPPLY_WORDS } as const;
-const reportDate = {
-  type: 'date',
-  zh: '日期',
-  reportDate: true,
-  aliases: ['Report date', 'Day', '填报日期', '报告日期', '统计日期'],
-  help: { en: 'The day of the report, or the last day of its period.', zh: '报告当天，或报告期的最后一天。' },
-} as const;
-const count = { type: 'number', unit: people, optional: true, min: 0, max: 1e9 } as const;
-const bedCount = { ...count, unit: bedUnit } as const;
-const rate = { type: 'number', optional: true, min: 0, max: 1e9 } as const;
+const incidental = { optional: true, incidental: true } as const;
+const goods = { ...incidental, type: 'number', min: 0, max: 1e12 } as const;
+const bedLimit = { ...incidental, type: 'integer', unit: bedUnit, min: 0, max: 1e6 } as const;
+const CRITICAL = [
+  'Critical',
+  '危重型',
+  '危重症',
+  '危重',
+  '危重症患者',
+  '危重患者',
+  'Critical cases',
+  'Critical patients',
+];
 
 const inputs = {
   Reports: {
@@ -83,6 +69,20 @@ const inputs = {
         aliases: ['New admissions', 'Admitted', '新增入院', '入院人数', '新收治', '当日入院'],
         tally: true,
         help: { en: 'Patients admitted in the day or period.', zh: '当天或报告期内新入院的患者。' },
+      },
+      Discharges: {
+        ...count,
+        ...incidental,
+        zh: '出院',
+        aliases: ['Discharged', 'New discharges', '新增出院', '治愈出院', '新增治愈出院'],
+        help: notYetUsed('Patients discharged in the day or period.', '当天或报告期内出院的患者。'),
+      },
+      Deaths: {
+        ...count,
+        ...incidental,
+        zh: '死亡',
+        aliases: ['Died', 'New deaths', '新增死亡', '死亡病例', '新增死亡病例'],
+        help: notYetUsed('Patients who died in the day or period.', '当天或报告期内死亡的患者。'),
       },
       Patients: {
         ...count,
@@ -136,17 +136,16 @@ const inputs = {
           '重症及危重症',
           'Severe and critical',
         ],
-        addends: [
-          'Critical',
-          '危重型',
-          '危重症',
-          '危重',
-          '危重症患者',
-          '危重患者',
-          'Critical cases',
-          'Critical patients',
-        ],
+        addends: CRITICAL,
         help: { en: 'Severe patients, the critical ones included.', zh: '重症患者，含危重症。' },
+      },
+      Critical: {
+        ...count,
+        ...incidental,
+        zh: '其中危重',
+        within: 'Severe',
+        aliases: [...CRITICAL, 'Of which critical', '其中危重型', '其中危重症'],
+        help: notYetUsed('Those of the severe patients who are critical.', '重症患者中的危重症人数，已含在“重症”内。'),
       },
       Beds: {
         ...bedCount,
@@ -187,9 +186,12 @@ const inputs = {
     zh: '库存',
     optional: true,
     key: ['Hospital', 'Date', 'Supply'],
-    matrix: { across: 'Supply', values: ['Quantity'] },
+    matrix: { across: 'Supply', values: ['Quantity', 'Used', 'Received', 'Needed'] },
     aliases: ['Inventory', '物资库存', '库存表'],
-    help: { en: 'What each hospital or depot held on each date.', zh: '各医院或储备库每天的物资库存。' },
+    help: {
+      en: 'What each hospital or depot held on each date. Used and Needed are not yet used in planning.',
+      zh: '各医院或储备库每天的物资库存。当日消耗和申请数量仅作记录，暂不用于测算和方案。',
+    },
     columns: {
       Hospital: hospital,
       Date: reportDate,
@@ -202,6 +204,28 @@ const inputs = {
         max: 1e12,
         aliases: ['Stock', 'On hand', '库存', '现有库存', '库存量', '库存数量', 'Qty', ...ON_HAND],
         help: { en: 'What was on the shelf.', zh: '当时的实有库存。' },
+      },
+      Used: {
+        ...goods,
+        zh: '当日消耗',
+        aliases: ['Consumed', 'Consumption', '消耗', '使用量'],
+        help: notYetUsed('What was used on that day.', '当天消耗的数量。'),
+      },
+      Received: {
+        ...goods,
+        zh: '当日入库',
+        min: -1e12,
+        aliases: ['Receipts', '入库', '到货'],
+        help: {
+          en: 'What reached the place on that day, negative for what was sent away. It shows that a shipment or an order has arrived.',
+          zh: '当天收到的数量，调出记为负数。用于确认调拨或订货已经到达。',
+        },
+      },
+      Needed: {
+        ...goods,
+        zh: '申请数量',
+        aliases: ['Requested', '申请', '申领', '需求'],
+        help: notYetUsed('What the hospital asks for.', '医院申请的数量。'),
       },
     },
   },
@@ -227,7 +251,28 @@ const inputs = {
           zh: '留空时：只报病例的视为区县，名称像储备库且没有患者的视为储备库，其余视为医院。',
         },
       },
+      District: {
+        ...incidental,
+        type: 'text',
+        zh: '所属区县',
+        aliases: ['County', '区县', '所在区县', '行政区', '辖区'],
+        help: notYetUsed('The district that it is in.', '所在的区县。'),
+      },
+      Takes: {
+        ...incidental,
+        type: 'choice',
+        zh: '收治范围',
+        choices: { ward: '轻症', intensive: '重症', both: '轻症和重症' },
+        aliases: ['收治类型'],
+        help: notYetUsed('The kinds of patient that it takes.', '可收治哪类患者。'),
+      },
       ...coordinateColumns,
+      'Min beds': {
+        ...bedLimit,
+        zh: '最少床位',
+        aliases: ['Minimum beds', '床位下限'],
+        help: notYetUsed('The fewest that it keeps open.', '至少保留的床位。'),
+      },
       'Max beds': {
         type: 'integer',
         zh: '最大床位',
@@ -237,6 +282,32 @@ const inputs = {
         max: 1e6,
         aliases: ['Maximum beds', 'Surge capacity', '最大床位数', '床位上限'],
         help: { en: 'The most it can open, today’s included.', zh: '最多可开放的床位，含现有床位。' },
+      },
+      'Min intensive beds': {
+        ...bedLimit,
+        zh: '最少重症床位',
+        aliases: ['Minimum intensive beds', 'Min ICU beds', '重症床位下限'],
+        help: notYetUsed('The fewest intensive beds that it keeps open.', '至少保留的重症床位。'),
+      },
+      'Max intensive beds': {
+        ...bedLimit,
+        zh: '最大重症床位',
+        aliases: ['Maximum intensive beds', 'Max ICU beds', '重症床位上限'],
+        help: notYetUsed('The most intensive beds that it can open.', '最多可开放的重症床位。'),
+      },
+      Opens: {
+        ...incidental,
+        type: 'date',
+        zh: '启用日期',
+        aliases: ['Opening date', '开舱日期'],
+        help: notYetUsed('The first day that it takes patients.', '开始收治患者的日期。'),
+      },
+      Closed: {
+        ...incidental,
+        type: 'date',
+        zh: '停用日期',
+        aliases: ['Closing date', '关闭日期', '休舱日期'],
+        help: notYetUsed('The first day that it is closed.', '自这一天起不再收治患者。'),
       },
     },
   },
@@ -305,137 +376,32 @@ const inputs = {
         max: 1e12,
         help: { en: 'Negative for what leaves.', zh: '调出记为负数。' },
       },
+      Donor: {
+        ...incidental,
+        type: 'text',
+        zh: '捐赠方',
+        aliases: ['Donated by', '捐赠单位', '捐赠人'],
+        help: notYetUsed('Who gave it.', '捐赠的单位或个人。'),
+      },
+      For: {
+        ...incidental,
+        type: 'text',
+        zh: '定向医院',
+        joins: 'Hospitals',
+        aliases: ['Earmarked for', '指定医院'],
+        help: notYetUsed('The hospital that it is earmarked for.', '指定使用这批物资的医院。'),
+      },
+      Expires: {
+        ...incidental,
+        type: 'date',
+        zh: '有效期至',
+        aliases: ['Expiry date', '有效期'],
+        help: notYetUsed('The last day that it may be used.', '可以使用的最后一天。'),
+      },
     },
   },
+  ...sideTables,
 } as const satisfies TableSet;
-
-const stay = { type: 'number', unit: dayUnit, min: 1, max: 120 } as const;
-const share = { type: 'number', share: true, min: 0, max: 1 } as const;
-const load = { type: 'number', unit: people, min: 0.1, max: 1000 } as const;
-
-const settings = {
-  Days: {
-    type: 'integer',
-    zh: '预测天数',
-    unit: dayUnit,
-    default: 28,
-    min: 1,
-    max: 366,
-    help: { en: 'How far to look ahead.', zh: '向后预测多少天。' },
-  },
-  'Days per report': {
-    type: 'integer',
-    zh: '报告间隔',
-    unit: dayUnit,
-    default: 1,
-    min: 1,
-    max: 31,
-    help: { en: '1 for daily reports, 7 for weekly ones.', zh: '日报填 1，周报填 7。' },
-  },
-  'Ward stay': {
-    ...stay,
-    zh: '普通住院天数',
-    default: 7,
-    help: { en: 'The average stay on a ward.', zh: '普通病房的平均住院天数。' },
-  },
-  'Intensive stay': {
-    ...stay,
-    zh: '重症住院天数',
-    default: 10,
-    help: { en: 'The average stay of a severe patient.', zh: '重症患者的平均住院天数。' },
-  },
-  'Admitted share': {
-    ...share,
-    zh: '住院比例',
-    optional: true,
-    help: {
-      en: 'The share of cases that need a bed. Used where only cases are reported.',
-      zh: '病例中需要住院的比例。仅在只有病例数时使用。',
-    },
-  },
-  'Severe share': {
-    ...share,
-    zh: '重症比例',
-    default: 0.15,
-    help: {
-      en: 'The share of admissions that are severe. Used where nobody reports severe patients.',
-      zh: '入院患者中重症的比例。仅在无人上报重症人数时使用。',
-    },
-  },
-  'Ward patients per physician': {
-    ...load,
-    zh: '每名当班医生负责的轻症患者',
-    default: 20,
-    help: { en: 'For one physician on shift.', zh: '一名当班医生可负责的普通病房患者数。' },
-  },
-  'Intensive patients per physician': {
-    ...load,
-    zh: '每名当班医生负责的重症患者',
-    default: 12,
-    help: { en: 'For one physician on shift.', zh: '一名当班医生可负责的重症患者数。' },
-  },
-  'Ward patients per nurse': {
-    ...load,
-    zh: '每名当班护士负责的轻症患者',
-    default: 4,
-    help: { en: 'For one nurse on shift.', zh: '一名当班护士可负责的普通病房患者数。' },
-  },
-  'Intensive patients per nurse': {
-    ...load,
-    zh: '每名当班护士负责的重症患者',
-    default: 2,
-    help: { en: 'For one nurse on shift.', zh: '一名当班护士可负责的重症患者数。' },
-  },
-  'Hours per week': {
-    type: 'number',
-    zh: '每周工时',
-    unit: { en: 'hours', zh: '小时' },
-    default: 48,
-    min: 1,
-    max: 168,
-    help: { en: 'What one physician or nurse works.', zh: '每名医生或护士每周的工作时间。' },
-  },
-  'Use of supplies': {
-    type: 'choice',
-    zh: '防护用品使用标准',
-    default: 'contingency',
-    choices: { standard: '常规', contingency: '应急', crisis: '极度紧缺' },
-    help: {
-      en: 'Which published rates stand in for protective equipment whose own rate is not known.',
-      zh: '防护用品的实际消耗未知时，采用哪一档文献参考值。',
-    },
-  },
-  'Delivery days': {
-    type: 'integer',
-    zh: '送达天数',
-    unit: dayUnit,
-    default: 2,
-    min: 0,
-    max: 60,
-    help: { en: 'How long an approved shipment is on the way.', zh: '已批准的调拨需要几天送达。' },
-  },
-  'Doubling days': {
-    type: 'number',
-    zh: '倍增天数',
-    unit: dayUnit,
-    optional: true,
-    min: 1,
-    max: 365,
-    help: {
-      en: 'What if it doubles every so many days? Replaces the fitted trend.',
-      zh: '假设疫情每隔这么多天翻一番。填写后取代按数据推算的趋势。',
-    },
-  },
-  'Peak date': {
-    type: 'date',
-    zh: '高峰日期',
-    optional: true,
-    help: {
-      en: 'What if growth slows to nothing by this date, and then turns? Replaces the fitted trend.',
-      zh: '假设增长逐步放缓，到这一天达峰后回落。填写后取代按数据推算的趋势。',
-    },
-  },
-} as const satisfies Columns;
 
 export const schema = { inputs, settings } as const satisfies Schema;
 

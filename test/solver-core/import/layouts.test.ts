@@ -279,7 +279,7 @@ describe('the wrong column or sheet', () =>
       'the same, said with "of which"',
       'outbreak',
       report(`${SENT} / 在院患者|重症|其中：危重 / 70|9|2`),
-      { 'Reports.Severe': [9], says: 'unreadColumns' },
+      { 'Reports.Severe': [9], 'Reports.Critical': [2] },
     ],
     ['free beds', 'outbreak', report(`${SENT} / 在院患者|空床 / 70|20`), { 'Reports.Beds': [90] }],
     [
