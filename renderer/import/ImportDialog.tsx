@@ -14,6 +14,7 @@ import { useApp } from '../state/app.ts';
 import type { ImportTarget } from '../state/app.ts';
 import { announce, attempt } from '../state/notices.ts';
 import { openScenario, stepAfterEntry } from '../state/scenario.ts';
+import { Destination } from './Destination.tsx';
 import { Forms } from './Forms.tsx';
 import { droppedIn, pickedFrom } from './picking.ts';
 import { Review } from './Review.tsx';
@@ -106,8 +107,8 @@ function Actions({
 export function ImportDialog({ target, onClose }: ImportDialogProps): ReactElement {
   const { t } = useWords();
   const importing = useImport(target);
-  const { add, shown, faults, isBusy } = importing;
-  useRightScenario(target, shown);
+  const { add, shown, faults, files, isBusy } = importing;
+  useRightScenario(target, isBusy ? undefined : shown, files);
   const into = useApp(({ scenarios }) => scenarios.find(({ id }) => id === target.scenarioId)?.name);
   const [isDraggedOver, setDraggedOver] = useState(false);
   useEffect(() => void add(target.files ?? []), [add, target.files]);
@@ -130,6 +131,7 @@ export function ImportDialog({ target, onClose }: ImportDialogProps): ReactEleme
         onClose={onClose}
         actions={shown && <Actions importing={importing} target={target} onClose={onClose} />}
       >
+        {shown && <Destination target={target} files={files} />}
         {faults.length > 0 && (
           <div className={`callout ${faults.some(isError) ? 'error' : 'warning'}`} role="alert">
             <FindingList findings={faults} most={2} />

@@ -9,6 +9,7 @@ import type { Finding } from '../../solver-core/tables/findings.ts';
 import { call } from '../api/client.ts';
 import { base64Of } from '../api/files.ts';
 import { currentWords } from '../kit/words.ts';
+import { mayBeReports, rightScenario } from '../response/useRightScenario.ts';
 import type { ImportTarget } from '../state/app.ts';
 import { inTurn } from '../state/notices.ts';
 import type { Picked } from './picking.ts';
@@ -18,6 +19,8 @@ const LARGEST_BATCH_BYTES = 30 * MEGABYTE;
 export interface Importing {
   readonly shown?: OutputOf<'imports.preview'>;
   readonly choices: Choices;
+  /** All that were dropped or chosen so far. */
+  readonly files: readonly Picked[];
   /** What is shown is not yet the answer to the latest files and choices. */
   readonly isBusy: boolean;
   /** Files that never reached the importer, and calls that failed. */
@@ -55,12 +58,34 @@ async function upload(session: string, picked: readonly Picked[], signal: AbortS
   return faults;
 }
 
-export function useImport({ planner: given, scenarioId }: ImportTarget): Importing {
+interface Request {
+  readonly planner?: string;
+  readonly choices: Choices;
+}
+
+/** The files as they would go into the target or, until the planner has made a choice, as reports that belong elsewhere. */
+async function previewOf(
+  session: string,
+  target: ImportTarget,
+  request: Request,
+  signal: AbortSignal,
+): Promise<Importing['shown']> {
+  const common = { session, language: currentWords().language, choices: request.choices };
+  if (request.planner === target.planner && Object.keys(request.choices).length === 0 && mayBeReports(target)) {
+    const guessed = await call('imports.preview', common, { signal });
+    if (rightScenario(target, guessed)) return guessed;
+  }
+  return call('imports.preview', { ...common, scenarioId: target.scenarioId, planner: request.planner }, { signal });
+}
+
+export function useImport(target: ImportTarget): Importing {
+  const given = target.planner;
   const [session] = useState(() => crypto.randomUUID());
   const [closing] = useState(() => new AbortController());
   /** Each new value asks for a new preview. */
-  const [request, setRequest] = useState<{ readonly planner?: string; readonly choices: Choices }>();
+  const [request, setRequest] = useState<Request>();
   const [answer, setAnswer] = useState<{ readonly to: unknown; readonly shown?: Importing['shown'] }>();
+  const [files, setFiles] = useState<readonly Picked[]>([]);
   const [uploads, setUploads] = useState(0);
   const [refused, setRefused] = useState<readonly Finding[]>([]);
   const [failure, setFailure] = useState<readonly Finding[]>([]);
@@ -84,17 +109,13 @@ export function useImport({ planner: given, scenarioId }: ImportTarget): Importi
     };
     // After any edit that is still being saved.
     void inTurn(() => undefined)
-      .then(() =>
-        outdated.signal.aborted
-          ? undefined
-          : call('imports.preview', { session, scenarioId, language: currentWords().language, ...request }, outdated),
-      )
+      .then(() => (outdated.signal.aborted ? undefined : previewOf(session, target, request, outdated.signal)))
       .then(
         (shown) => settle(shown, []),
         (thrown: unknown) => settle(undefined, findingsOf(thrown)),
       );
     return () => outdated.abort();
-  }, [session, scenarioId, request]);
+  }, [session, target, request]);
 
   const add = useCallback(
     async (all: readonly Picked[]): Promise<void> => {
@@ -102,6 +123,7 @@ export function useImport({ planner: given, scenarioId }: ImportTarget): Importi
       if (picked.length === 0) return;
       picked.sort((a, b) => byFileName(a.name, b.name));
       sources.current = [...new Set([...sources.current, ...picked.map(({ name }) => stemOf(name.split('/')[0]))])];
+      setFiles((earlier) => [...earlier, ...picked]);
       setUploads((count) => count + 1);
       try {
         const faults = await upload(session, picked, closing.signal);
@@ -119,6 +141,7 @@ export function useImport({ planner: given, scenarioId }: ImportTarget): Importi
   return {
     shown,
     choices: request?.choices ?? {},
+    files,
     isBusy: uploads > 0 || answer?.to !== request,
     faults: [...failure, ...refused],
     add,

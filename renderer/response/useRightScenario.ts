@@ -1,19 +1,50 @@
+// Daily reports belong in the outbreak that they continue, wherever the import began: a second one would promise its stock again.
 import { useEffect } from 'react';
 import type { OutputOf, ScenarioSummary } from '../../main/workstation/contract.ts';
+import { plannerNamed } from '../../solver-core/planners/index.ts';
+import type { Picked } from '../import/picking.ts';
 import { showDialog, useApp } from '../state/app.ts';
 import type { ImportTarget } from '../state/app.ts';
 
-/** Sends reports that were dropped on Home, or on one of their own plans, to the scenario that they continue. */
-export function useRightScenario({ files, stray }: ImportTarget, shown: OutputOf<'imports.preview'> | undefined): void {
+type Shown = OutputOf<'imports.preview'>;
+
+const withId = (id?: number): ScenarioSummary | undefined => useApp.getState().scenarios.find((each) => each.id === id);
+
+const rootOf = (scenario?: ScenarioSummary): ScenarioSummary | undefined =>
+  scenario?.sourceId === undefined ? scenario : rootOf(withId(scenario.sourceId));
+
+const isSettled = ({ insteadOf, declined }: ImportTarget): boolean => insteadOf !== undefined || declined !== undefined;
+
+/** Whether files bound for another planner should first be looked at for what they are. */
+export function mayBeReports(target: ImportTarget): boolean {
+  if (isSettled(target) || !target.planner || plannerNamed(target.planner).isForecast) return false;
+  if (target.scenarioId !== undefined) return withId(target.scenarioId)?.sourceId !== undefined;
+  return useApp.getState().scenarios.some(({ planner, archived }) => !archived && plannerNamed(planner).isForecast);
+}
+
+/** The outbreak that feeds the open scenario or, with none open, the one that knows these senders. */
+export function rightScenario(target: ImportTarget, shown: Shown): ScenarioSummary | undefined {
+  if (isSettled(target)) return undefined;
+  if (target.scenarioId === undefined) return withId(shown.continues);
+  const root = rootOf(withId(target.scenarioId));
+  return root?.id !== target.scenarioId && root?.planner === shown.planner && plannerNamed(root.planner).isForecast
+    ? root
+    : undefined;
+}
+
+/** Opens the dialog anew on a scenario, with the same files. */
+export const continueIn = ({ id, planner }: ScenarioSummary, from: ImportTarget, files: readonly Picked[]): void =>
+  showDialog({
+    kind: 'import',
+    planner,
+    scenarioId: id,
+    files,
+    insteadOf: { planner: from.planner, scenarioId: from.scenarioId },
+  });
+
+export function useRightScenario(target: ImportTarget, shown: Shown | undefined, files: readonly Picked[]): void {
   useEffect(() => {
-    if (!stray || !shown) return;
-    const withId = (id?: number): ScenarioSummary | undefined =>
-      useApp.getState().scenarios.find((each) => each.id === id);
-    const rootOf = (scenario?: ScenarioSummary): ScenarioSummary | undefined =>
-      scenario?.sourceId === undefined ? scenario : rootOf(withId(scenario.sourceId));
-    const open = withId(stray.on);
-    const root = rootOf(open);
-    const into = open ? (root?.planner === shown.planner ? root : open) : withId(shown.continues);
-    if (into) showDialog({ kind: 'import', planner: into.planner, scenarioId: into.id, files });
-  }, [files, stray, shown]);
+    const right = shown && rightScenario(target, shown);
+    if (right) continueIn(right, target, files);
+  }, [target, shown, files]);
 }

@@ -23,9 +23,7 @@ async function openScenarioFiles(files: readonly File[]): Promise<void> {
 
 function importFiles(files?: readonly Picked[]): void {
   const { scenario } = useDesk.getState();
-  const isStray = files && (!scenario || scenario.sourceId !== undefined);
-  if (isStray) showDialog({ kind: 'import', files, stray: { on: scenario?.id } });
-  else showDialog({ kind: 'import', planner: scenario?.planner, scenarioId: scenario?.id, files });
+  showDialog({ kind: 'import', planner: scenario?.planner, scenarioId: scenario?.id, files });
 }
 
 function step(direction: 'undo' | 'redo'): void {

@@ -12,10 +12,12 @@ import { attempt } from './notices.ts';
 export interface ImportTarget {
   readonly planner?: string;
   readonly scenarioId?: number;
-  /** Already dropped on the window. */
+  /** Already dropped or chosen. */
   readonly files?: readonly Picked[];
-  /** They were dropped on Home or `on` a fed scenario, and may belong in another. */
-  readonly stray?: { readonly on?: number };
+  /** Where the files were bound, before they were found to continue this scenario. */
+  readonly insteadOf?: Pick<ImportTarget, 'planner' | 'scenarioId'>;
+  /** The scenario that they continue, which the planner chose not to add them to. */
+  readonly declined?: number;
 }
 
 export type OpenDialog =
