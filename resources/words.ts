@@ -1,5 +1,5 @@
 import { createInstance } from 'i18next';
-import type { Planner } from '../solver-core/plans/planner.ts';
+import type { ScenarioType } from '../solver-core/plans/planner.ts';
 import type { Words } from '../solver-core/plans/report.ts';
 import { labelOf, tablesOf } from '../solver-core/tables/declare.ts';
 import type { Language } from '../solver-core/tables/declare.ts';
@@ -54,7 +54,7 @@ export function wordsWith(language: Language, currency: string | undefined): Wor
 }
 
 /** A place as the user would look for it: the file's sheet and cell where known, else the table's row. */
-export function describePlace({ t, text }: Words, place: Place, planner?: Planner): string {
+export function describePlace({ t, text }: Words, place: Place, planner?: ScenarioType): string {
   const table = planner && place.table ? { ...tablesOf(planner.schema), ...planner.decisions }[place.table] : undefined;
   const name = place.setting ?? place.column;
   const column = name && (place.setting ? planner?.schema.settings[name] : table?.columns[name]);
@@ -69,7 +69,7 @@ export function describePlace({ t, text }: Words, place: Place, planner?: Planne
     .join(' › ');
 }
 
-export function describeFinding(reader: Words, finding: Finding, planner?: Planner): string {
+export function describeFinding(reader: Words, finding: Finding, planner?: ScenarioType): string {
   const place = describePlace(reader, finding, planner);
   return place ? reader.t('tables:placed', { place, message: reader.say(finding) }) : reader.say(finding);
 }

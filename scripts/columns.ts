@@ -1,8 +1,8 @@
 // `npm run docs` writes docs/columns.md from the table declarations. A test fails while the two differ.
 import { writeFileSync } from 'node:fs';
 import { words } from '../resources/words.ts';
-import { planners } from '../solver-core/planners/index.ts';
-import type { Planner } from '../solver-core/plans/planner.ts';
+import { scenarioTypes } from '../solver-core/scenario-types.ts';
+import type { ScenarioType } from '../solver-core/plans/planner.ts';
 import { cellText } from '../solver-core/plans/wording.ts';
 import type { Column, Columns, Table } from '../solver-core/tables/declare.ts';
 
@@ -48,7 +48,7 @@ function section(name: string, table: Table, kind: string): string {
   return `### ${name} (${table.zh})${kind}\n\n${table.help.en}${key}\n\n${listing('Column', table.columns)}`;
 }
 
-const chapter = ({ id, schema, decisions }: Planner): string[] => [
+const chapter = ({ id, schema, decisions }: ScenarioType): string[] => [
   `## ${id}`,
   ...Object.entries(schema.inputs).map(([name, table]) => section(name, table, table.optional ? ', optional' : '')),
   `### Settings (设置)\n\n${listing('Setting', schema.settings)}`,
@@ -59,7 +59,7 @@ export const columnReference = (): string =>
   `${[
     '# Columns',
     'Every table of every planner. Sheets, headers and settings may use the English or the Chinese name. `npm run docs` writes this page from the declarations.',
-    ...planners.flatMap(chapter),
+    ...scenarioTypes.flatMap(chapter),
   ].join('\n\n')}\n`;
 
 if (import.meta.main) writeFileSync('docs/columns.md', columnReference());

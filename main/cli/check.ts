@@ -1,6 +1,6 @@
 import { formatFigure } from '../../solver-core/plans/format.ts';
 import { judgePlan, requireCase } from '../../solver-core/plans/judge.ts';
-import type { Evaluation, Planner } from '../../solver-core/plans/planner.ts';
+import type { Evaluation, ScenarioType } from '../../solver-core/plans/planner.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { isError } from '../../solver-core/tables/findings.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
@@ -19,14 +19,24 @@ interface CheckedPlan {
   readonly evaluation?: Evaluation;
 }
 
-async function checkPlan(planner: Planner, inputs: Tables, path: string, options: ReadOptions): Promise<CheckedPlan> {
+async function checkPlan(
+  planner: ScenarioType,
+  inputs: Tables,
+  path: string,
+  options: ReadOptions,
+): Promise<CheckedPlan> {
   const read = await readPlan(planner, path, { ...options, known: inputs });
   if (read.findings.some(isError)) return read;
   const { tables, findings, evaluation } = judgePlan(planner, requireCase(planner, inputs), read.tables);
   return { tables, findings: [...read.findings, ...read.locate(findings)], evaluation };
 }
 
-function summaryOf(planner: Planner, tables: Tables, findings: readonly Finding[], evaluation?: Evaluation): string[] {
+function summaryOf(
+  planner: ScenarioType,
+  tables: Tables,
+  findings: readonly Finding[],
+  evaluation?: Evaluation,
+): string[] {
   const errors = findings.filter(isError).length;
   const figures = Object.entries(evaluation?.objectives ?? {}).map(
     ([name, value]) => `${name} ${formatFigure(value, planner.figures[name].format)}`,
@@ -38,7 +48,7 @@ function summaryOf(planner: Planner, tables: Tables, findings: readonly Finding[
   ];
 }
 
-export async function checkCommand(planner: Planner, input: string, flags: CheckFlags): Promise<void> {
+export async function checkCommand(planner: ScenarioType, input: string, flags: CheckFlags): Promise<void> {
   const { tables, findings: ofInput } = await readInput(planner, input, flags);
   const plan = flags.plan && !ofInput.some(isError) ? await checkPlan(planner, tables, flags.plan, flags) : undefined;
   const findings = [...ofInput, ...(plan?.findings ?? [])];

@@ -1,14 +1,14 @@
 import { describeFinding, words } from '../../resources/words.ts';
-import type { Planner } from '../../solver-core/plans/planner.ts';
+import type { ScenarioType } from '../../solver-core/plans/planner.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
 
 /** The command line speaks English, as its JSON does. */
 export const english = words.en;
 
-export const withMessages = (findings: readonly Finding[], planner?: Planner): (Finding & { message: string })[] =>
+export const withMessages = (findings: readonly Finding[], planner?: ScenarioType): (Finding & { message: string })[] =>
   findings.map((finding) => ({ ...finding, message: describeFinding(english, finding, planner) }));
 
-export function printFindings(findings: readonly Finding[], planner?: Planner): void {
+export function printFindings(findings: readonly Finding[], planner?: ScenarioType): void {
   for (const { severity, message } of withMessages(findings, planner))
     process.stderr.write(`${severity}: ${message}\n`);
 }

@@ -1,7 +1,8 @@
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { plannerNamed, planners } from '../../solver-core/planners/index.ts';
+import { plannerNamed } from '../../solver-core/planners/index.ts';
+import { isOutbreak, scenarioTypeNamed, scenarioTypes } from '../../solver-core/scenario-types.ts';
 import { DEFAULT_SECONDS, DEFAULT_SEED } from '../../solver-core/plans/method.ts';
-import type { Planner } from '../../solver-core/plans/planner.ts';
+import type { ScenarioType } from '../../solver-core/plans/planner.ts';
 import type { Language } from '../../solver-core/tables/declare.ts';
 import { findingsOf } from '../../solver-core/tables/findings.ts';
 import { nodeWorkers } from '../jobs/job.ts';
@@ -32,7 +33,7 @@ const numberIn =
     return Number(text);
   };
 
-const plannerArgument = (): Argument => new Argument('<planner>').choices(planners.map((planner) => planner.id));
+const plannerArgument = (): Argument => new Argument('<planner>').choices(scenarioTypes.map((planner) => planner.id));
 
 const languageOption = (): Option =>
   new Option('--language <code>', 'of the workbook').choices(['en', 'zh']).default('en');
@@ -63,7 +64,7 @@ const withReadOptions = (command: Command): Command =>
 
 /** Runs a command, and turns its refusal into findings and exit code 1. */
 async function reporting(
-  planner: Planner | undefined,
+  planner: ScenarioType | undefined,
   json: boolean | undefined,
   run: () => Promise<void>,
 ): Promise<void> {
@@ -96,8 +97,8 @@ function programOf(installation: Installation): Command {
     .addOption(languageOption())
     .option('--json', 'print every plan as JSON')
     .action(async (id: string, input: string, flags: SolveFlags, command: Command) => {
-      const planner = plannerNamed(id);
-      const methods = Object.keys(planner.methods);
+      const planner = scenarioTypeNamed(id);
+      const methods = isOutbreak({ planner: id }) ? ['auto'] : Object.keys(plannerNamed(id).methods);
       if (!methods.includes(flags.method))
         command.error(`error: ${id} has no method '${flags.method}'. Choose from: ${methods.join(', ')}.`);
       if (flags.out && (await isPartOfInput(planner, input, flags.out)))
@@ -114,7 +115,7 @@ function programOf(installation: Installation): Command {
     .option('--plan <plan.xlsx>', 'also judge the plan in an exported workbook')
     .option('--json', 'print the findings and the tables as JSON')
     .action(async (id: string, input: string, flags: CheckFlags) => {
-      const planner = plannerNamed(id);
+      const planner = scenarioTypeNamed(id);
       await reporting(planner, flags.json, () => checkCommand(planner, input, flags));
     });
 
@@ -127,8 +128,8 @@ function programOf(installation: Installation): Command {
     .option('--json', 'print what was written as JSON')
     .action(async (input: string, flags: RespondFlags, command: Command) => {
       const { respondCommand, targetsIn } = await import('./respond.ts');
-      const source = plannerNamed('outbreak');
-      for (const target of targetsIn(flags.out, source))
+      const source = scenarioTypeNamed('outbreak');
+      for (const target of targetsIn(flags.out))
         if (await isPartOfInput(source, input, target)) command.error('error: --out would overwrite the input.');
       await reporting(source, flags.json, () =>
         respondCommand(nodeWorkers(installation.workerScript), source, input, flags),
@@ -143,7 +144,7 @@ function programOf(installation: Installation): Command {
     .option('--sample', 'fill it with the sample')
     .addOption(languageOption())
     .action(async (id: string, out: string, { sample, language }: { sample?: boolean; language: Language }) => {
-      const planner = plannerNamed(id);
+      const planner = scenarioTypeNamed(id);
       const title = (sample ? planner.samples[0].name : planner.name)[language];
       const tables = sample ? planner.samples[0].tables(language) : (planner.starter?.(language) ?? {});
       await reporting(planner, false, () =>

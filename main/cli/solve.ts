@@ -3,11 +3,13 @@ import { distancesOf } from '../../solver-core/plans/bounds.ts';
 import { formatFigure, formatGap } from '../../solver-core/plans/format.ts';
 import { firstShown } from '../../solver-core/plans/front.ts';
 import { figuresOf } from '../../solver-core/plans/judge.ts';
-import type { Planner } from '../../solver-core/plans/planner.ts';
+import type { ScenarioType } from '../../solver-core/plans/planner.ts';
 import type { JudgedPlan, Result } from '../../solver-core/plans/result.ts';
+import { isOutbreak } from '../../solver-core/scenario-types.ts';
 import type { Language } from '../../solver-core/tables/declare.ts';
 import { isError, Refusal } from '../../solver-core/tables/findings.ts';
 import { solveOnCores } from '../jobs/lanes.ts';
+import { required, runLoop } from '../jobs/loop.ts';
 import type { StartWorker } from '../jobs/protocol.ts';
 import { readInput } from '../workbook/read.ts';
 import type { ReadOptions } from '../workbook/read.ts';
@@ -24,19 +26,19 @@ export interface SolveFlags extends ReadOptions {
   readonly json?: boolean;
 }
 
-function lineOf(planner: Planner, plan: JudgedPlan, result: Result): string {
+function lineOf(planner: ScenarioType, plan: JudgedPlan, result: Result): string {
   const figures = Object.entries(plan.objectives).map(
     ([name, value]) => `${name} ${formatFigure(value, planner.figures[name].format)}`,
   );
   // A forecast has no optimum. Its past error is among the notes.
-  if (planner.isForecast) return figures.join(', ');
+  if (isOutbreak({ planner: planner.id })) return figures.join(', ');
   const [distance] = distancesOf(planner, figuresOf(plan), result.bounds);
   return `${figures.join(', ')} (${distance ? `gap ${formatGap(distance.gap)}` : 'no bound known'})`;
 }
 
 export async function solveCommand(
   startWorker: StartWorker,
-  planner: Planner,
+  planner: ScenarioType,
   input: string,
   flags: SolveFlags,
 ): Promise<void> {
@@ -58,9 +60,20 @@ export async function solveCommand(
   const seconds = elapsed();
   const chosen = firstShown(planner, result.plans);
 
-  if (flags.out) {
+  const scenarioName = parse(resolve(input)).name;
+  if (flags.out && isOutbreak({ planner: planner.id })) {
+    const { overview } = required(await runLoop(startWorker, { tables, wants: { survey: true } }), 'survey');
+    const figures = { record: tables, forecast: chosen.tables };
+    await writeWorkbook(flags.out, {
+      kind: 'briefing',
+      language: flags.language,
+      title: scenarioName,
+      overview,
+      plans: [],
+      figures,
+    });
+  } else if (flags.out) {
     const run = { method, seed, bounds: result.bounds, notes: result.notes, isEdited: false, hasLocks: false };
-    const scenarioName = parse(resolve(input)).name;
     const dossier = {
       planner: planner.id,
       language: flags.language,

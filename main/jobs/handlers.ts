@@ -1,10 +1,10 @@
-import type { Fed, FeedInput } from '../../solver-core/loop/feeds/feed.ts';
 import type { Result } from '../../solver-core/plans/result.ts';
 import type { SolveRequest } from '../../solver-core/plans/solve.ts';
 import type { Papers, PapersOrder } from '../workbook/writing/papers.ts';
 import type { PlacesOrder } from '../workbook/writing/places.ts';
 import type { WorkbookOrder, Workbooks } from '../workbook/writing/workbooks.ts';
 import { importJobs } from './import-jobs.ts';
+import { loopJobs } from './loop-jobs.ts';
 
 /** Every kind of heavy work. Each loads its code on demand, so that a job starts with only what it needs. */
 export const jobHandlers = {
@@ -13,8 +13,6 @@ export const jobHandlers = {
     onProgress?: (progress: Result) => Promise<void>,
     hurry?: AbortSignal,
   ): Promise<Result> => (await import('../../solver-core/planners/methods.ts')).solve(request, onProgress, hurry),
-  feed: async ({ feed, input }: { feed: string; input: FeedInput }): Promise<Fed> =>
-    (await import('../../solver-core/loop/feeds/index.ts')).give(feed, input),
   write: async (order: WorkbookOrder): Promise<Workbooks> =>
     (await import('../workbook/writing/workbooks.ts')).writeWorkbooks(order),
   writeForPlaces: async (order: PlacesOrder): Promise<Workbooks> =>
@@ -22,6 +20,7 @@ export const jobHandlers = {
   papers: async (order: PapersOrder): Promise<Papers> =>
     (await import('../workbook/writing/papers.ts')).papersOf(order),
   ...importJobs,
+  ...loopJobs,
 };
 
 export type JobName = keyof typeof jobHandlers;

@@ -52,12 +52,12 @@ export const importJobs = {
     memories,
     starting,
   }: PreviewRequest): Promise<Prepared> => {
-    const { plannerNamed, planners } = await import('../../solver-core/planners/index.ts');
+    const { scenarioTypeNamed, scenarioTypes } = await import('../../solver-core/scenario-types.ts');
     const { previewImport } = await import('../../solver-core/import/preview.ts');
     const { likeliestPlanner } = await import('../../solver-core/import/find/which-planner.ts');
     const { joinOpened } = await import('../workbook/reading/files.ts');
     const opened = joinOpened(packedFiles.map((bytes) => deserialize(bytes) as Opened));
-    const planner = id ? plannerNamed(id) : likeliestPlanner(planners, opened.sheets);
+    const planner = id ? scenarioTypeNamed(id) : likeliestPlanner(scenarioTypes, opened.sheets);
     const { tables: after, ...rest } = previewImport(planner, tables, opened, choices, memories[planner.id], starting);
     return { ...rest, planner: planner.id, packedTables: serialize(after) };
   },
@@ -68,8 +68,8 @@ export const importJobs = {
     language: Language;
     issuer?: Issuer;
   }): Promise<NamedFile[]> => {
-    const { plannerNamed } = await import('../../solver-core/planners/index.ts');
+    const { scenarioTypeNamed } = await import('../../solver-core/scenario-types.ts');
     const { writeForms } = await import('../workbook/forms.ts');
-    return writeForms(plannerNamed(request.planner), request.tables, request.language, request.issuer);
+    return writeForms(scenarioTypeNamed(request.planner), request.tables, request.language, request.issuer);
   },
 };

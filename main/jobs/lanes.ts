@@ -5,9 +5,11 @@ import type { Planner } from '../../solver-core/plans/planner.ts';
 import { mergeResults } from '../../solver-core/plans/result.ts';
 import type { Result } from '../../solver-core/plans/result.ts';
 import type { SolveRequest } from '../../solver-core/plans/solve.ts';
+import { isOutbreak } from '../../solver-core/scenario-types.ts';
 import { error, message, Refusal } from '../../solver-core/tables/findings.ts';
 import { JobLost, runJob } from './job.ts';
 import type { JobOptions } from './job.ts';
+import { required, runLoop } from './loop.ts';
 import type { StartWorker } from './protocol.ts';
 
 /** Sending back the plans comes out of the time limit. */
@@ -48,12 +50,23 @@ function lookOut(
   };
 }
 
+/** An outbreak has nothing to search for: its result is its forecast. */
+async function forecastOf(
+  startWorker: StartWorker,
+  { tables, method = 'auto' }: SolveRequest,
+  signal?: AbortSignal,
+): Promise<Result> {
+  if (method !== 'auto') throw new Refusal(error('solve:unknownMethod', { method, methods: ['auto'] }));
+  return required(await runLoop(startWorker, { tables, wants: { forecast: true } }, signal), 'forecast');
+}
+
 /** Solves on as many cores as the method can use. Stopping, or losing a process, keeps the best plans so far. */
 export async function solveOnCores(
   startWorker: StartWorker,
   request: SolveRequest,
   { onProgress, onPeakMemory, signal, gapPercent, cores = availableParallelism() }: LaneOptions = {},
 ): Promise<Result> {
+  if (isOutbreak(request)) return forecastOf(startWorker, request, signal);
   const planner = plannerNamed(request.planner);
   const count = Math.max(1, Math.min(cores, planner.methods[request.method ?? 'auto']?.lanes ?? 1));
   const { seconds } = request.effort;

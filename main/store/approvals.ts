@@ -35,6 +35,17 @@ export class Approvals {
       }));
   }
 
+  withdrawn(scenarioId: number): string[] {
+    return this.database
+      .prepare<[number], string>(
+        `SELECT number FROM approval_endings JOIN approvals ON approvals.id = approval_id JOIN plans ON plans.id = plan_id
+           JOIN runs ON runs.id = run_id
+         WHERE scenario_id = ? AND approval_endings.kind = 'withdrawn'`,
+      )
+      .pluck()
+      .all(scenarioId);
+  }
+
   countStartingWith(prefix: string): number {
     const count = this.database.prepare<[string], number>(
       `SELECT count(*) FROM (SELECT number FROM approvals UNION SELECT number FROM erased_approvals)

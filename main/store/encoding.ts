@@ -5,7 +5,7 @@ import type { Row, Tables } from '../../solver-core/tables/declare.ts';
 
 export const pack = (value: unknown): Buffer => deflateSync(JSON.stringify(value), { level: 3 });
 
-export const unpack = <T>(bytes: Buffer): T => JSON.parse(inflateSync(bytes).toString()) as T;
+export const unpack = <T>(bytes: Uint8Array): T => JSON.parse(inflateSync(bytes).toString()) as T;
 
 const ROWS_AT_ONCE = 200;
 

@@ -16,7 +16,9 @@ const EMPTYING = [
   `DELETE FROM approval_endings WHERE approval_id IN (${APPROVALS})`,
   `DELETE FROM approvals WHERE id IN (${APPROVALS})`,
   `DELETE FROM plans WHERE id IN (${PLANS})`,
-  ...['runs', 'history', 'edits', 'scenario_tables'].map((table) => `DELETE FROM ${table} WHERE scenario_id = @id`),
+  ...['runs', 'history', 'edits', 'scenario_tables', 'scenario_pages', 'page_rows', 'ledger_events', 'checkpoints'].map(
+    (table) => `DELETE FROM ${table} WHERE scenario_id = @id`,
+  ),
   'DELETE FROM frozen_inputs WHERE fingerprint NOT IN (SELECT inputs FROM runs)',
 ];
 

@@ -6,6 +6,9 @@ const neverChanges = (table: string): string =>
     )
     .join('\n');
 
+/** Set by the migration to version 3, for the part of it that `upgradeStore` does. */
+export const OWES_UPGRADE = 'owesUpgrade';
+
 /** Migration N takes a store to version N. Released entries never change; add one at the end. */
 export const MIGRATIONS: readonly string[] = [
   `
@@ -118,5 +121,47 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
 
   ${['carried_out', 'erased_approvals'].map(neverChanges).join('\n')}
+  `,
+  `
+  CREATE TABLE scenario_pages (
+    scenario_id INTEGER NOT NULL REFERENCES scenarios,
+    name TEXT NOT NULL,
+    page INTEGER NOT NULL,
+    first TEXT NOT NULL,
+    last TEXT NOT NULL,
+    digest TEXT NOT NULL,
+    names TEXT NOT NULL,
+    PRIMARY KEY (scenario_id, name, page)
+  ) STRICT;
+
+  CREATE TABLE page_rows (
+    scenario_id INTEGER NOT NULL REFERENCES scenarios,
+    name TEXT NOT NULL,
+    page INTEGER NOT NULL,
+    rows BLOB NOT NULL,
+    PRIMARY KEY (scenario_id, name, page)
+  ) STRICT;
+
+  CREATE TABLE ledger_events (
+    id INTEGER PRIMARY KEY,
+    scenario_id INTEGER NOT NULL REFERENCES scenarios,
+    kind TEXT NOT NULL,
+    approval TEXT,
+    day TEXT,
+    event BLOB NOT NULL
+  ) STRICT;
+  CREATE INDEX ledger_events_by_scenario ON ledger_events (scenario_id, kind, day, approval);
+
+  CREATE TABLE checkpoints (
+    scenario_id INTEGER PRIMARY KEY REFERENCES scenarios,
+    through TEXT NOT NULL,
+    last_event INTEGER NOT NULL,
+    digest TEXT NOT NULL,
+    packed BLOB NOT NULL
+  ) STRICT;
+
+  ${neverChanges('ledger_events')}
+
+  INSERT INTO memory SELECT '${OWES_UPGRADE}', 'true' FROM scenarios LIMIT 1;
   `,
 ];

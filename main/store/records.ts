@@ -1,4 +1,4 @@
-import type { Mark } from '../../solver-core/loop/feeds/consignments.ts';
+import type { Basis } from '../../solver-core/loop/feeds/feed.ts';
 import type { Bound } from '../../solver-core/plans/bounds.ts';
 import type { Lock } from '../../solver-core/plans/guidance.ts';
 import type { Result, Verdict } from '../../solver-core/plans/result.ts';
@@ -27,6 +27,8 @@ export interface ScenarioState {
 
 export interface Scenario extends ScenarioSummary, ScenarioState {
   readonly tables: Tables;
+  /** The tables that were not asked for. */
+  readonly omitted?: readonly string[];
 }
 
 export interface RunHeader {
@@ -47,6 +49,8 @@ export interface RunParticulars {
   readonly timeLimit?: number;
   /** What a re-plan was held to. */
   readonly guidance?: { readonly locks: readonly Lock[]; readonly strength: number };
+  /** What a fed scenario's tables rested on. */
+  readonly basis?: Basis;
 }
 
 export interface RunSummary extends RunHeader {
@@ -110,12 +114,16 @@ export interface LinkState {
   readonly subject?: string;
   /** The feed's assumptions that were changed. */
   readonly choices: Row;
-  /** By commitment. */
-  readonly marks: Readonly<Record<string, Mark>>;
   /** Of all that the feed last read. The scenario is stale when today's differs. */
   readonly stamp?: string;
-  readonly asOf?: string;
+  readonly basis?: Basis;
   readonly keepsBefore?: string;
+  /** The recent approvals that its tables count in. */
+  readonly counted?: readonly string[];
+  /** Its latest approval, with the digest of what the feed gave for that plan and the approvals that were counted in. */
+  readonly approved?: { readonly number: string; readonly fed: string; readonly counted: readonly string[] };
+  /** Its own approval of the same day, where its tables count that in. A new plan then adds to it. */
+  readonly amends?: string;
   /** How many runs there were when it was last fed anew. */
   readonly earlierRuns: number;
   /** Why the latest refresh gave no plan. */

@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import type { Planned } from '../../solver-core/loop/feeds/feed.ts';
 import type { Lock } from '../../solver-core/plans/guidance.ts';
 import type { JudgedPlan, Verdict } from '../../solver-core/plans/result.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
@@ -10,6 +11,8 @@ export interface NewRun {
   readonly header: RunHeader;
   readonly particulars: RunParticulars;
   readonly inputs: Tables;
+  /** Of the inputs, where it is known. A long outbreak's is made of those of its pages. */
+  readonly fingerprint?: string;
   readonly plans: readonly (JudgedPlan & { readonly locks: readonly Lock[] })[];
 }
 
@@ -28,11 +31,22 @@ export class Runs {
     this.database = database;
   }
 
-  /** Newest first. */
-  list(scenarioId: number): RunSummary[] {
+  /** Newest first: all of them, or those on the inputs with this fingerprint. */
+  list(scenarioId: number, fingerprint: string | null = null): RunSummary[] {
     return this.database
-      .prepare<[number], RunSummary>(`${SUMMARIES} WHERE scenario_id = ? ORDER BY id DESC`)
-      .all(scenarioId);
+      .prepare<[number, string | null], RunSummary>(
+        `${SUMMARIES} WHERE scenario_id = ? AND inputs = coalesce(?, inputs) ORDER BY id DESC`,
+      )
+      .all(scenarioId, fingerprint);
+  }
+
+  count(scenarioId: number): number {
+    return (
+      this.database
+        .prepare<[number], number>('SELECT count(*) FROM runs WHERE scenario_id = ?')
+        .pluck()
+        .get(scenarioId) ?? 0
+    );
   }
 
   summary(id: number): RunSummary {
@@ -76,8 +90,11 @@ export class Runs {
     };
   }
 
-  add(scenarioId: number, { header, particulars, inputs, plans }: NewRun): number {
-    const fingerprint = fingerprintOf(inputs);
+  planned({ runId, planId }: { readonly runId: number; readonly planId: number }): Planned {
+    return { inputs: this.inputs(this.summary(runId).fingerprint), plan: this.plan(planId).tables };
+  }
+
+  add(scenarioId: number, { header, particulars, inputs, fingerprint = fingerprintOf(inputs), plans }: NewRun): number {
     this.database.prepare('INSERT OR IGNORE INTO frozen_inputs VALUES (?, ?)').run(fingerprint, pack(inputs));
     const { lastInsertRowid } = this.database
       .prepare(

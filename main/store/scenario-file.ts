@@ -7,14 +7,16 @@ import { sealOf } from './encoding.ts';
 import { found } from './records.ts';
 import * as shapes from './shapes.ts';
 import type { Store } from './store.ts';
+import { upgradeLinksFrom } from './version-2.ts';
 
 export const SCENARIO_FILE_EXTENSION = '.surgeplan';
 const FORMAT = 'surgeplan-scenario';
-const VERSION = 2;
+const VERSION = 3;
 const LARGEST_UNPACKED_BYTES = 500 * 2 ** 20;
 
 const moment = z.iso.datetime();
 const day = z.iso.date();
+const numbers = z.array(z.string()).readonly();
 const plan = z.object({
   id: shapes.id,
   objectives: shapes.figures,
@@ -42,6 +44,7 @@ const run = z.object({
     parameters: shapes.figures,
     timeLimit: z.number().optional(),
     guidance: z.object({ locks: shapes.locks, strength: z.number() }).optional(),
+    basis: shapes.basis.optional(),
   }),
   /** A key of the file's `inputs`. */
   inputs: z.string(),
@@ -69,9 +72,14 @@ const link = z.object({
     language: shapes.language,
     subject: z.string().optional(),
     choices: shapes.row,
-    marks: z.record(z.string(), z.object({ kind: z.enum(['arrived', 'cancelled']), on: day })),
     stamp: z.string().optional(),
+    // These two are of version 2.
+    marks: z.record(z.string(), shapes.mark).optional(),
     asOf: day.optional(),
+    basis: shapes.basis.optional(),
+    counted: numbers.optional(),
+    approved: z.object({ number: z.string(), fed: z.string(), counted: numbers }).optional(),
+    amends: z.string().optional(),
     keepsBefore: day.optional(),
     earlierRuns: z.int().nonnegative(),
     failure: z.array(shapes.finding).readonly().optional(),
@@ -86,6 +94,7 @@ const member = z.object({
   approvals: z.array(approval),
   history: z.array(z.object({ who: z.string(), what: shapes.message, happenedAt: moment })),
   link: link.optional(),
+  ledger: z.array(shapes.ledgerEvent).default([]),
 });
 type Member = z.infer<typeof member>;
 
@@ -118,6 +127,7 @@ function memberOf(store: Store, id: number, group: readonly number[]): Member {
       .map((each) => approval.parse(each)),
     history: store.history(id).reverse(),
     link: own && { source: group.indexOf(own.sourceId), feed: own.feed, state: own.state, fed: store.links.fed(id) },
+    ledger: store.ledgers.events(id),
   };
 }
 
@@ -142,7 +152,7 @@ const isSealed = ({ approvals, runs, inputs }: Member): boolean =>
     ),
   );
 
-function parse(bytes: Uint8Array, file: string): Member[] {
+function parse(bytes: Uint8Array, file: string): { version: number; scenarios: Member[] } {
   const refuse = (cause: string): Refusal => new Refusal(error(`desktop:scenarioFile.${cause}`, { file }));
   let json: unknown;
   try {
@@ -150,11 +160,12 @@ function parse(bytes: Uint8Array, file: string): Member[] {
   } catch {
     throw refuse('unreadable');
   }
-  if ((envelope.safeParse(json).data?.version ?? 0) > VERSION) throw refuse('newer');
+  const version = envelope.safeParse(json).data?.version ?? 0;
+  if (version > VERSION) throw refuse('newer');
   const { data } = members.safeParse(json);
   if (!data?.every(isWhole)) throw refuse('unreadable');
   if (!data.every(isSealed)) throw refuse('altered');
-  return data;
+  return { version, scenarios: data };
 }
 
 /** `earlier` are the ids of the members before it. */
@@ -176,6 +187,7 @@ function addMember(store: Store, file: Member, earlier: readonly number[]): numb
     if (carriedOut) store.approvals.carryOut(approvalId, carriedOut);
   }
   for (const { who, what, happenedAt } of file.history) store.record(id, who, what, happenedAt);
+  for (const event of file.ledger) store.ledgers.add(id, event);
   if (file.link) {
     const { source, feed, state, fed } = file.link;
     store.links.add({ scenarioId: id, sourceId: earlier[source], feed, state }, fed);
@@ -185,10 +197,11 @@ function addMember(store: Store, file: Member, earlier: readonly number[]): numb
 
 /** Adds the file's scenarios to the store as new ones, and returns the id of the one that feeds the rest. */
 export function readScenarioFile(store: Store, bytes: Uint8Array, fileName: string): number {
-  const scenarios = parse(bytes, fileName);
+  const { version, scenarios } = parse(bytes, fileName);
   return store.atomically(() => {
     const ids: number[] = [];
     for (const each of scenarios) ids.push(addMember(store, each, ids));
+    if (version < 3) for (const id of ids) upgradeLinksFrom(store, id);
     return ids[0];
   });
 }

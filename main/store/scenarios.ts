@@ -1,8 +1,10 @@
 import type { Database } from 'better-sqlite3';
+import { groupBy } from '../../solver-core/search/numbers.ts';
 import type { Row, Tables } from '../../solver-core/tables/declare.ts';
 import { applySplices } from '../../solver-core/tables/edits.ts';
 import type { Splice } from '../../solver-core/tables/edits.ts';
 import { combineDigests, digestOf, jsonBytes, pack, unpack } from './encoding.ts';
+import { isPaged, Pages } from './pages.ts';
 import { found, now } from './records.ts';
 import type { Scenario, ScenarioState, ScenarioSummary } from './records.ts';
 
@@ -42,12 +44,14 @@ const summaryOf = (row: SummaryRow): ScenarioSummary => ({
 
 /** Scenarios, their tables and their undo steps. Callers wrap each change in `Store.atomically`. */
 export class Scenarios {
+  readonly pages: Pages;
   private readonly database: Database;
   /** Kept parsed, since one click may open a long record several times. The digest tells if a change was rolled back. */
   private longTables: readonly LongTable[] = [];
 
   constructor(database: Database) {
     this.database = database;
+    this.pages = new Pages(database);
   }
 
   list(): ScenarioSummary[] {
@@ -138,26 +142,66 @@ export class Scenarios {
       )
       .all(id)
       .filter(({ name }) => only?.has(name) ?? true);
-    const read = this.database
-      .prepare<[number, string], string>('SELECT rows FROM scenario_tables WHERE scenario_id = ? AND name = ?')
-      .pluck();
+    const planner = this.plannerOf(id);
     return Object.fromEntries(
       stored.map(({ name, digest }) => {
+        if (isPaged(planner, name)) return [name, this.pages.rows(id, name)];
         const kept = this.longTables.find((each) => each.id === id && each.name === name && each.digest === digest);
-        const rows = kept?.rows ?? (JSON.parse(found(read.get(id, name))) as Row[]);
+        const rows = kept?.rows ?? this.unpagedRows(id, name);
         this.keep({ id, name, digest, rows });
         return [name, rows];
       }),
     );
   }
 
+  /** Its tables but for the dated ones of an outbreak, which may be very long. */
+  unpaged(id: number): Tables {
+    const planner = this.plannerOf(id);
+    return this.tables(id, new Set(this.tableNames(id).filter((name) => !isPaged(planner, name))));
+  }
+
+  pagedNames(id: number): string[] {
+    const planner = this.plannerOf(id);
+    return this.tableNames(id).filter((name) => isPaged(planner, name));
+  }
+
+  /** Moves into pages what a store of version 2 kept whole. */
+  repage(id: number): void {
+    for (const name of this.pagedNames(id)) this.write(id, { [name]: this.unpagedRows(id, name) });
+  }
+
+  private plannerOf(id: number): string {
+    return found(this.database.prepare<[number], string>('SELECT planner FROM scenarios WHERE id = ?').pluck().get(id));
+  }
+
+  private tableNames(id: number): string[] {
+    return this.database
+      .prepare<[number], string>('SELECT name FROM scenario_tables WHERE scenario_id = ?')
+      .pluck()
+      .all(id);
+  }
+
+  private unpagedRows(id: number, name: string): Row[] {
+    const read = this.database.prepare<[number, string], string>(
+      'SELECT rows FROM scenario_tables WHERE scenario_id = ? AND name = ?',
+    );
+    return JSON.parse(found(read.pluck().get(id, name))) as Row[];
+  }
+
   private write(id: number, tables: Tables): void {
-    const save = this.database.prepare('INSERT OR REPLACE INTO scenario_tables VALUES (?, ?, ?, CAST(? AS TEXT))');
-    for (const [name, rows] of Object.entries(tables)) {
-      const digest = digestOf(name, rows);
-      save.run(id, name, digest, jsonBytes(rows));
-      this.keep({ id, name, digest, rows });
-    }
+    const planner = this.plannerOf(id);
+    for (const [name, rows] of Object.entries(tables))
+      if (isPaged(planner, name)) {
+        this.pages.write(id, name, rows);
+        this.save(id, name, this.pages.digest(id, name), []);
+      } else this.save(id, name, digestOf(name, rows), rows);
+  }
+
+  private save(id: number, name: string, digest: string, rows: readonly Row[]): void {
+    this.database
+      .prepare('INSERT OR REPLACE INTO scenario_tables VALUES (?, ?, ?, CAST(? AS TEXT))')
+      .run(id, name, digest, jsonBytes(rows));
+    this.keep({ id, name, digest, rows });
   }
 
   private keep(table: LongTable): void {
@@ -166,8 +210,17 @@ export class Scenarios {
   }
 
   private apply(id: number, splices: readonly Splice[], inverseGoesTo: Stack): void {
-    const { tables, inverse } = applySplices(this.tables(id, new Set(splices.map(({ table }) => table))), splices);
-    this.write(id, tables);
+    const planner = this.plannerOf(id);
+    const inverse = [...groupBy(splices, ({ table }) => table)].reverse().flatMap(([name, own]) => {
+      if (isPaged(planner, name)) {
+        const undoing = this.pages.splice(id, name, own);
+        this.save(id, name, this.pages.digest(id, name), []);
+        return undoing;
+      }
+      const applied = applySplices(this.tables(id, new Set([name])), own);
+      this.write(id, applied.tables);
+      return applied.inverse;
+    });
     this.database
       .prepare('INSERT INTO edits (scenario_id, stack, splices) VALUES (?, ?, ?)')
       .run(id, inverseGoesTo, pack(inverse));

@@ -1,10 +1,11 @@
 // The shapes of values that arrive from outside: from the renderer, or in a scenario file.
 import { z } from 'zod';
-import { planners } from '../../solver-core/planners/index.ts';
+import { MARK_KINDS } from '../../solver-core/loop/ledger/lines.ts';
+import { scenarioTypes } from '../../solver-core/scenario-types.ts';
 import type { Row } from '../../solver-core/tables/declare.ts';
 
 export const id = z.int().positive();
-export const plannerId = z.enum(planners.map((planner) => planner.id));
+export const plannerId = z.enum(scenarioTypes.map((planner) => planner.id));
 export const language = z.enum(['en', 'zh']);
 export const name = z.string().trim().min(1).max(200);
 export const cell = z.union([z.string(), z.number(), z.boolean()]);
@@ -33,3 +34,47 @@ export const finding = message.extend({
   column: z.string().optional(),
   setting: z.string().optional(),
 });
+
+const day = z.iso.date();
+export const supposition = z.object({ doublingDays: z.number().optional(), peakDate: day.optional() });
+export const basis = z.object({
+  asOf: day.optional(),
+  supposed: supposition.optional(),
+  cautions: z.array(message).readonly().optional(),
+  deliveryDays: z.number().optional(),
+  coverDays: z.number().optional(),
+  countedAhead: z.record(z.string(), day).optional(),
+});
+export const commitment = z.object({
+  id: z.string(),
+  kind: z.enum(['shipment', 'order', 'beds']),
+  from: z.string().optional(),
+  to: z.string(),
+  item: z.string(),
+  quantity: z.number(),
+  unit: z.string().optional(),
+  packSize: z.number().optional(),
+  sent: day,
+  due: day,
+  giverUse: z.number().optional(),
+  receiverUse: z.number().optional(),
+  giverCounted: day.optional(),
+  isVouched: z.literal(true).optional(),
+});
+export const mark = z.object({
+  kind: z.enum([...MARK_KINDS, 'withdrawn']),
+  on: day,
+  quantity: z.number().optional(),
+  due: day.optional(),
+});
+export const ledgerEvent = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('approval'),
+    approval: z.string(),
+    on: day,
+    lines: z.array(commitment).readonly(),
+    formerly: z.record(z.string(), z.string()),
+  }),
+  z.object({ kind: z.literal('withdrawal'), approval: z.string(), sent: day, on: day }),
+  z.object({ kind: z.literal('mark'), lines: z.array(z.string()).readonly(), mark: mark.optional() }),
+]);

@@ -2,6 +2,7 @@ import type { Database } from 'better-sqlite3';
 import type { Message } from '../../solver-core/tables/findings.ts';
 import { Approvals } from './approvals.ts';
 import { openDatabase } from './database.ts';
+import { Ledgers } from './ledgers.ts';
 import { Links } from './links.ts';
 import { now } from './records.ts';
 import type { HistoryEntry } from './records.ts';
@@ -15,6 +16,7 @@ export class Store {
   readonly runs: Runs;
   readonly approvals: Approvals;
   readonly links: Links;
+  readonly ledgers: Ledgers;
   readonly erasure: Erasure;
 
   constructor(path: string) {
@@ -23,6 +25,7 @@ export class Store {
     this.runs = new Runs(this.database);
     this.approvals = new Approvals(this.database);
     this.links = new Links(this.database);
+    this.ledgers = new Ledgers(this.database);
     this.erasure = new Erasure(this.database);
   }
 

@@ -5,7 +5,7 @@ import { formFor, ownerColumnOf, sendersIn } from '../../solver-core/import/merg
 import type { FormSheet } from '../../solver-core/import/merge/collection.ts';
 import { imprintOf } from '../../solver-core/plans/issuing.ts';
 import type { Issuer } from '../../solver-core/plans/issuing.ts';
-import type { Planner } from '../../solver-core/plans/planner.ts';
+import type { ScenarioType } from '../../solver-core/plans/planner.ts';
 import type { ReportSheet, Words } from '../../solver-core/plans/report.ts';
 import { choicesOf, headerOf, helpOf } from '../../solver-core/plans/wording.ts';
 import { namesIn } from '../../solver-core/tables/check.ts';
@@ -58,7 +58,7 @@ function rangeOf(column: Column): Partial<DataValidation> {
   return { type: column.type === 'integer' ? 'whole' : 'decimal', operator: 'between', formulae };
 }
 
-function formOf(planner: Planner, tables: Tables, sender: string, words: Words, issuer?: Issuer): Workbook {
+function formOf(planner: ScenarioType, tables: Tables, sender: string, words: Words, issuer?: Issuer): Workbook {
   const title = words.t('import:form.title', { sender });
   const workbook = newWorkbook(`${planner.id}:form`, title);
   const sheets = formFor(planner.schema, tables, sender);
@@ -98,7 +98,7 @@ function formOf(planner: Planner, tables: Tables, sender: string, words: Words, 
 }
 
 export async function writeForms(
-  planner: Planner,
+  planner: ScenarioType,
   tables: Tables,
   language: Language,
   issuer?: Issuer,

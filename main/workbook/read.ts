@@ -8,7 +8,7 @@ import type { Target } from '../../solver-core/import/columns/mapping.ts';
 import { mayHoldSheets, stemOf } from '../../solver-core/import/sheets/file-names.ts';
 import { lookUp } from '../../solver-core/import/columns/vocabulary.ts';
 import { readScenario } from '../../solver-core/plans/judge.ts';
-import type { Planner } from '../../solver-core/plans/planner.ts';
+import type { ScenarioType } from '../../solver-core/plans/planner.ts';
 import { checkInputs } from '../../solver-core/tables/check.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { isError, warning } from '../../solver-core/tables/findings.ts';
@@ -43,7 +43,7 @@ function exportsAmong(target: Target, { sheets }: Opened): Set<string> {
 }
 
 /** Whether writing to `path` would destroy the input, or one of its files. */
-export async function isPartOfInput(planner: Planner, input: string, path: string): Promise<boolean> {
+export async function isPartOfInput(planner: ScenarioType, input: string, path: string): Promise<boolean> {
   if (resolve(input) === resolve(path) || isSameFile(input, path)) return true;
   const names = isFolder(input) ? filesUnder(input).filter(mayHoldSheets) : [];
   if (!names.some((name) => isSameFile(join(input, name), path))) return false;
@@ -96,7 +96,7 @@ async function readTables(target: Target, path: string, options: ReadOptions & {
 }
 
 /** Reads a scenario from a workbook, a folder of CSV files or one CSV file, with every finding at once. */
-export async function readInput(planner: Planner, path: string, options: ReadOptions = {}): Promise<Read> {
+export async function readInput(planner: ScenarioType, path: string, options: ReadOptions = {}): Promise<Read> {
   const { tables, findings, locate: located } = await readTables(inputsOf(planner), path, options);
   // The planner's own checks would only mislead about tables that were not read whole.
   const checked = findings.some(isError) ? checkInputs(planner.schema, tables) : readScenario(planner, tables);
@@ -105,7 +105,7 @@ export async function readInput(planner: Planner, path: string, options: ReadOpt
 
 /** Reads the decision tables of an exported workbook. `known` are the plan's inputs, for the spelling of names. */
 export const readPlan = (
-  planner: Planner,
+  planner: ScenarioType,
   path: string,
   options: ReadOptions & { readonly known?: Tables } = {},
 ): Promise<ReadPlan> => readTables(decisionsOf(planner), path, options);

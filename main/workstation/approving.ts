@@ -7,10 +7,12 @@ import { sealOf } from '../store/encoding.ts';
 import { found, now } from '../store/records.ts';
 import type { Approval, Ending, Waiver } from '../store/records.ts';
 import * as shapes from '../store/shapes.ts';
+import { isStale } from '../store/stamps.ts';
 import type { Store } from '../store/store.ts';
+import { overviewAbove } from './loop/cards.ts';
+import { enterApproval, enterWithdrawal } from './loop/ledger.ts';
 import { prefer } from './preferences.ts';
 import { judgeInRun } from './planning.ts';
-import { isStale } from './response/standing.ts';
 import { route } from './route.ts';
 import type { Context } from './route.ts';
 
@@ -45,7 +47,15 @@ function waive(warnings: readonly Finding[], notes: readonly string[]): Waiver[]
   return warnings.map((finding, position) => ({ finding, note: notes[position] }));
 }
 
-function endApproval(store: Store, scenarioId: number, approval: Approval, ending: Omit<Ending, 'endedAt'>): void {
+function endApproval(
+  store: Store,
+  scenarioId: number,
+  approval: Approval,
+  ending: Omit<Ending, 'endedAt'>,
+  today?: number,
+): void {
+  const link = store.links.of(scenarioId);
+  if (link) enterWithdrawal(store, link, approval.number, today);
   store.approvals.end(approval.id, { ...ending, endedAt: now() });
   store.record(
     scenarioId,
@@ -79,17 +89,24 @@ function approve({ planId, approver, note, waivers }: z.output<typeof approvalOr
   });
   store.record(scenarioId, approver, message('control:history.approved', { number, run: run.number }));
   const link = store.links.of(scenarioId);
-  // Yesterday's shipments are not replaced by today's: their papers stay valid.
-  const staysInForce = standing?.carriedOut !== undefined && link && feedNamed(link.feed).accumulates;
-  if (standing && !staysInForce)
+  // A plan that counts an earlier one in adds to it, and the earlier one's papers stay valid.
+  const isCounted =
+    link && feedNamed(link.feed).deciding && (standing?.carriedOut ?? standing?.number === link.state.amends);
+  if (standing && !isCounted)
     endApproval(store, scenarioId, standing, { kind: 'superseded', who: approver, note: number });
+  else if (standing && standing.carriedOut === undefined)
+    store.approvals.carryOut(standing.id, found(link?.state.basis?.asOf));
+  const [approval] = store.approvals.list(scenarioId);
+  if (link) enterApproval(store, link, approval);
   prefer(store, { approver });
-  return store.approvals.list(scenarioId)[0];
+  return approval;
 }
 
 export const approvalRoutes = {
   'approvals.list': route(z.object({ scenarioId: shapes.id }), ({ scenarioId }, { store }) =>
-    store.approvals.list(scenarioId),
+    store.approvals
+      .list(scenarioId)
+      .map((each) => ({ ...each, supposed: store.runs.particulars(each.runId).basis?.supposed })),
   ),
 
   'approvals.approve': route(approvalOrder, (order, context) =>
@@ -98,11 +115,14 @@ export const approvalRoutes = {
 
   'approvals.withdraw': route(
     z.object({ scenarioId: shapes.id, approvalId: shapes.id, who: shapes.name, note: note.min(1) }),
-    ({ scenarioId, approvalId, who, note }, { store }) =>
+    async ({ scenarioId, approvalId, who, note }, context) => {
+      const { store } = context;
+      const today = (await overviewAbove(context, scenarioId))?.today;
       store.atomically(() => {
         const approval = found(store.approvals.list(scenarioId).find(({ id }) => id === approvalId));
         if (approval.ending) throw new Refusal(error('control:refused.ended', { number: approval.number }));
-        endApproval(store, scenarioId, approval, { kind: 'withdrawn', who, note });
-      }),
+        endApproval(store, scenarioId, approval, { kind: 'withdrawn', who, note }, today);
+      });
+    },
   ),
 };

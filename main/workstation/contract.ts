@@ -9,7 +9,7 @@ export type { Backup } from '../store/backups.ts';
 export type * from '../store/records.ts';
 export type { Papers } from '../workbook/writing/papers.ts';
 export type { Delivery } from './delivery.ts';
-export type { PlanCard, ResponseStatus } from './response/status.ts';
+export type { PlanCard } from './loop/cards.ts';
 export type { Preferences } from './route.ts';
 
 type Routes = typeof routes;

@@ -1,20 +1,19 @@
 // Deleting a scenario, or the people in it.
 import { z } from 'zod';
 import { withoutMentions } from '../../solver-core/import/names/upkeep.ts';
-import { plannerNamed } from '../../solver-core/planners/index.ts';
+import { scenarioTypeNamed } from '../../solver-core/scenario-types.ts';
 import { firstShown } from '../../solver-core/plans/front.ts';
 import { judgePlan, readScenario } from '../../solver-core/plans/judge.ts';
-import type { Planner } from '../../solver-core/plans/planner.ts';
+import type { ScenarioType } from '../../solver-core/plans/planner.ts';
 import { anonymised, holdsPeople, personalTexts } from '../../solver-core/tables/anonymity.ts';
 import { tablesOf } from '../../solver-core/tables/declare.ts';
 import type { Language, Tables, TableSet } from '../../solver-core/tables/declare.ts';
 import { error, message, Refusal } from '../../solver-core/tables/findings.ts';
 import { listBackups, replaceBackups } from '../store/backups.ts';
-import type { RunSummary } from '../store/records.ts';
+import type { Approval, RunSummary } from '../store/records.ts';
 import * as shapes from '../store/shapes.ts';
 import type { Store } from '../store/store.ts';
 import { changeMemory } from './import-memory.ts';
-import { commitmentsIn } from './response/standing.ts';
 import { route } from './route.ts';
 import type { Context } from './route.ts';
 
@@ -24,9 +23,9 @@ const erasureOrder = z.object({
   backups: z.enum(['delete', 'keep']),
 });
 
-const plannerOf = (store: Store, id: number): Planner => plannerNamed(store.scenarios.summary(id).planner);
+const plannerOf = (store: Store, id: number): ScenarioType => scenarioTypeNamed(store.scenarios.summary(id).planner);
 
-const everyTableOf = ({ schema, decisions }: Planner): TableSet => ({ ...tablesOf(schema), ...decisions });
+const everyTableOf = ({ schema, decisions }: ScenarioType): TableSet => ({ ...tablesOf(schema), ...decisions });
 
 /** A scenario and the plans that it feeds, each after its source. */
 const withFed = (store: Store, id: number): number[] => [
@@ -65,7 +64,10 @@ function erase(
 /** Without its approvals, stock that is on the way would be promised again. */
 function requireNothingInMotion(store: Store, id: number): void {
   const link = store.links.of(id);
-  if (link && commitmentsIn(store, link).length > 0)
+  const hasLines = ({ number }: Approval): boolean =>
+    Boolean(link && store.ledgers.approval(link.sourceId, number)?.lines.length);
+  const withdrawn = store.approvals.withdrawn(id);
+  if (link && store.approvals.list(id).some((each) => !withdrawn.includes(each.number) && hasLines(each)))
     throw new Refusal(error('upkeep:erase.inMotion', { source: store.scenarios.summary(link.sourceId).name }));
 }
 

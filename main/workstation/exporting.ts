@@ -1,18 +1,22 @@
 import { z } from 'zod';
 import { stillOpen } from '../../solver-core/loop/feeds/carried-out.ts';
+import type { Planned } from '../../solver-core/loop/feeds/feed.ts';
 import { feedNamed } from '../../solver-core/loop/feeds/index.ts';
+import { dayPapersOf } from '../../solver-core/loop/papers/plan-papers.ts';
 import { plannerNamed } from '../../solver-core/planners/index.ts';
+import { isOutbreak } from '../../solver-core/scenario-types.ts';
 import type { Language, Tables } from '../../solver-core/tables/declare.ts';
 import { message } from '../../solver-core/tables/findings.ts';
 import { runJob } from '../jobs/job.ts';
+import type { Approval } from '../store/records.ts';
 import * as shapes from '../store/shapes.ts';
 import type { Store } from '../store/store.ts';
 import type { Dossier } from '../workbook/writing/dossier.ts';
 import type { WorkbookOrder } from '../workbook/writing/workbooks.ts';
 import { deliverFile, deliverFiles } from './delivery.ts';
 import type { Delivery } from './delivery.ts';
+import { exportBriefing } from './loop/briefing.ts';
 import { issuerIn } from './preferences.ts';
-import { isWithdrawn } from './response/standing.ts';
 import { route } from './route.ts';
 import type { Context } from './route.ts';
 
@@ -48,17 +52,24 @@ async function deliver({ host, signal }: Context, order: WorkbookOrder): Promise
     : deliverFile(host, files[0]);
 }
 
-/** What the sheets of changes are counted from. */
-function earlierPlan(store: Store, planId: number | null | undefined, later: Dossier): Tables {
-  if (!planId) return {};
-  const { runId, tables } = store.runs.plan(planId);
-  const { scenarioId } = store.runs.summary(runId);
+/** The two plans whose difference the sheets of changes tell. */
+function versionsOf(
+  store: Store,
+  scenarioId: number,
+  planId: number | null | undefined,
+  later: Dossier,
+): Record<'earlier' | 'later', Tables> {
   const link = store.links.of(scenarioId);
-  const isUnderWay = store.approvals
-    .list(scenarioId)
-    .some((approval) => approval.planId === planId && approval.carriedOut !== undefined && !isWithdrawn(approval));
-  if (!link || !isUnderWay) return tables;
-  return stillOpen(feedNamed(link.feed), plannerNamed(later.planner).decisions, tables, later.plan);
+  const feed = link && feedNamed(link.feed);
+  const firm = (planned: Planned): Tables => feed?.deciding?.firm?.(planned) ?? planned.plan;
+  const earlier = planId ? firm(store.runs.planned({ planId, runId: store.runs.plan(planId).runId })) : {};
+  const isUnderWay = ({ number, carriedOut, ending }: Approval): boolean =>
+    (carriedOut !== undefined || number === link?.state.amends) && ending?.kind !== 'withdrawn';
+  const builtOn = feed && store.approvals.list(scenarioId).some((each) => each.planId === planId && isUnderWay(each));
+  return {
+    earlier: builtOn ? stillOpen(feed, plannerNamed(later.planner).decisions, earlier, later.plan) : earlier,
+    later: firm(later),
+  };
 }
 
 export function dossierOf(store: Store, id: number, language: Language): Dossier {
@@ -66,6 +77,9 @@ export function dossierOf(store: Store, id: number, language: Language): Dossier
   const run = store.runs.open(plan.runId);
   const { planner, name } = store.scenarios.summary(run.scenarioId);
   const approval = store.approvals.list(run.scenarioId).find(({ planId }) => planId === plan.id);
+  const link = store.links.of(run.scenarioId);
+  const entered = link && approval && store.ledgers.approval(link.sourceId, approval.number);
+  const made = { planned: { inputs: run.inputs, plan: plan.tables }, basis: run.basis ?? link?.state.basis ?? {} };
   return {
     planner,
     language,
@@ -81,6 +95,8 @@ export function dossierOf(store: Store, id: number, language: Language): Dossier
       hasLocks: Boolean(run.guidance?.locks.length),
     },
     approval,
+    basis: run.basis,
+    day: link && dayPapersOf(feedNamed(link.feed), made, entered?.lines),
     issuer: issuerIn(store, language),
   };
 }
@@ -98,11 +114,14 @@ async function exportPlan(order: z.output<typeof planOrder>, context: Context): 
   const { store } = context;
   const { kind, planId, language, chartBase64 } = order;
   const run = store.runs.summary(store.runs.plan(planId).runId);
+  const { scenarioId } = run;
+  if (isOutbreak(store.scenarios.summary(scenarioId)))
+    return exportBriefing({ scenarioId, language, withTables: true }, context);
   const dossier = { ...dossierOf(store, planId, language), chartBase64 };
   const delivery = await deliver(
     context,
     kind === 'changes'
-      ? { kind, dossier, earlier: earlierPlan(store, order.earlierPlanId ?? run.parentPlanId, dossier) }
+      ? { kind, dossier, ...versionsOf(store, scenarioId, order.earlierPlanId ?? run.parentPlanId, dossier) }
       : { kind, dossier },
   );
   if (delivery.kind !== 'cancelled') recordExport(context, planId);

@@ -3,21 +3,21 @@ import { deserialize } from 'node:v8';
 import { z } from 'zod';
 import { SIDE_KINDS } from '../../solver-core/import/columns/mapping.ts';
 import { sendersIn, unanswered } from '../../solver-core/import/merge/collection.ts';
-import { plannerNamed, planners } from '../../solver-core/planners/index.ts';
+import { scenarioTypeNamed, scenarioTypes } from '../../solver-core/scenario-types.ts';
 import { tablesOf } from '../../solver-core/tables/declare.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { error, message, Refusal } from '../../solver-core/tables/findings.ts';
 import type { Prepared, PreviewRequest } from '../jobs/import-jobs.ts';
 import { runJob } from '../jobs/job.ts';
-import type { Scenario } from '../store/records.ts';
+import type { Scenario, ScenarioSummary } from '../store/records.ts';
 import * as shapes from '../store/shapes.ts';
 import type { Store } from '../store/store.ts';
 import { deliverFiles } from './delivery.ts';
 import { changeMemory, memoryOf } from './import-memory.ts';
+import { scenarioContinuedBy } from './loop/belonging.ts';
 import { addTypedPlan } from './planning.ts';
-import { excerpted, excerptsOf, reachesBeyond, splicesFor } from './recent-rows.ts';
-import type { Excerpts } from './recent-rows.ts';
-import { scenarioContinuedBy } from './response/belonging.ts';
+import { reachesBeyond, recentRowsOf, splicesFor, wholly } from './recent-rows.ts';
+import type { Excerpt } from './recent-rows.ts';
 import { issuerIn } from './preferences.ts';
 import { route } from './route.ts';
 import type { Context } from './route.ts';
@@ -27,8 +27,8 @@ import { createScenario, editScenario } from './scenarios.ts';
 const MOST_SESSIONS = 3;
 const FILES_IN_HISTORY = 5;
 
-/** With the excerpts that stood in for the scenario's long tables. */
-type Shown = Prepared & { readonly excerpts: Excerpts };
+/** With what it was worked out on. */
+type Shown = Prepared & { readonly excerpt: Excerpt };
 
 /** One open import dialog. */
 interface Session {
@@ -95,23 +95,27 @@ function sessionNamed(id: string): Session {
 
 const roundOf = (store: Store, scenarioId: number): Round | undefined => store.recall<Round>(`forms:${scenarioId}`);
 
-function waitingIn(store: Store, { id, planner, tables }: Scenario): string[] | undefined {
+function waitingIn(store: Store, { id, planner }: ScenarioSummary, tables: Tables): string[] | undefined {
   const round = roundOf(store, id);
-  return round && unanswered(plannerNamed(planner).schema, tables, round.files);
+  return round && unanswered(scenarioTypeNamed(planner).schema, tables, round.files);
 }
 
-async function prepare({ host, signal }: Context, request: PreviewRequest): Promise<Shown> {
-  const tryOn = async (excerpts: Excerpts): Promise<Shown> => {
-    const tables = excerpted(request.tables, excerpts);
-    return { ...(await runJob(host.startWorker, 'previewImport', { ...request, tables }, { signal })), excerpts };
-  };
-  const excerpts = excerptsOf(request.planner ? plannerNamed(request.planner).schema.inputs : {}, request.tables);
-  const shown = await tryOn(excerpts);
-  if (excerpts.size === 0) return shown;
+async function prepare(
+  { store, host, signal }: Context,
+  request: Omit<PreviewRequest, 'tables'>,
+  into?: number,
+): Promise<Shown> {
+  const tryOn = async (excerpt: Excerpt): Promise<Shown> => ({
+    ...(await runJob(host.startWorker, 'previewImport', { ...request, tables: excerpt.tables }, { signal })),
+    excerpt,
+  });
+  const shown = await tryOn(into === undefined ? wholly({}) : recentRowsOf(store, into));
+  if (into === undefined || shown.excerpt.partial.size === 0) return shown;
   const { mode, errors, changes } = shown.preview;
   // An error may cite a row by its number, which is another in an excerpt.
   const onlyAdds = mode === 'merge' && errors === 0 && changes.every(({ counts }) => counts.removed === 0);
-  return onlyAdds && !reachesBeyond(deserialize(shown.packedTables) as Tables, excerpts) ? shown : tryOn(new Map());
+  const suffices = onlyAdds && !reachesBeyond(deserialize(shown.packedTables) as Tables, shown.excerpt);
+  return suffices ? shown : tryOn(wholly(store.scenarios.tables(into)));
 }
 
 /** Saves what the preview showed, as one step, and gives the scenario's id. */
@@ -128,12 +132,14 @@ function commit(context: Context, { files, shown }: Session, token: string, name
   return store.atomically(() => {
     changeMemory(store, planner, () => shown.memory);
     if (!into) {
-      const blank = Object.fromEntries(Object.keys(tablesOf(plannerNamed(planner).schema)).map((table) => [table, []]));
+      const blank = Object.fromEntries(
+        Object.keys(tablesOf(scenarioTypeNamed(planner).schema)).map((table) => [table, []]),
+      );
       const { id } = createScenario(context, planner, name, { ...blank, ...tables });
       store.record(id, user, what);
       return id;
     }
-    const splices = splicesFor(store.scenarios.open(into.id).tables, tables, shown.excerpts);
+    const splices = splicesFor(shown.excerpt, tables);
     if (splices.length > 0) editScenario(context, { ...into, splices }, what);
     if (shown.plan) addTypedPlan(context, into.id, shown.plan);
     const round = preview.absent && roundOf(store, into.id);
@@ -170,19 +176,19 @@ export const importRoutes = {
     async (input, context) => {
       const { store } = context;
       const session = sessionNamed(input.session);
-      const scenario = input.scenarioId === undefined ? undefined : store.scenarios.open(input.scenarioId);
+      const id = input.scenarioId;
+      const scenario = id === undefined ? undefined : { ...store.scenarios.summary(id), ...store.scenarios.state(id) };
       const request = {
         planner: scenario?.planner ?? input.planner,
         packedFiles: [...session.files.values()],
-        tables: scenario?.tables ?? {},
         choices: input.choices,
         starting: scenario ? undefined : input.language,
-        memories: Object.fromEntries(planners.map(({ id }) => [id, memoryOf(store, id)])),
+        memories: Object.fromEntries(scenarioTypes.map(({ id }) => [id, memoryOf(store, id)])),
       };
-      const prepared = await prepare(context, request);
+      const prepared = await prepare(context, request, id);
       const token = randomUUID();
       session.shown = { ...prepared, token, into: scenario && { id: scenario.id, revision: scenario.revision } };
-      const waiting = scenario && waitingIn(store, scenario);
+      const waiting = scenario && waitingIn(store, scenario, prepared.excerpt.tables);
       const absent = prepared.preview.absent?.filter((name) => waiting?.includes(name) ?? true);
       const imported = (): Tables => deserialize(prepared.packedTables) as Tables;
       const continues = scenario ? undefined : scenarioContinuedBy(store, prepared.planner, imported);
@@ -198,9 +204,9 @@ export const importRoutes = {
   'imports.close': route(inSession, ({ session }) => void sessions.delete(session)),
 
   'forms.status': route(z.object({ scenarioId: shapes.id }), ({ scenarioId }, { store }) => {
-    const scenario = store.scenarios.open(scenarioId);
-    const senders = sendersIn(plannerNamed(scenario.planner).schema, scenario.tables).length;
-    return { senders, sentAt: roundOf(store, scenarioId)?.sentAt, waiting: waitingIn(store, scenario) };
+    const [scenario, { tables }] = [store.scenarios.summary(scenarioId), recentRowsOf(store, scenarioId)];
+    const senders = sendersIn(scenarioTypeNamed(scenario.planner).schema, tables).length;
+    return { senders, sentAt: roundOf(store, scenarioId)?.sentAt, waiting: waitingIn(store, scenario, tables) };
   }),
 
   'forms.export': route(

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { plannerNamed } from '../../solver-core/planners/index.ts';
+import { scenarioTypeNamed } from '../../solver-core/scenario-types.ts';
 import type { Bound } from '../../solver-core/plans/bounds.ts';
 import { judgePlan, requireCase } from '../../solver-core/plans/judge.ts';
 import { DEFAULT_SECONDS, DEFAULT_SEED } from '../../solver-core/plans/method.ts';
 import { mergeResults } from '../../solver-core/plans/result.ts';
-import type { Planner } from '../../solver-core/plans/planner.ts';
+import type { ScenarioType } from '../../solver-core/plans/planner.ts';
 import type { JudgedPlan, Result, Verdict } from '../../solver-core/plans/result.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { message, Refusal } from '../../solver-core/tables/findings.ts';
@@ -69,6 +69,7 @@ export async function solveScenario(
   const { store, host, signal, report } = context;
   const { scenarioId, method, seconds, iterations, seed, parameters, from } = order;
   const { planner, tables, fingerprint } = store.scenarios.open(scenarioId);
+  const { basis } = store.links.of(scenarioId)?.state ?? {};
   const parent = from && store.runs.plan(from.planId);
   const parentRun = parent && found(store.runs.list(scenarioId).find((run) => run.id === parent.runId));
   const held = from && { locks: from.locks, strength: from.strength };
@@ -83,7 +84,7 @@ export async function solveScenario(
   const effort = iterations ? { iterations } : { seconds };
   const request = { planner, tables, method, seed, parameters, guidance, effort };
   const solved = await solveOnCores(host.startWorker, request, { signal, onProgress, gapPercent: order.gap });
-  const { status, plans, bounds, notes, extras } = mergeResults(plannerNamed(planner), [...kept, solved]);
+  const { status, plans, bounds, notes, extras } = mergeResults(scenarioTypeNamed(planner), [...kept, solved]);
 
   return addRun(context, scenarioId, {
     header: {
@@ -95,14 +96,15 @@ export async function solveScenario(
       status,
       createdAt: now(),
     },
-    particulars: { bounds, notes, extras, parameters, timeLimit: seconds, guidance: held },
+    particulars: { bounds, notes, extras, parameters, timeLimit: seconds, guidance: held, basis },
     inputs: tables,
+    fingerprint,
     plans: plans.map((plan) => ({ ...plan, locks: held?.locks ?? [] })),
   });
 }
 
 /** The tables may break rules, but must be readable. */
-function judged(planner: Planner, inputs: Tables, raw: Tables): JudgedPlan {
+function judged(planner: ScenarioType, inputs: Tables, raw: Tables): JudgedPlan {
   const { tables, findings, evaluation } = judgePlan(planner, requireCase(planner, inputs), raw);
   if (!evaluation) throw new Refusal(findings);
   const { details: _, ...verdict } = evaluation;
@@ -111,7 +113,7 @@ function judged(planner: Planner, inputs: Tables, raw: Tables): JudgedPlan {
 
 /** Judges tables against a run's frozen inputs. */
 export const judgeInRun = (store: Store, run: RunSummary, raw: Tables): JudgedPlan =>
-  judged(plannerNamed(store.scenarios.summary(run.scenarioId).planner), store.runs.inputs(run.fingerprint), raw);
+  judged(scenarioTypeNamed(store.scenarios.summary(run.scenarioId).planner), store.runs.inputs(run.fingerprint), raw);
 
 function editPlan(planId: number, tables: Tables, context: Context): { runId: number; planId: number } {
   const { store } = context;
@@ -122,7 +124,7 @@ function editPlan(planId: number, tables: Tables, context: Context): { runId: nu
     store.runs.rewrite(planId, edited);
     return { runId: run.id, planId };
   }
-  const { bounds, guidance } = store.runs.particulars(run.id);
+  const { bounds, guidance, basis } = store.runs.particulars(run.id);
   const runId = addRun(context, run.scenarioId, {
     header: {
       kind: 'edit',
@@ -134,7 +136,7 @@ function editPlan(planId: number, tables: Tables, context: Context): { runId: nu
       createdAt: now(),
     },
     // A bound proven under locks says nothing of a plan that was edited inside them.
-    particulars: { bounds: guidance?.locks.length ? [] : bounds, notes: [], extras: {}, parameters: {} },
+    particulars: { bounds: guidance?.locks.length ? [] : bounds, notes: [], extras: {}, parameters: {}, basis },
     inputs: store.runs.inputs(run.fingerprint),
     plans: [{ ...edited, locks: parent.locks }],
   });
@@ -147,9 +149,15 @@ export function addTypedPlan(context: Context, scenarioId: number, typed: Tables
   const header = { parentPlanId: null, method: 'auto', seed: DEFAULT_SEED, seconds: 0, createdAt: now() };
   addRun(context, scenarioId, {
     header: { ...header, kind: 'edit', status: 'feasible' },
-    particulars: { bounds: [], notes: [], extras: {}, parameters: {} },
+    particulars: {
+      bounds: [],
+      notes: [],
+      extras: {},
+      parameters: {},
+      basis: context.store.links.of(scenarioId)?.state.basis,
+    },
     inputs,
-    plans: [{ ...judged(plannerNamed(planner), inputs, typed), locks: [] }],
+    plans: [{ ...judged(scenarioTypeNamed(planner), inputs, typed), locks: [] }],
   });
 }
 

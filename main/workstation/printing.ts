@@ -1,26 +1,31 @@
 import { z } from 'zod';
+import { isOutbreak } from '../../solver-core/scenario-types.ts';
 import { error, Refusal } from '../../solver-core/tables/findings.ts';
 import { fileName } from '../files/names.ts';
 import { runJob } from '../jobs/job.ts';
 import * as shapes from '../store/shapes.ts';
-import { briefingOf } from './briefing.ts';
 import { deliverFile } from './delivery.ts';
 import { dossierOf, recordExport } from './exporting.ts';
+import { briefingOf } from './loop/briefing.ts';
 import { route } from './route.ts';
 
 export const printRoutes = {
   /** The sheets of a plan, or without one those of the scenario's briefing. */
   'papers.open': route(
-    z.object({ scenarioId: shapes.id, planId: shapes.id.optional(), language: shapes.language }),
-    ({ scenarioId, planId, language }, { store, host, signal }) =>
-      runJob(
-        host.startWorker,
-        'papers',
-        planId === undefined
-          ? briefingOf(store, scenarioId, language)
-          : { kind: 'plan', dossier: dossierOf(store, planId, language) },
-        { signal },
-      ),
+    z.object({
+      scenarioId: shapes.id,
+      planId: shapes.id.optional(),
+      language: shapes.language,
+      suppose: shapes.supposition.optional(),
+    }),
+    async ({ planId, ...order }, context) => {
+      const { store, host, signal } = context;
+      const papers =
+        planId === undefined || isOutbreak(store.scenarios.summary(order.scenarioId))
+          ? await briefingOf(context, order)
+          : { kind: 'plan' as const, dossier: dossierOf(store, planId, order.language) };
+      return runJob(host.startWorker, 'papers', papers, { signal });
+    },
   ),
 
   /** Saves what the print view holds. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { withRename } from '../../solver-core/import/names/upkeep.ts';
-import { plannerNamed } from '../../solver-core/planners/index.ts';
+import { scenarioTypeNamed } from '../../solver-core/scenario-types.ts';
 import { labelOf } from '../../solver-core/tables/declare.ts';
 import { error, message, Refusal } from '../../solver-core/tables/findings.ts';
 import { isListing, namesInUse, renaming } from '../../solver-core/tables/renaming.ts';
@@ -24,7 +24,7 @@ export const renamingRoutes = {
   'scenarios.renameEverywhere': route(renameOrder, ({ id, revision, table, from, to }, context) => {
     const { store } = context;
     const { planner, tables } = store.scenarios.open(id);
-    const { inputs } = plannerNamed(planner).schema;
+    const { inputs } = scenarioTypeNamed(planner).schema;
     const names = Object.hasOwn(inputs, table) && isListing(inputs, table) ? namesInUse(inputs, tables, table) : [];
     if (!names.includes(from)) throw new Refusal(error('upkeep:rename.unknown', { name: from }));
     // Two of one name would be one, with both their rows.

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { plannerNamed } from '../../solver-core/planners/index.ts';
+import { scenarioTypeNamed } from '../../solver-core/scenario-types.ts';
 import { labelOf, tablesOf } from '../../solver-core/tables/declare.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import type { Splice } from '../../solver-core/tables/edits.ts';
@@ -9,8 +9,8 @@ import { fileName } from '../files/names.ts';
 import type { Scenario, ScenarioState } from '../store/records.ts';
 import { readScenarioFile, SCENARIO_FILE_EXTENSION, writeScenarioFile } from '../store/scenario-file.ts';
 import * as shapes from '../store/shapes.ts';
+import { isStale } from '../store/stamps.ts';
 import { deliverFile } from './delivery.ts';
-import { isStale } from './response/standing.ts';
 import { route } from './route.ts';
 import type { Context } from './route.ts';
 
@@ -33,7 +33,7 @@ export function createScenario({ store, user }: Context, planner: string, name: 
 }
 
 function recordEdit({ store, user }: Context, id: number, splices: readonly Splice[], what?: Message): void {
-  const declared = tablesOf(plannerNamed(store.scenarios.summary(id).planner).schema);
+  const declared = tablesOf(scenarioTypeNamed(store.scenarios.summary(id).planner).schema);
   const names = [...new Set(splices.map(({ table }) => table))];
   if (names.some((name) => !Object.hasOwn(declared, name)))
     throw new Refusal(error('desktop:badCall', { route: 'scenarios.edit', fields: ['table'] }));
@@ -71,7 +71,19 @@ export const scenarioRoutes = {
     store.scenarios.list().map((each) => ({ ...each, isStale: isStale(store, each.id) })),
   ),
 
-  'scenarios.open': route(scenario, ({ id }, { store }) => store.scenarios.open(id)),
+  /** With `isBrief`, an outbreak's dated tables are left out and named in `omitted`. */
+  'scenarios.open': route(
+    scenario.extend({ isBrief: z.boolean().default(false) }),
+    ({ id, isBrief }, { store: { scenarios } }): Scenario =>
+      isBrief
+        ? {
+            ...scenarios.summary(id),
+            ...scenarios.state(id),
+            tables: scenarios.unpaged(id),
+            omitted: scenarios.pagedNames(id),
+          }
+        : scenarios.open(id),
+  ),
 
   'scenarios.create': route(
     z.object({ planner: shapes.plannerId, name: shapes.name, tables: shapes.tables }),

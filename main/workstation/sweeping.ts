@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { z } from 'zod';
-import { plannerNamed } from '../../solver-core/planners/index.ts';
+import { scenarioTypeNamed } from '../../solver-core/scenario-types.ts';
 import { distancesOf } from '../../solver-core/plans/bounds.ts';
 import { figuresOf, requireCase } from '../../solver-core/plans/judge.ts';
 import { varied } from '../../solver-core/plans/sweep.ts';
@@ -41,7 +41,7 @@ async function sweep(
   { store, host, signal, report }: Context<SweepStep[]>,
 ): Promise<SweepStep[]> {
   const scenario = store.scenarios.open(order.scenarioId);
-  const planner = plannerNamed(scenario.planner);
+  const planner = scenarioTypeNamed(scenario.planner);
   requireCase(planner, scenario.tables);
   const effort = order.iterations ? { iterations: order.iterations } : { seconds: order.seconds };
 

@@ -6,6 +6,7 @@ import type { Reply } from '../jobs/protocol.ts';
 import { backUpDaily } from '../store/backups.ts';
 import { explainStoreFailure, storePath } from '../store/database.ts';
 import { Store } from '../store/store.ts';
+import { upgradeStore } from '../store/version-2.ts';
 import type { Call } from './contract.ts';
 import type { Context, Host, Route } from './route.ts';
 import { routes } from './routes.ts';
@@ -74,11 +75,16 @@ export class Workstation {
   }
 
   private openStore(): Store | Refusal {
+    const path = storePath(this.host.dataFolder);
+    let store: Store | undefined;
     try {
-      return new Store(storePath(this.host.dataFolder));
+      store = new Store(path);
+      upgradeStore(store);
+      return store;
     } catch (thrown) {
+      store?.close();
       this.log('opening the store', thrown);
-      return new Refusal(findingsOf(thrown));
+      return new Refusal(findingsOf(explainStoreFailure(thrown, path)));
     }
   }
 

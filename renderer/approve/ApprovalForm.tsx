@@ -21,6 +21,7 @@ export function ApprovalForm({
 }: ScenarioProps & { readonly selection: Selection }): ReactElement {
   const { t } = useWords();
   const standing = useDesk(standingApproval);
+  const amends = useDesk((desk) => desk.amends);
   const [approver, setApprover] = useState(useApp.getState().preferences.approver ?? '');
   const [note, setNote] = useState('');
   // By warning, so that a reason stays with its own when an edit that was still being saved changes the plan.
@@ -76,6 +77,7 @@ export function ApprovalForm({
         <TextField label={t('control:approve.note')} value={note} onChange={setNote} />
       </div>
       {standing && <Callout mood="info">{t('control:approve.supersedes', { number: standing.number })}</Callout>}
+      {amends && !standing && <Callout mood="info">{t('response:amends', { number: amends })}</Callout>}
       <Toolbar>
         <BusyButton icon={Stamp} look="primary" disabled={open > 0 || approver.trim() === ''} onRun={approve}>
           {t('control:approve.confirm')}

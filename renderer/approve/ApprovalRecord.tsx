@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import type { Approval } from '../../main/workstation/contract.ts';
+import { supposedMessages } from '../../solver-core/loop/situation/wording.ts';
 import { call } from '../api/client.ts';
 import { Button, TextField } from '../kit/controls.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
@@ -8,6 +8,7 @@ import { Badge, Toolbar } from '../kit/layout.tsx';
 import { momentIn, useWords } from '../kit/words.ts';
 import { useApp } from '../state/app.ts';
 import { useDesk } from '../state/desk.ts';
+import type { Approval } from '../state/desk.ts';
 import { inTurn } from '../state/notices.ts';
 import { selectRun } from '../state/plan.ts';
 import { refreshApprovals } from '../state/scenario.ts';
@@ -63,6 +64,7 @@ export function ApprovalRecord({ scenarioId, approval }: RecordProps): ReactElem
       <Toolbar>
         <strong>{number}</strong>
         <Badge mood={ending ? undefined : 'good'}>{t(`control:state.${ending?.kind ?? 'approved'}`)}</Badge>
+        {approval.supposed && <Badge mood="warning">{t('outbreak:supposed')}</Badge>}
         <span className="grow" />
         {!isOpen && (
           <Button look="quiet" onClick={() => void selectRun(approval.runId, approval.planId)}>
@@ -76,6 +78,7 @@ export function ApprovalRecord({ scenarioId, approval }: RecordProps): ReactElem
         )}
       </Toolbar>
       <p>{t('control:approve.signed', { approver: approval.approver, at: momentIn(words, approval.approvedAt) })}</p>
+      {approval.supposed && <p>{supposedMessages(approval.supposed).map(say)}</p>}
       {approval.note && <p>{approval.note}</p>}
       {!ending && approval.carriedOut && <p>{t('response:carriedOut')}</p>}
       {ending && <p>{t(`control:ending.${ending.kind}`, { ...ending, at: momentIn(words, ending.endedAt) })}</p>}

@@ -1,6 +1,8 @@
 import { useDeferredValue, useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { ArrowRight, Import, Redo2, Undo2 } from 'lucide-react';
+import type { ScenarioType } from '../../solver-core/plans/planner.ts';
+import { isOutbreak } from '../../solver-core/scenario-types.ts';
 import { labelOf, SETTINGS, tablesOf } from '../../solver-core/tables/declare.ts';
 import { isError } from '../../solver-core/tables/findings.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
@@ -17,7 +19,7 @@ import { InputTable } from './InputTable.tsx';
 function Checks({
   planner,
   findings,
-}: Pick<ScenarioProps, 'planner'> & { readonly findings: readonly Finding[] }): ReactElement {
+}: Pick<ScenarioProps<ScenarioType>, 'planner'> & { readonly findings: readonly Finding[] }): ReactElement {
   const { t } = useWords();
   const errors = findings.filter(isError).length;
   const mood = errors > 0 ? 'error' : findings.length > 0 ? 'warning' : 'good';
@@ -27,7 +29,7 @@ function Checks({
         <MoodIcon mood={mood} />
         <strong className="grow">{t(`data.verdict.${mood}`, { count: errors || findings.length })}</strong>
         <Button icon={ArrowRight} look="primary" disabled={errors > 0} onClick={() => goTo('plans')}>
-          {t(planner.isForecast ? 'data.toSituation' : 'data.next')}
+          {t(isOutbreak({ planner: planner.id }) ? 'data.toSituation' : 'data.next')}
         </Button>
       </Toolbar>
       {findings.length > 0 && (
@@ -39,7 +41,7 @@ function Checks({
   );
 }
 
-export function DataStep({ scenario, planner }: ScenarioProps): ReactElement {
+export function DataStep({ scenario, planner }: ScenarioProps<ScenarioType>): ReactElement {
   const { t, text } = useWords();
   const spotlight = useDesk((desk) => desk.spotlight);
   const isSaving = useDesk((desk) => desk.unsavedEdits > 0);

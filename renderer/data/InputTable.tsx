@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
+import type { ScenarioType } from '../../solver-core/plans/planner.ts';
 import { namesIn } from '../../solver-core/tables/check.ts';
 import { labelOf, SETTINGS, tablesOf } from '../../solver-core/tables/declare.ts';
 import type { Cell, Column } from '../../solver-core/tables/declare.ts';
@@ -16,7 +17,7 @@ import { horizonOf } from './horizon.ts';
 
 const AS_LIST = '';
 
-interface InputTableProps extends ScenarioProps {
+interface InputTableProps extends ScenarioProps<ScenarioType> {
   readonly name: string;
   readonly findings: readonly Finding[];
   readonly spotlight?: Place;

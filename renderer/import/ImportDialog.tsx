@@ -3,7 +3,7 @@ import type { DragEvent, ReactElement } from 'react';
 import { FilePlus, FileSpreadsheet, FolderOpen } from 'lucide-react';
 import { SPREADSHEET_ENDINGS } from '../../solver-core/import/sheets/file-names.ts';
 import { LIMITS } from '../../solver-core/import/sheets/limits.ts';
-import { plannerNamed, planners } from '../../solver-core/planners/index.ts';
+import { scenarioTypeNamed, scenarioTypes } from '../../solver-core/scenario-types.ts';
 import { isError, message } from '../../solver-core/tables/findings.ts';
 import { BusyButton, Button, Segmented, Select } from '../kit/controls.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
@@ -87,7 +87,7 @@ function Actions({
           inline
           label={t('import:dialog.planner')}
           value={shown.planner}
-          options={planners.map(({ id, name }) => ({ value: id, label: text(name) }))}
+          options={scenarioTypes.map(({ id, name }) => ({ value: id, label: text(name) }))}
           onChange={importing.choosePlanner}
         />
       )}
@@ -138,7 +138,12 @@ export function ImportDialog({ target, onClose }: ImportDialogProps): ReactEleme
           </div>
         )}
         {shown ? (
-          <Review key={shown.planner} {...importing} planner={plannerNamed(shown.planner)} preview={shown.preview} />
+          <Review
+            key={shown.planner}
+            {...importing}
+            planner={scenarioTypeNamed(shown.planner)}
+            preview={shown.preview}
+          />
         ) : (
           <>
             <div className="import-drop">

@@ -3,7 +3,7 @@ import type { OutputOf } from '../../main/workstation/contract.ts';
 import { LIMITS, MEGABYTE } from '../../solver-core/import/sheets/limits.ts';
 import type { Choices } from '../../solver-core/import/preview.ts';
 import { byFileName, isUnmentioned, mayHoldSheets, stemOf } from '../../solver-core/import/sheets/file-names.ts';
-import { plannerNamed } from '../../solver-core/planners/index.ts';
+import { scenarioTypeNamed } from '../../solver-core/scenario-types.ts';
 import { error, findingsOf, warning } from '../../solver-core/tables/findings.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
 import { call } from '../api/client.ts';
@@ -155,7 +155,7 @@ export function useImport(target: ImportTarget): Importing {
     commit: async () => {
       // One workbook or folder lends its name; none of forty hospitals' files should.
       const own = sources.current.length === 1 ? sources.current[0].trim().slice(0, 200) : '';
-      const name = own || (shown ? currentWords().text(plannerNamed(shown.planner).name) : '');
+      const name = own || (shown ? currentWords().text(scenarioTypeNamed(shown.planner).name) : '');
       try {
         return await call('imports.commit', { session, token: shown?.token ?? '', name });
       } catch (thrown) {

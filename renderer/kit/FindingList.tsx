@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { describePlace } from '../../resources/words.ts';
-import type { Planner } from '../../solver-core/plans/planner.ts';
+import type { ScenarioType } from '../../solver-core/plans/planner.ts';
 import { isError } from '../../solver-core/tables/findings.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
 import { MoodIcon } from './layout.tsx';
@@ -11,7 +11,7 @@ const MORE = 200;
 
 interface FindingListProps {
   readonly findings: readonly Finding[];
-  readonly planner?: Planner;
+  readonly planner?: ScenarioType;
   /** How many to show before "Show more". */
   readonly most?: number;
   /** Makes each place a link. */

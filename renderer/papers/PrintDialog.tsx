@@ -5,14 +5,16 @@ import { FileDown, Printer } from 'lucide-react';
 import type { Papers } from '../../main/workstation/contract.ts';
 import { findingsOf } from '../../solver-core/tables/findings.ts';
 import type { Finding } from '../../solver-core/tables/findings.ts';
+import { isOutbreak } from '../../solver-core/scenario-types.ts';
 import { call } from '../api/client.ts';
 import { receive } from '../api/files.ts';
 import { BusyButton, Button } from '../kit/controls.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { FindingList } from '../kit/FindingList.tsx';
 import { useWords } from '../kit/words.ts';
+import { useResponse } from '../response/state.ts';
 import { closeDialog, useApp } from '../state/app.ts';
-import { plannerOf, useDesk } from '../state/desk.ts';
+import { useDesk } from '../state/desk.ts';
 import { inTurn } from '../state/notices.ts';
 import { IssuerDialog, IssuerLine } from './Issuer.tsx';
 import { Paper } from './Paper.tsx';
@@ -38,7 +40,10 @@ function PrintView({ scenarioId, planId }: { readonly scenarioId: number; readon
   useEffect(() => {
     // In turn, so that the edits still being saved are printed too.
     void inTurn(() =>
-      call('papers.open', { scenarioId, planId, language }).then(setPapers, (thrown) => setFailure(findingsOf(thrown))),
+      call('papers.open', { scenarioId, planId, language, suppose: useResponse.getState().whatIf }).then(
+        setPapers,
+        (thrown) => setFailure(findingsOf(thrown)),
+      ),
     );
     return () => setPapers(undefined);
   }, [scenarioId, planId, language, issuer]);
@@ -93,12 +98,12 @@ function PrintView({ scenarioId, planId }: { readonly scenarioId: number; readon
   );
 }
 
-/** Prints what lies on the desk: a forecast's briefing, or the open plan. */
+/** Prints what lies on the desk: an outbreak's briefing, or the open plan. */
 export function PrintDialog(): ReactElement {
   const { t } = useWords();
   const scenario = useDesk((desk) => desk.scenario);
   const planId = useDesk((desk) => desk.plan?.id);
-  if (scenario && plannerOf(scenario).isForecast) return <PrintView scenarioId={scenario.id} />;
+  if (scenario && isOutbreak(scenario)) return <PrintView scenarioId={scenario.id} />;
   if (scenario && planId !== undefined) return <PrintView key={planId} scenarioId={scenario.id} planId={planId} />;
   return (
     <Dialog title={t('export:print.title')} onClose={closeDialog}>

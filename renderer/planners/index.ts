@@ -1,24 +1,19 @@
-import { lazy } from 'react';
-import type { ComponentType } from 'react';
 import type { LucideIcon } from 'lucide-react';
 import { Activity, Ambulance, BedDouble, CalendarClock, Syringe, Truck } from 'lucide-react';
-import type { ScenarioProps } from '../state/desk.ts';
 import { anyViews } from './views.ts';
 import type { PlannerViews } from './views.ts';
 
 interface Appearance {
   readonly icon: LucideIcon;
   readonly paper: string;
-  /** A plan has views within the shell's Plans screen, and a forecast has a page in its place. */
+  /** A planner's views within the Plans screen. */
   readonly loadViews?: () => Promise<PlannerViews>;
-  readonly Page?: ComponentType<ScenarioProps>;
 }
 
 export const appearances: Readonly<Record<string, Appearance>> = {
   outbreak: {
     icon: Activity,
     paper: 'Penn Medicine’s PPE calculator and CHIME; WHO’s Essential Supplies Forecasting Tool; CDC’s FluSurge.',
-    Page: lazy(async () => ({ default: (await import('../situation/SituationPage.tsx')).SituationPage })),
   },
   supply: {
     icon: Truck,

@@ -1,10 +1,12 @@
-import { useState } from 'react';
+import { useCallback, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Scenario } from '../../main/workstation/contract.ts';
-import { feedsFrom } from '../../solver-core/loop/feeds/index.ts';
+import { feedsFrom, planFeedNamed } from '../../solver-core/loop/feeds/index.ts';
+import { isOutbreak } from '../../solver-core/scenario-types.ts';
 import { call } from '../api/client.ts';
 import { Button, Select } from '../kit/controls.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
+import { useLoaded } from '../kit/useLoaded.ts';
 import { useWords } from '../kit/words.ts';
 import { inTurn } from '../state/notices.ts';
 import { openScenario } from '../state/scenario.ts';
@@ -19,9 +21,19 @@ export function AddPlanDialog({
   readonly onClose: () => void;
 }): ReactElement {
   const { t, text, language } = useWords();
+  const morning = useLoaded(
+    useCallback(
+      async () => (isOutbreak({ planner }) ? call('response.morning', { scenarioId: id }) : undefined),
+      [id, planner],
+    ),
+  );
   const offers = feedsFrom(planner)
-    .filter(({ isStandard }) => !isStandard)
-    .flatMap((feed) => (feed.subjects?.(tables) ?? [undefined]).map((subject) => ({ feed, subject })));
+    .filter(({ deciding }) => !deciding)
+    .flatMap((feed) => {
+      const named =
+        planFeedNamed(feed.id)?.subjects?.({ inputs: tables }) ?? morning?.overview?.feeds[feed.id]?.subjects ?? [];
+      return (feed.subjects ? named : [undefined]).map((subject) => ({ feed, subject }));
+    });
   const [chosen, setChosen] = useState(0);
   const add = async (): Promise<void> => {
     const { feed, subject } = offers[chosen];

@@ -1,21 +1,19 @@
-import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import type { PlanCard, Scenario } from '../../main/workstation/contract.ts';
-import type { Commitment } from '../../solver-core/loop/feeds/consignments.ts';
-import type { Assumption, Overrider } from '../../solver-core/loop/feeds/feed.ts';
-import { feedNamed, sources } from '../../solver-core/loop/feeds/index.ts';
+import { feedNamed } from '../../solver-core/loop/feeds/index.ts';
+import type { Assumption } from '../../solver-core/loop/situation/assumptions.ts';
 import type { Words } from '../../solver-core/plans/report.ts';
 import { cellText, choicesOf, headerOf } from '../../solver-core/plans/wording.ts';
 import { checkSetting } from '../../solver-core/tables/check.ts';
 import { SETTINGS } from '../../solver-core/tables/declare.ts';
-import type { Cell, Column } from '../../solver-core/tables/declare.ts';
+import type { Cell, Column, Row } from '../../solver-core/tables/declare.ts';
 import { call } from '../api/client.ts';
 import { Button } from '../kit/controls.tsx';
 import { DataTable } from '../kit/DataTable.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { Badge } from '../kit/layout.tsx';
 import { useWords } from '../kit/words.ts';
-import { plannerOf } from '../state/desk.ts';
+import { typeOf } from '../state/desk.ts';
 import { attempt } from '../state/notices.ts';
 import { editScenario } from '../state/scenario.ts';
 import { changeResponse } from './state.ts';
@@ -36,8 +34,9 @@ interface Entry {
   readonly isQuestion?: boolean;
 }
 
-function boxFor(words: Words, scenario: Scenario, { table, where, column }: Overrider): Box {
-  const { schema } = plannerOf(scenario);
+/** `where` is the key of the cell's row, which may not exist yet. */
+function boxFor(words: Words, scenario: Scenario, table: string, where: Row, column: string): Box {
+  const { schema } = typeOf(scenario);
   const name = table === SETTINGS ? String(where.Setting) : column;
   const declared = table === SETTINGS ? schema.settings[name] : schema.inputs[table].columns[name];
   const rows = scenario.tables[table] ?? [];
@@ -51,12 +50,20 @@ function boxFor(words: Words, scenario: Scenario, { table, where, column }: Over
   };
 }
 
-const sourceEntry = (words: Words, scenario: Scenario, { what, origin, cells, isQuestion }: Assumption): Entry => ({
+function boxesFor(words: Words, scenario: Scenario, { cell, supply }: Assumption): Box[] {
+  if (supply === undefined)
+    return cell?.setting ? [boxFor(words, scenario, SETTINGS, { Setting: cell.setting }, 'Value')] : [];
+  return ['Per mild day', 'Per severe day'].map((column) =>
+    boxFor(words, scenario, 'Supplies', { Supply: supply }, column),
+  );
+}
+
+const sourceEntry = (words: Words, scenario: Scenario, assumption: Assumption): Entry => ({
   plan: words.t('response:assumptions.everyPlan'),
-  what: words.say(what),
-  origin: words.say(origin),
-  boxes: cells.map((cell) => boxFor(words, scenario, cell)),
-  isQuestion,
+  what: words.say(assumption.what),
+  origin: words.say(assumption.origin),
+  boxes: boxesFor(words, scenario, assumption),
+  isQuestion: assumption.isQuestion,
 });
 
 function choiceEntries(words: Words, { scenarioId, feed, name, subject, choices }: PlanCard): Entry[] {
@@ -108,21 +115,16 @@ function ValueBox({ column, value, save }: Box): ReactElement {
 export function AssumptionsDialog({
   scenario,
   cards,
-  commitments,
+  assumed,
   onClose,
 }: {
   readonly scenario: Scenario;
   readonly cards: readonly PlanCard[];
-  readonly commitments: readonly Commitment[];
+  readonly assumed: readonly Assumption[];
   readonly onClose: () => void;
 }): ReactElement {
   const words = useWords();
   const { t } = words;
-  const { planner, tables } = scenario;
-  const assumed = useMemo(
-    () => sources[planner]?.assumptions(tables, commitments) ?? [],
-    [commitments, planner, tables],
-  );
   const entries = [
     ...cards.flatMap((card) => choiceEntries(words, card)),
     ...assumed.map((assumption) => sourceEntry(words, scenario, assumption)),

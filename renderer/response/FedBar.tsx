@@ -1,6 +1,8 @@
 import { useCallback, useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { handChanges } from '../../solver-core/loop/feeds/hand-changes.ts';
+import { feedNamed } from '../../solver-core/loop/feeds/index.ts';
+import { sentences } from '../../solver-core/loop/wording.ts';
 import { tablesOf } from '../../solver-core/tables/declare.ts';
 import { call } from '../api/client.ts';
 import { Button } from '../kit/controls.tsx';
@@ -14,13 +16,14 @@ import { openScenario } from '../state/scenario.ts';
 import { HandChangesDialog } from './HandChangesDialog.tsx';
 import { RefreshButton } from './RefreshButton.tsx';
 
-/** Over a fed scenario: that it is out of date or, over its data, where that comes from and what overrules it. */
+/** Over a fed scenario: that it is out of date; else where its data comes from, or what its plan rests on. */
 export function FedBar({
   scenario,
   planner,
   sourceId,
 }: ScenarioProps & { readonly sourceId: number }): ReactElement | null {
-  const { t, say } = useWords();
+  const words = useWords();
+  const { t, say } = words;
   const { id, tables, updatedAt } = scenario;
   const step = useDesk((desk) => desk.step);
   const isStale = useApp(({ scenarios }) => scenarios.some((each) => each.id === id && each.isStale));
@@ -34,8 +37,14 @@ export function FedBar({
     [feeding, planner, step, tables],
   );
   const [showsChanges, setShowsChanges] = useState(false);
-  const { state, summary, failure } = feeding?.card ?? {};
-  if (!isStale && step !== 'data') return null;
+  const { state, summary, failure, supposed = [], cautions = [] } = feeding?.card ?? {};
+  if (!isStale && step !== 'data') {
+    const scope = feeding && feedNamed(feeding.card.feed).deciding?.kind;
+    const notes = [...[...supposed, ...cautions].map(say), ...(scope ? [t(`response:paper.approves.${scope}`)] : [])];
+    return notes.length > 0 ? (
+      <Callout mood={supposed.length + cautions.length > 0 ? 'warning' : 'info'}>{sentences(words, notes)}</Callout>
+    ) : null;
+  }
   const isDue = isStale || state === 'waiting' || state === 'failed';
   return (
     <Callout

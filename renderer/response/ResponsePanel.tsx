@@ -1,8 +1,9 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { ListChecks, PackageOpen, Plus, Users } from 'lucide-react';
-import type { Scenario } from '../../main/workstation/contract.ts';
-import { isOnTheWay } from '../../solver-core/loop/feeds/consignments.ts';
+import type { PlanCard, Scenario } from '../../main/workstation/contract.ts';
+import type { LineQuery } from '../../solver-core/loop/ledger/search.ts';
+import type { Overview } from '../../solver-core/loop/situation/overview.ts';
 import { call } from '../api/client.ts';
 import { receive } from '../api/files.ts';
 import { BusyButton, Button } from '../kit/controls.tsx';
@@ -13,26 +14,29 @@ import { AddPlanDialog } from './AddPlanDialog.tsx';
 import { AssumptionsDialog } from './AssumptionsDialog.tsx';
 import { PlanCardView } from './PlanCardView.tsx';
 import { RefreshButton } from './RefreshButton.tsx';
-import type { Standing } from './state.ts';
-import { UnderwayDialog } from './UnderwayDialog.tsx';
 import './response.css';
 
 /** The plans that a scenario feeds, with the one button that renews them. */
 export function ResponsePanel({
   scenario,
-  standing: { cards, commitments, tracked },
+  overview,
+  cards,
+  isWhatIf,
+  openLedger,
 }: {
   readonly scenario: Scenario;
-  readonly standing: Standing;
+  readonly overview: Overview;
+  readonly cards: readonly PlanCard[];
+  readonly isWhatIf: boolean;
+  readonly openLedger: (view: LineQuery['view']) => void;
 }): ReactElement {
   const { t, language } = useWords();
   const { id } = scenario;
-  const [dialog, setDialog] = useState<'assumptions' | 'underway' | 'add'>();
+  const [dialog, setDialog] = useState<'assumptions' | 'add'>();
   const close = (): void => setDialog(undefined);
-  const underway = tracked.filter(isOnTheWay).length;
-  const unmatched = tracked.filter(({ state }) => state === 'unmatched').length;
+  const { onTheWay, toCheck } = overview.ledger;
   const isDue = cards.some(({ state }) => state === 'none' || state === 'stale' || state === 'failed');
-  const hasPlans = cards.some(({ state }) => state === 'draft' || state === 'approved');
+  const hasPlans = cards.some(({ state, decided }) => state === 'draft' || state === 'approved' || decided);
   const exportAll = (): Promise<void> =>
     attempt(async () => receive(await call('response.export', { scenarioId: id, language })));
 
@@ -41,14 +45,14 @@ export function ResponsePanel({
       <Toolbar>
         <h2>{t('response:title')}</h2>
         <RefreshButton scenarioId={id} isDue={isDue} />
-        <span className="grow" />
+        <small className="grow">{isWhatIf && t('response:notSupposed')}</small>
         <Button icon={ListChecks} look="quiet" onClick={() => setDialog('assumptions')}>
           {t('response:assumptions.title')}
         </Button>
-        <Button icon={PackageOpen} look="quiet" onClick={() => setDialog('underway')}>
-          {t('response:underway.title')}
-          {underway > 0 && <Badge>{underway}</Badge>}
-          {unmatched > 0 && <Badge mood="warning">{t('response:underway.toCheck', { count: unmatched })}</Badge>}
+        <Button icon={PackageOpen} look="quiet" onClick={() => openLedger(toCheck > 0 ? 'toCheck' : 'open')}>
+          {t('response:ledger.title')}
+          {onTheWay > 0 && <Badge>{onTheWay}</Badge>}
+          {toCheck > 0 && <Badge mood="warning">{t('response:ledger.toCheck', { count: toCheck })}</Badge>}
         </Button>
         <BusyButton icon={Users} look="quiet" disabled={!hasPlans} onRun={exportAll}>
           {t('response:export.button')}
@@ -63,9 +67,8 @@ export function ResponsePanel({
         ))}
       </div>
       {dialog === 'assumptions' && (
-        <AssumptionsDialog scenario={scenario} cards={cards} commitments={commitments} onClose={close} />
+        <AssumptionsDialog scenario={scenario} cards={cards} assumed={overview.assumptions} onClose={close} />
       )}
-      {dialog === 'underway' && <UnderwayDialog sourceId={id} tracked={tracked} onClose={close} />}
       {dialog === 'add' && <AddPlanDialog scenario={scenario} onClose={close} />}
     </section>
   );

@@ -1,10 +1,9 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useCallback, useRef } from 'react';
 import { create } from 'zustand';
-import type { ResponseStatus, Scenario } from '../../main/workstation/contract.ts';
-import type { Tracked } from '../../solver-core/loop/feeds/consignments.ts';
-import { sources } from '../../solver-core/loop/feeds/index.ts';
-import type { Tables } from '../../solver-core/tables/declare.ts';
+import type { OutputOf, Scenario } from '../../main/workstation/contract.ts';
+import type { Supposition } from '../../solver-core/loop/record/problem.ts';
 import { call } from '../api/client.ts';
+import { useLatest } from '../kit/useLoaded.ts';
 import { currentWords } from '../kit/words.ts';
 import { refreshScenarios } from '../state/app.ts';
 import { useDesk } from '../state/desk.ts';
@@ -20,7 +19,9 @@ interface Refreshing {
 interface Response {
   /** It goes on while the user looks elsewhere. */
   readonly refreshing?: Refreshing;
-  /** Counts the changes that make a loaded status old. */
+  /** The what-if on the situation page. It is stored nowhere. */
+  readonly whatIf?: Supposition;
+  /** Counts the changes that make what was loaded old. */
   readonly changes: number;
 }
 
@@ -38,40 +39,32 @@ export const changeResponse = (send: () => Promise<unknown>): Promise<void> =>
     await noteChange();
   });
 
-/** The last status stays on screen until the next has come. */
-function useStatus({ id, fingerprint }: Scenario): ResponseStatus | undefined {
+export const suppose = (whatIf: Supposition | undefined): void => useResponse.setState({ whatIf });
+
+type Morning = OutputOf<'response.morning'> & {
+  readonly isWhatIf: boolean;
+  readonly fingerprint: string;
+  readonly changes: number;
+};
+
+/** An outbreak's morning, as the loop's job works it out. The last one stays on screen until the next has come. */
+export function useMorning({ id, fingerprint }: Scenario, place?: string): { morning?: Morning; isCurrent: boolean } {
   const changes = useResponse((response) => response.changes);
-  const [status, setStatus] = useState<ResponseStatus>();
-  useEffect(() => {
-    let isCurrent = true;
-    void attempt(async () => {
-      const [loaded] = await Promise.all([call('response.status', { scenarioId: id }), refreshScenarios()]);
-      if (isCurrent) setStatus(loaded);
-    });
-    return () => {
-      isCurrent = false;
-    };
-  }, [id, fingerprint, changes]);
-  return status;
-}
-
-export interface Standing extends ResponseStatus {
-  readonly tracked: readonly Tracked[];
-  /** The scenario's, with what is on the way counted in. */
-  readonly tables: Tables;
-}
-
-const NO_STATUS: ResponseStatus = { cards: [], commitments: [] };
-
-/** The plans that a scenario feeds, and what has become of the approved ones. */
-export function useStanding(scenario: Scenario): Standing {
-  const { planner, tables } = scenario;
-  const status = useStatus(scenario) ?? NO_STATUS;
-  return useMemo(() => {
-    const source = sources[planner];
-    const tracked = source?.track(tables, status.commitments) ?? [];
-    return { ...status, tracked, tables: source?.including(tables, tracked) ?? tables };
-  }, [planner, status, tables]);
+  const whatIf = useResponse((response) => response.whatIf);
+  const last = useRef<Morning>(undefined);
+  const { value, isCurrent } = useLatest(
+    useCallback(async () => {
+      const [loaded] = await Promise.all([
+        call('response.morning', { scenarioId: id, suppose: whatIf, place }),
+        refreshScenarios(),
+      ]);
+      // While only the cards change, the charts are not drawn again.
+      const overview = loaded.key === last.current?.key ? last.current.overview : loaded.overview;
+      last.current = { ...loaded, overview, isWhatIf: whatIf !== undefined, fingerprint, changes };
+      return last.current;
+    }, [id, fingerprint, changes, whatIf, place]),
+  );
+  return { morning: value, isCurrent };
 }
 
 /** Renews every plan of a scenario's group that is out of date. */

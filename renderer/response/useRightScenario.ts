@@ -1,7 +1,7 @@
 // Daily reports belong in the outbreak that they continue, wherever the import began: a second one would promise its stock again.
 import { useEffect } from 'react';
 import type { OutputOf, ScenarioSummary } from '../../main/workstation/contract.ts';
-import { plannerNamed } from '../../solver-core/planners/index.ts';
+import { isOutbreak } from '../../solver-core/scenario-types.ts';
 import type { Picked } from '../import/picking.ts';
 import { showDialog, useApp } from '../state/app.ts';
 import type { ImportTarget } from '../state/app.ts';
@@ -17,9 +17,9 @@ const isSettled = ({ insteadOf, declined }: ImportTarget): boolean => insteadOf 
 
 /** Whether files bound for another planner should first be looked at for what they are. */
 export function mayBeReports(target: ImportTarget): boolean {
-  if (isSettled(target) || !target.planner || plannerNamed(target.planner).isForecast) return false;
+  if (isSettled(target) || !target.planner || isOutbreak({ planner: target.planner })) return false;
   if (target.scenarioId !== undefined) return withId(target.scenarioId)?.sourceId !== undefined;
-  return useApp.getState().scenarios.some(({ planner, archived }) => !archived && plannerNamed(planner).isForecast);
+  return useApp.getState().scenarios.some(({ planner, archived }) => !archived && isOutbreak({ planner }));
 }
 
 /** The outbreak that feeds the open scenario or, with none open, the one that knows these senders. */
@@ -27,9 +27,7 @@ export function rightScenario(target: ImportTarget, shown: Shown): ScenarioSumma
   if (isSettled(target)) return undefined;
   if (target.scenarioId === undefined) return withId(shown.continues);
   const root = rootOf(withId(target.scenarioId));
-  return root?.id !== target.scenarioId && root?.planner === shown.planner && plannerNamed(root.planner).isForecast
-    ? root
-    : undefined;
+  return root?.id !== target.scenarioId && root?.planner === shown.planner && isOutbreak(root) ? root : undefined;
 }
 
 /** Opens the dialog anew on a scenario, with the same files. */

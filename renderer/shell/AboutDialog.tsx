@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { OutputOf } from '../../main/workstation/contract.ts';
-import { planners } from '../../solver-core/planners/index.ts';
+import { scenarioTypes } from '../../solver-core/scenario-types.ts';
 import { call } from '../api/client.ts';
 import { Dialog } from '../kit/Dialog.tsx';
 import { useLoaded } from '../kit/useLoaded.ts';
@@ -26,7 +26,7 @@ export function AboutDialog(): ReactElement {
       </div>
       <p className="path">{t('about.data', { folder: about?.dataFolder })}</p>
       <h3>{t('about.papers')}</h3>
-      {planners.map(({ id, name }) => (
+      {scenarioTypes.map(({ id, name }) => (
         <p key={id}>
           <strong>{text(name)}</strong> <small lang="en">{appearances[id].paper}</small>
         </p>

@@ -4,7 +4,7 @@ import { localeOf } from '../../resources/words.ts';
 import { Boundary } from '../kit/Boundary.tsx';
 import { IssuerDialog } from '../papers/Issuer.tsx';
 import { closeDialog, languageIn, themeIn, useApp } from '../state/app.ts';
-import { plannerOf, useDesk } from '../state/desk.ts';
+import { useDesk } from '../state/desk.ts';
 import { AboutDialog } from './AboutDialog.tsx';
 import { Home } from './Home.tsx';
 import { Notices } from './Notices.tsx';
@@ -22,7 +22,7 @@ function Page(): ReactElement {
   if (storeFault) return <StoreFault findings={storeFault} />;
   return (
     <Boundary key={scenario?.id}>
-      <Suspense>{scenario ? <ScenarioPage scenario={scenario} planner={plannerOf(scenario)} /> : <Home />}</Suspense>
+      <Suspense>{scenario ? <ScenarioPage scenario={scenario} /> : <Home />}</Suspense>
     </Boundary>
   );
 }

@@ -2,8 +2,10 @@ import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { CalendarPlus, Ellipsis, FileDown, FilePlus, FolderOpen, History, Import, Play } from 'lucide-react';
 import type { ScenarioSummary } from '../../main/workstation/contract.ts';
+import { outbreak } from '../../solver-core/loop/outbreak.ts';
 import { planners } from '../../solver-core/planners/index.ts';
-import type { Planner, Sample } from '../../solver-core/plans/planner.ts';
+import type { Sample, ScenarioType } from '../../solver-core/plans/planner.ts';
+import { isOutbreak, scenarioTypeNamed } from '../../solver-core/scenario-types.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { call } from '../api/client.ts';
 import { receive } from '../api/files.ts';
@@ -14,7 +16,7 @@ import { Popover } from '../kit/Popover.tsx';
 import { momentIn, useWords } from '../kit/words.ts';
 import { appearances } from '../planners/index.ts';
 import { showDialog, useApp } from '../state/app.ts';
-import { plannerOf } from '../state/desk.ts';
+import { typeOf } from '../state/desk.ts';
 import { attempt } from '../state/notices.ts';
 import { archiveScenario, createScenario, openScenario } from '../state/scenario.ts';
 import { ErasedApprovals } from '../upkeep/ErasedApprovals.tsx';
@@ -27,7 +29,7 @@ const recentOf = (scenarios: readonly ScenarioSummary[]): ScenarioSummary[] =>
   scenarios.filter(({ archived }) => !archived).sort((a, b) => b.updatedAt.localeCompare(a.updatedAt));
 
 /** A record goes on from day to day, so today's reports belong in the one that was last changed. */
-function Latest({ planner }: { readonly planner: Planner }): ReactElement | undefined {
+function Latest({ planner }: { readonly planner: ScenarioType }): ReactElement | undefined {
   const words = useWords();
   const latest = recentOf(useApp((app) => app.scenarios)).find((scenario) => scenario.planner === planner.id);
   if (!latest) return undefined;
@@ -41,16 +43,17 @@ function Latest({ planner }: { readonly planner: Planner }): ReactElement | unde
         icon={CalendarPlus}
         onClick={() => showDialog({ kind: 'import', planner: planner.id, scenarioId: latest.id })}
       >
-        {words.t(`${planner.id}:home.addTo`)}
+        {words.t('outbreak:home.addTo')}
       </Button>
     </div>
   );
 }
 
-function PlannerCard({ planner }: { readonly planner: Planner }): ReactElement {
+function PlannerCard({ planner }: { readonly planner: ScenarioType }): ReactElement {
   const { t, text, language } = useWords();
   const Icon = appearances[planner.id].icon;
   const name = text(planner.name);
+  const isRecord = isOutbreak({ planner: planner.id });
   const starter = (): Tables => planner.starter?.(language) ?? {};
   const open = (sample: Sample): Promise<void> =>
     createScenario(planner.id, text(sample.name), sample.tables(language));
@@ -73,7 +76,7 @@ function PlannerCard({ planner }: { readonly planner: Planner }): ReactElement {
       </span>
       <div className="grow">
         <h2>{text(planner.question)}</h2>
-        <p className="faint">{planner.isForecast ? t(`${planner.id}:home.lead`) : name}</p>
+        <p className="faint">{isRecord ? t('outbreak:home.lead') : name}</p>
       </div>
       <Toolbar>
         <BusyButton icon={Play} look="primary" onRun={() => open(firstSample)}>
@@ -100,7 +103,7 @@ function PlannerCard({ planner }: { readonly planner: Planner }): ReactElement {
           </Popover>
         )}
       </Toolbar>
-      {planner.isForecast && <Latest planner={planner} />}
+      {isRecord && <Latest planner={planner} />}
     </section>
   );
 }
@@ -130,7 +133,7 @@ function ScenarioTable({
               </button>
             ),
         },
-        { header: t('home.planner'), cell: (scenario) => text(plannerOf(scenario).name) },
+        { header: t('home.planner'), cell: (scenario) => text(typeOf(scenario).name) },
         { header: t('home.changed'), cell: ({ updatedAt }) => momentIn(words, updatedAt) },
         {
           header: t('home.state'),
@@ -140,7 +143,7 @@ function ScenarioTable({
                 {t('home.bringBack')}
               </button>
             ) : (
-              !plannerOf({ planner }).isForecast && <Badge mood={STAGE_MOODS[stage]}>{t(`home.stage.${stage}`)}</Badge>
+              !isOutbreak({ planner }) && <Badge mood={STAGE_MOODS[stage]}>{t(`home.stage.${stage}`)}</Badge>
             ),
         },
       ]}
@@ -160,15 +163,14 @@ export function Home(): ReactElement {
         <h1>{t('home.title')}</h1>
         <p className="faint">{t('home.lead')}</p>
       </div>
-      {[true, undefined].map((isForecast) => (
-        <div key={String(isForecast)} className={isForecast ? 'planner-cards leading' : 'planner-cards'}>
-          {planners
-            .filter((planner) => planner.isForecast === isForecast)
-            .map((planner) => (
-              <PlannerCard key={planner.id} planner={planner} />
-            ))}
-        </div>
-      ))}
+      <div className="planner-cards leading">
+        <PlannerCard planner={scenarioTypeNamed(outbreak.id)} />
+      </div>
+      <div className="planner-cards">
+        {planners.map((planner) => (
+          <PlannerCard key={planner.id} planner={planner} />
+        ))}
+      </div>
       <Toolbar>
         <h2 className="grow">{t('home.recent')}</h2>
         {archived.length > 0 && (

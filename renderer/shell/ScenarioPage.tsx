@@ -1,4 +1,4 @@
-import { Suspense, useState } from 'react';
+import { lazy, Suspense, useEffect, useState } from 'react';
 import type { ReactElement } from 'react';
 import {
   Archive,
@@ -14,7 +14,9 @@ import {
   UserX,
 } from 'lucide-react';
 import { feedsFrom } from '../../solver-core/loop/feeds/index.ts';
+import { isOutbreak } from '../../solver-core/scenario-types.ts';
 import { holdsPeople } from '../../solver-core/tables/anonymity.ts';
+import type { Tables } from '../../solver-core/tables/declare.ts';
 import { call } from '../api/client.ts';
 import { receive } from '../api/files.ts';
 import { ApproveStep } from '../approve/ApproveStep.tsx';
@@ -25,18 +27,19 @@ import { Button, TextField } from '../kit/controls.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { Popover } from '../kit/Popover.tsx';
 import { useWords } from '../kit/words.ts';
-import { appearances } from '../planners/index.ts';
 import { PlansStep } from '../plans/PlansStep.tsx';
 import { AddPlanDialog } from '../response/AddPlanDialog.tsx';
 import { FedBar } from '../response/FedBar.tsx';
-import { goTo, plannerOf, useDesk } from '../state/desk.ts';
+import { goTo, plannerOf, typeOf, useDesk } from '../state/desk.ts';
 import type { ScenarioProps, Step } from '../state/desk.ts';
 import { attempt } from '../state/notices.ts';
-import { archiveScenario, createScenario, renameScenario } from '../state/scenario.ts';
+import { archiveScenario, createScenario, renameScenario, wholeScenario } from '../state/scenario.ts';
 import { EraseDialog } from '../upkeep/EraseDialog.tsx';
 import type { Erasing } from '../upkeep/EraseDialog.tsx';
 import { WhatIfStep } from '../whatif/WhatIfStep.tsx';
 import { commands } from './commands.ts';
+
+const SituationPage = lazy(async () => ({ default: (await import('../situation/SituationPage.tsx')).SituationPage }));
 
 const SCREENS: Readonly<Record<Step, (props: ScenarioProps) => ReactElement>> = {
   data: DataStep,
@@ -74,8 +77,10 @@ function ScenarioMenu({ scenario }: Pick<ScenarioProps, 'scenario'>): ReactEleme
   const [isRenaming, setRenaming] = useState(false);
   const [isAdding, setAdding] = useState(false);
   const [erasing, setErasing] = useState<Erasing>();
-  const { id, planner, name, tables } = scenario;
-  const exportData = (): Promise<void> =>
+  const { id, planner, name } = scenario;
+  const withTables = (act: (tables: Tables) => Promise<void>): void =>
+    void wholeScenario().then((whole) => whole && act(whole.tables));
+  const exportData = (tables: Tables): Promise<void> =>
     attempt(async () => receive(await call('exports.inputs', { planner, language, title: name, tables })));
   return (
     <>
@@ -83,7 +88,7 @@ function ScenarioMenu({ scenario }: Pick<ScenarioProps, 'scenario'>): ReactEleme
         <Button icon={Pencil} look="quiet" onClick={() => setRenaming(true)}>
           {t('scenario.rename')}
         </Button>
-        <Button icon={Copy} look="quiet" onClick={() => void createScenario(planner, name, tables)}>
+        <Button icon={Copy} look="quiet" onClick={() => withTables((tables) => createScenario(planner, name, tables))}>
           {t('scenario.duplicate')}
         </Button>
         {feedsFrom(planner).length > 0 && (
@@ -91,7 +96,7 @@ function ScenarioMenu({ scenario }: Pick<ScenarioProps, 'scenario'>): ReactEleme
             {t('response:add.title')}
           </Button>
         )}
-        <Button icon={FileDown} look="quiet" onClick={() => void exportData()}>
+        <Button icon={FileDown} look="quiet" onClick={() => withTables(exportData)}>
           {t('scenario.exportData')}
         </Button>
         <Button icon={Send} look="quiet" onClick={commands.saveScenario}>
@@ -100,7 +105,7 @@ function ScenarioMenu({ scenario }: Pick<ScenarioProps, 'scenario'>): ReactEleme
         <Button icon={Archive} look="quiet" onClick={() => void archiveScenario(id, true)}>
           {t('scenario.archive')}
         </Button>
-        {holdsPeople(plannerOf(scenario).schema.inputs) && (
+        {holdsPeople(typeOf(scenario).schema.inputs) && (
           <Button icon={UserX} look="quiet" onClick={() => setErasing('removeNames')}>
             {t('upkeep:erase.removeNames.open')}
           </Button>
@@ -116,29 +121,39 @@ function ScenarioMenu({ scenario }: Pick<ScenarioProps, 'scenario'>): ReactEleme
   );
 }
 
-export function ScenarioPage({ scenario, planner }: ScenarioProps): ReactElement {
+function OutbreakScreen({
+  scenario,
+  step,
+}: Pick<ScenarioProps, 'scenario'> & { readonly step: Step }): ReactElement | null {
+  const isLacking = step === 'data' && Boolean(scenario.omitted?.length);
+  useEffect(() => void (isLacking && wholeScenario()), [isLacking]);
+  if (step !== 'data') return <SituationPage scenario={scenario} />;
+  return isLacking ? null : <DataStep scenario={scenario} planner={typeOf(scenario)} />;
+}
+
+export function ScenarioPage({ scenario }: Pick<ScenarioProps, 'scenario'>): ReactElement {
   const { t, text } = useWords();
   const step = useDesk((desk) => desk.step);
-  const { Page } = appearances[planner.id];
-  const Screen = Page && step !== 'data' ? Page : SCREENS[step];
-  const steps: readonly Step[] = planner.isForecast ? ['data', 'plans'] : ['data', 'plans', 'approve'];
+  const planner = isOutbreak(scenario) ? undefined : plannerOf(scenario);
+  const Screen = SCREENS[step];
+  const steps: readonly Step[] = !planner ? ['data', 'plans'] : ['data', 'plans', 'approve'];
   return (
     <>
       <header className="scenario-head">
         <div className="scenario-title">
           <h1 title={scenario.name}>{scenario.name}</h1>
-          <small>{text(planner.name)}</small>
+          <small>{text(typeOf(scenario).name)}</small>
         </div>
         <nav className="steps" aria-label={t('steps.label')}>
           {steps.map((each, position) => (
             <button key={each} type="button" aria-current={each === step && 'step'} onClick={() => goTo(each)}>
               <span aria-hidden>{position + 1}</span>
-              {t(planner.isForecast && each === 'plans' ? 'steps.situation' : `steps.${each}`)}
+              {t(!planner && each === 'plans' ? 'steps.situation' : `steps.${each}`)}
             </button>
           ))}
         </nav>
         <div className="scenario-tools">
-          {!planner.isForecast && (
+          {planner && (
             <>
               <Button icon={FlaskConical} look="quiet" aria-pressed={step === 'whatIf'} onClick={() => goTo('whatIf')}>
                 {t('steps.whatIf')}
@@ -153,11 +168,15 @@ export function ScenarioPage({ scenario, planner }: ScenarioProps): ReactElement
       </header>
       <div className="screen" data-step={step}>
         <Boundary key={step}>
-          {scenario.sourceId !== undefined && (
+          {planner && scenario.sourceId !== undefined && (
             <FedBar scenario={scenario} planner={planner} sourceId={scenario.sourceId} />
           )}
           <Suspense>
-            <Screen scenario={scenario} planner={planner} />
+            {planner ? (
+              <Screen scenario={scenario} planner={planner} />
+            ) : (
+              <OutbreakScreen scenario={scenario} step={step} />
+            )}
           </Suspense>
         </Boundary>
       </div>

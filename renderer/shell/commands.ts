@@ -1,11 +1,12 @@
 // What the menu, the keyboard and dropped files ask for.
 import type { MenuCommand } from '../../main/workstation/contract.ts';
+import { isOutbreak } from '../../solver-core/scenario-types.ts';
 import { call, transport } from '../api/client.ts';
 import { base64Of, chooseFiles, receive } from '../api/files.ts';
 import { droppedIn } from '../import/picking.ts';
 import type { Picked } from '../import/picking.ts';
 import { showDialog, useApp } from '../state/app.ts';
-import { plannerOf, useDesk } from '../state/desk.ts';
+import { useDesk } from '../state/desk.ts';
 import { attempt, inTurn } from '../state/notices.ts';
 import { stepPlan } from '../state/plan.ts';
 import { goHome, openScenario, stepScenario } from '../state/scenario.ts';
@@ -29,7 +30,7 @@ function importFiles(files?: readonly Picked[]): void {
 function step(direction: 'undo' | 'redo'): void {
   const desk = useDesk.getState();
   if (!desk.scenario || document.querySelector('dialog[open]')) return;
-  if (desk.step === 'data' || plannerOf(desk.scenario).isForecast) stepScenario(direction);
+  if (desk.step === 'data' || isOutbreak(desk.scenario)) stepScenario(direction);
   else if (desk.step === 'plans') stepPlan(direction);
 }
 

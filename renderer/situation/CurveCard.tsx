@@ -1,9 +1,9 @@
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import type { PastForecasts } from '../../solver-core/loop/forecast/replays.ts';
 import type { Measure } from '../../solver-core/loop/record/problem.ts';
-import { mainCurve } from '../../solver-core/loop/situation/situation.ts';
-import { measureText, sentences } from '../../solver-core/loop/situation/wording.ts';
+import { limitOf, mainCurve } from '../../solver-core/loop/situation/situation.ts';
+import { measureText } from '../../solver-core/loop/situation/wording.ts';
+import { sentences } from '../../solver-core/loop/wording.ts';
 import { formatFigure } from '../../solver-core/plans/format.ts';
 import { Chart } from '../kit/Chart.tsx';
 import { Segmented } from '../kit/controls.tsx';
@@ -14,26 +14,23 @@ import { curveChart } from './charts.ts';
 import type { SituationProps } from './props.ts';
 import { WhatIf } from './WhatIf.tsx';
 
-export function CurveCard({
-  problem,
-  outlook,
-  situation,
-  past,
-}: SituationProps & { readonly past?: PastForecasts }): ReactElement {
+export function CurveCard({ overview, situation, place }: SituationProps): ReactElement {
   const words = useWords();
   const { t, text } = words;
   const look = useLook();
   const [chosen, choose] = useState<Measure>();
   const curve = situation.curves.find(({ measure }) => measure === chosen) ?? mainCurve(situation);
-  const tested = past?.measure === curve?.measure ? past : undefined;
+  const { past, supposed, pace } = overview;
+  const tested = !place && past?.measure === curve?.measure ? past : undefined;
   const spec = useMemo(
-    () => curve && curveChart({ problem, words, look }, curve, tested?.replays ?? []),
-    [problem, words, look, curve, tested],
+    () =>
+      curve && curveChart({ overview, words, look }, curve, limitOf(situation, curve.measure), tested?.replays ?? []),
+    [overview, situation, words, look, curve, tested],
   );
-  const { 'Doubling days': days, 'Peak date': date } = problem.settings;
   const remarks = [
-    t(`outbreak:curve.${days || date ? 'supposed' : outlook.pace ? 'fitted' : 'unknown'}`),
-    curve?.past.days.length === 0 && t('outbreak:curve.derived'),
+    t(`outbreak:curve.${supposed ? 'supposed' : pace ? 'fitted' : 'unknown'}`),
+    curve && !curve.reported && t('outbreak:curve.derived'),
+    Boolean(curve?.estimatedDays.length) && t('outbreak:curve.hollow'),
     tested && t('outbreak:curve.tested', { days: tested.daysAhead, error: formatFigure(tested.error, 'percent') }),
   ];
   return (
@@ -49,7 +46,7 @@ export function CurveCard({
           />
         )}
         <span className="grow" />
-        <WhatIf settings={problem.settings} />
+        <WhatIf supposed={supposed} />
       </Toolbar>
       {curve && spec ? (
         <>

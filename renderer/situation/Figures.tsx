@@ -1,8 +1,16 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Measure } from '../../solver-core/loop/record/problem.ts';
-import { daysToAct, reportingOf } from '../../solver-core/loop/situation/situation.ts';
-import type { Curve } from '../../solver-core/loop/situation/situation.ts';
-import { countText, curveLabel, measureText, paceDays } from '../../solver-core/loop/situation/wording.ts';
+import type { Curve } from '../../solver-core/loop/situation/curves.ts';
+import { weekAhead } from '../../solver-core/loop/situation/situation.ts';
+import {
+  curveLabel,
+  measureText,
+  missingMessages,
+  nowText,
+  paceDays,
+  paceMessage,
+} from '../../solver-core/loop/situation/wording.ts';
+import { countText, dateText } from '../../solver-core/loop/wording.ts';
 import { useWords } from '../kit/words.ts';
 import type { SituationProps } from './props.ts';
 
@@ -25,23 +33,49 @@ const Tile = ({ name, label, value, beside, mood, children }: TileProps): ReactE
   </div>
 );
 
-function MeasureTile({ curve, days }: { readonly curve: Curve; readonly days: number }): ReactElement {
+function MeasureTile({ curve, overview }: Pick<SituationProps, 'overview'> & { readonly curve: Curve }): ReactElement {
   const words = useWords();
-  const { measure, now, change, bands } = curve;
+  const { measure, reported: { change } = {}, bands } = curve;
+  const days = weekAhead(overview);
+  const [missing] = missingMessages(curve).map(words.say);
+  const ahead = words.t(overview.supposed ? 'outbreak:figure.supposedAhead' : 'outbreak:figure.ahead', {
+    days,
+    likely: countText(bands.Likely[days]),
+  });
   return (
     <Tile
       name={measure}
-      label={curveLabel(words, curve)}
-      value={countText(now)}
+      label={curveLabel(words, overview, curve)}
+      value={nowText(curve)}
       beside={change ? `${change > 0 ? '▲' : '▼'} ${countText(Math.abs(change))}` : undefined}
     >
-      {words.t('outbreak:figure.ahead', { days, likely: countText(bands.Likely[days]) })}
+      {missing && (
+        <span className="missing" title={missing}>
+          {missing}
+        </span>
+      )}
+      {ahead}
     </Tile>
   );
 }
 
-function PaceTile({ outlook: { pace } }: SituationProps): ReactElement {
-  const { t } = useWords();
+function PaceTile({ overview: { pace, supposed } }: SituationProps): ReactElement {
+  const { t, say, text } = useWords();
+  if (supposed) {
+    const { doublingDays, peakDate = '' } = supposed;
+    const fitted = t('outbreak:briefing.fitted', { pace: say(paceMessage(pace)) });
+    return (
+      <Tile
+        name="pace"
+        label={t(doublingDays ? 'outbreak:figure.supposedDoubling' : 'outbreak:figure.supposedPeak')}
+        value={doublingDays ? String(doublingDays) : text(dateText(peakDate))}
+        beside={doublingDays ? t('outbreak:figure.days') : undefined}
+        mood="warning"
+      >
+        <span title={fitted}>{fitted}</span>
+      </Tile>
+    );
+  }
   const isMoving = pace !== undefined && pace.direction !== 'level';
   return (
     <Tile
@@ -58,12 +92,12 @@ function PaceTile({ outlook: { pace } }: SituationProps): ReactElement {
   );
 }
 
-function ReportsTile({ problem }: SituationProps): ReactElement {
+function ReportsTile({ overview }: SituationProps): ReactElement {
   const { t } = useWords();
-  const { expected, silent, repeating } = reportingOf(problem);
+  const { expected, silent, repeating } = overview.reporting;
   const remark =
     silent.length > 0
-      ? t('outbreak:figure.silent', { names: silent.map(({ name }) => name) })
+      ? t('outbreak:figure.silent', { names: silent })
       : t(repeating.length > 0 ? 'outbreak:figure.repeating' : 'outbreak:figure.allIn', { number: repeating.length });
   return (
     <Tile
@@ -80,16 +114,16 @@ function ReportsTile({ problem }: SituationProps): ReactElement {
 
 export function Figures(props: SituationProps): ReactElement {
   const { t } = useWords();
-  const { problem, situation, site } = props;
+  const { overview, situation, place } = props;
   const curveOf = (measure: Measure): Curve | undefined => situation.curves.find((curve) => curve.measure === measure);
   const curves = [curveOf('Cases') ?? curveOf('Admissions'), curveOf('Patients'), curveOf('Severe')];
-  const beds = curveOf('Patients')?.limit;
-  const filled = beds && beds.have[0] > 0 ? beds.need[0] / beds.have[0] : undefined;
+  const { patients = 0, beds = 0 } = situation.occupancy ?? {};
+  const filled = patients / beds;
   return (
     <dl className="tiles">
-      {!site && <PaceTile {...props} />}
-      {curves.map((curve) => curve && <MeasureTile key={curve.measure} curve={curve} days={daysToAct(problem)} />)}
-      {beds && filled !== undefined && (
+      {!place && <PaceTile {...props} />}
+      {curves.map((curve) => curve && <MeasureTile key={curve.measure} curve={curve} overview={overview} />)}
+      {situation.occupancy && (
         <Tile
           name="occupancy"
           label={t('outbreak:figure.occupancy')}
@@ -97,12 +131,12 @@ export function Figures(props: SituationProps): ReactElement {
           mood={filled >= 1 ? 'error' : filled >= 0.85 ? 'warning' : undefined}
         >
           {t('outbreak:figure.free', {
-            free: countText(Math.max(0, beds.have[0] - beds.need[0])),
-            beds: countText(beds.have[0]),
+            free: countText(Math.max(0, beds - patients)),
+            beds: countText(beds),
           })}
         </Tile>
       )}
-      {!site && <ReportsTile {...props} />}
+      {!place && <ReportsTile {...props} />}
     </dl>
   );
 }

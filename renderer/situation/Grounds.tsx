@@ -1,8 +1,6 @@
 import type { ReactElement } from 'react';
-import { assumptionsOf } from '../../solver-core/loop/situation/assumptions.ts';
-import type { PastForecasts } from '../../solver-core/loop/forecast/replays.ts';
-import { reportingOf } from '../../solver-core/loop/situation/situation.ts';
-import { countText, dayText, pastMessage, reportingMessages } from '../../solver-core/loop/situation/wording.ts';
+import { pastMessage, reportingMessages } from '../../solver-core/loop/situation/wording.ts';
+import { countText, dayText } from '../../solver-core/loop/wording.ts';
 import { DataTable } from '../kit/DataTable.tsx';
 import { Card } from '../kit/layout.tsx';
 import { useWords } from '../kit/words.ts';
@@ -10,13 +8,13 @@ import { change } from './changing.ts';
 import type { SituationProps } from './props.ts';
 
 /** What the dates rest on: what was assumed, and how earlier forecasts fared. */
-export function Grounds({ problem, outlook, past }: SituationProps & { readonly past?: PastForecasts }): ReactElement {
+export function Grounds({ overview: { assumptions, past, reporting } }: SituationProps): ReactElement {
   const { t, say, text } = useWords();
   return (
     <div className="grounds">
       <Card title={t('outbreak:grounds.assumed')}>
         <ul className="assumed-list">
-          {assumptionsOf(problem, outlook).map((assumption, at) => (
+          {assumptions.map((assumption, at) => (
             <li key={at}>
               <span className="grow">
                 {say(assumption.what)}
@@ -55,7 +53,7 @@ export function Grounds({ problem, outlook, past }: SituationProps & { readonly 
           />
         )}
         <p>{t('outbreak:noTurn')}</p>
-        {reportingMessages(reportingOf(problem)).map((remark) => (
+        {reportingMessages(reporting).map((remark) => (
           <p key={remark.code}>{say(remark)}</p>
         ))}
       </Card>

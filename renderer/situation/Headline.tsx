@@ -1,34 +1,34 @@
 import type { ReactElement } from 'react';
 import { ArrowLeft, Ellipsis, FileDown, FileText, Import, Printer } from 'lucide-react';
-import { lastReportDay } from '../../solver-core/loop/record/checks.ts';
-import { dayText, firstShortMessage, paceMessage, sentences } from '../../solver-core/loop/situation/wording.ts';
+import { firstShortMessage, headlineText } from '../../solver-core/loop/situation/wording.ts';
+import { dayText } from '../../solver-core/loop/wording.ts';
 import { call } from '../api/client.ts';
 import { receive } from '../api/files.ts';
 import { BusyButton, Button, Select } from '../kit/controls.tsx';
 import { Popover } from '../kit/Popover.tsx';
 import { useWords } from '../kit/words.ts';
+import { useResponse } from '../response/state.ts';
 import { commands } from '../shell/commands.ts';
 import { attempt, inTurn } from '../state/notices.ts';
 import type { SituationProps } from './props.ts';
 
-export function CityHeadline({
-  problem,
-  outlook,
-  situation,
-  scenarioId,
-}: SituationProps & { readonly scenarioId: number }): ReactElement {
+export function CityHeadline({ overview, scenarioId }: SituationProps & { readonly scenarioId: number }): ReactElement {
   const words = useWords();
-  const { t, say, language } = words;
+  const { t, language } = words;
   const send = async (withTables: boolean): Promise<void> => {
     // Waits for the edits still being saved.
     await inTurn(() => undefined);
-    await attempt(async () => receive(await call('exports.briefing', { scenarioId, language, withTables })));
+    await attempt(async () =>
+      receive(
+        await call('exports.briefing', { scenarioId, language, withTables, suppose: useResponse.getState().whatIf }),
+      ),
+    );
   };
   return (
     <header className="situation-head">
       <div className="grow">
-        <small>{t('outbreak:page.asOf', { date: dayText(problem.today) })}</small>
-        <h2>{sentences(words, [paceMessage(outlook.pace), firstShortMessage(problem, situation.runOuts)].map(say))}</h2>
+        <small>{t('outbreak:page.asOf', { date: dayText(overview.today) })}</small>
+        <h2>{headlineText(words, overview)}</h2>
       </div>
       <Button icon={Import} onClick={commands.import}>
         {t('outbreak:page.import')}
@@ -46,9 +46,9 @@ export function CityHeadline({
   );
 }
 
-export function PlaceHeadline({ problem, situation, site, openPlace }: Required<SituationProps>): ReactElement {
+export function PlaceHeadline({ overview, situation, place, openPlace }: Required<SituationProps>): ReactElement {
   const { t, say } = useWords();
-  const last = lastReportDay(site.place);
+  const last = place.lastReport;
   return (
     <header className="situation-head">
       <Button icon={ArrowLeft} autoFocus onClick={() => openPlace()}>
@@ -59,17 +59,17 @@ export function PlaceHeadline({ problem, situation, site, openPlace }: Required<
         <h2>
           {situation.runOuts.length > 0
             ? t('outbreak:place.headline', {
-                name: site.place.name,
-                sentence: say(firstShortMessage(problem, situation.runOuts)),
+                name: place.name,
+                sentence: say(firstShortMessage(overview, situation.runOuts)),
               })
-            : site.place.name}
+            : place.name}
         </h2>
       </div>
       <Select
         inline
         label={t('outbreak:places.name')}
-        value={site.place.name}
-        options={problem.places.map(({ name }) => ({ value: name, label: name }))}
+        value={place.name}
+        options={overview.places.map((name) => ({ value: name, label: name }))}
         onChange={openPlace}
       />
     </header>

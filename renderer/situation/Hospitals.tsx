@@ -1,13 +1,8 @@
 import type { ReactElement } from 'react';
-import { daysToAct, reportingOf, sitesByStrain } from '../../solver-core/loop/situation/situation.ts';
-import type { SiteSituation } from '../../solver-core/loop/situation/situation.ts';
-import {
-  countText,
-  measureText,
-  resourceText,
-  urgencyOf,
-  verdictText,
-} from '../../solver-core/loop/situation/wording.ts';
+import type { HospitalRow } from '../../solver-core/loop/situation/overview.ts';
+import { weekAhead } from '../../solver-core/loop/situation/situation.ts';
+import { measureText, resourceText, urgencyOf, verdictText } from '../../solver-core/loop/situation/wording.ts';
+import { countText, estimated } from '../../solver-core/loop/wording.ts';
 import { Badge, Toolbar } from '../kit/layout.tsx';
 import { DataTable } from '../kit/DataTable.tsx';
 import type { DataColumn } from '../kit/DataTable.tsx';
@@ -15,43 +10,47 @@ import { useWords } from '../kit/words.ts';
 import type { SituationProps } from './props.ts';
 
 /** Each hospital against each resource, the worst off first. */
-export function Hospitals({ problem, outlook, situation, openPlace }: SituationProps): ReactElement | null {
+export function Hospitals({ overview, situation, openPlace }: SituationProps): ReactElement | null {
   const words = useWords();
   const { t, text } = words;
-  const sites = sitesByStrain(problem, outlook, situation.runOuts);
-  if (sites.length === 0) return null;
-  const { silent, repeating } = reportingOf(problem);
-  const days = daysToAct(problem);
-  const figure = (header: string, measure: 'Patients' | 'Severe', day: number): DataColumn<SiteSituation> => ({
-    header,
+  const {
+    hospitals,
+    reporting: { silent, repeating },
+  } = overview;
+  if (hospitals.length === 0) return null;
+  const today = (measure: 'Patients' | 'Severe'): DataColumn<HospitalRow> => ({
+    header: text(measureText(measure)),
     numeric: true,
-    cell: ({ site }) => {
-      const value = site.forecast[measure]?.Likely[day];
-      return value === undefined ? '–' : countText(value);
-    },
+    cell: ({ [measure]: count }) => (
+      <span className="nowrap">{count ? estimated(countText(count.value), count.isEstimated) : '–'}</span>
+    ),
   });
-  const columns: DataColumn<SiteSituation>[] = [
+  const columns: DataColumn<HospitalRow>[] = [
     {
       header: t('outbreak:places.name'),
-      cell: ({ site: { place } }) => (
+      cell: ({ name }) => (
         <span className="nowrap">
-          <button type="button" className="link" onClick={() => openPlace(place.name)}>
-            {place.name}
+          <button type="button" className="link" onClick={() => openPlace(name)}>
+            {name}
           </button>{' '}
-          {silent.includes(place) && <Badge mood="warning">{t('outbreak:places.silent')}</Badge>}
-          {repeating.includes(place) && <Badge>{t('outbreak:places.repeating')}</Badge>}
+          {silent.includes(name) && <Badge mood="warning">{t('outbreak:places.silent')}</Badge>}
+          {repeating.includes(name) && <Badge>{t('outbreak:places.repeating')}</Badge>}
         </span>
       ),
     },
-    figure(text(measureText('Patients')), 'Patients', 0),
-    figure(text(measureText('Severe')), 'Severe', 0),
-    figure(t('outbreak:places.ahead', { days }), 'Patients', days),
-    ...situation.runOuts.map(({ resource }, at): DataColumn<SiteSituation> => ({
+    today('Patients'),
+    today('Severe'),
+    {
+      header: t('outbreak:places.ahead', { days: weekAhead(overview) }),
+      numeric: true,
+      cell: ({ ahead }) => <span className="nowrap">{ahead === undefined ? '–' : estimated(countText(ahead))}</span>,
+    },
+    ...situation.runOuts.map(({ resource }, at): DataColumn<HospitalRow> => ({
       header: text(resourceText(resource)),
-      cell: ({ runOuts: { [at]: row } }) =>
+      cell: ({ verdicts: { [at]: row } }) =>
         row ? (
           <span className="when" data-urgency={urgencyOf(row)}>
-            {verdictText(words, problem, row)}
+            {verdictText(words, overview, row)}
           </span>
         ) : (
           <span className="when faint">–</span>
@@ -64,7 +63,7 @@ export function Hospitals({ problem, outlook, situation, openPlace }: SituationP
         <h2>{t('outbreak:places.title')}</h2>
         <small>{t('outbreak:places.lead')}</small>
       </Toolbar>
-      <DataTable label={t('outbreak:places.title')} items={sites} columns={columns} />
+      <DataTable label={t('outbreak:places.title')} items={hospitals} columns={columns} />
     </section>
   );
 }

@@ -1,8 +1,7 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
-import type { Place, Series } from '../../solver-core/loop/record/problem.ts';
+import type { Series } from '../../solver-core/loop/record/problem.ts';
 import { schema } from '../../solver-core/loop/record/tables.ts';
-import type { Report } from '../../solver-core/loop/record/tables.ts';
 import { urgencyOf, verdictText } from '../../solver-core/loop/situation/wording.ts';
 import { cellText } from '../../solver-core/plans/wording.ts';
 import { isNumeric, labelOf } from '../../solver-core/tables/declare.ts';
@@ -16,7 +15,7 @@ import { shelfChart } from './charts.ts';
 import type { SituationProps } from './props.ts';
 
 function Shelf({
-  problem,
+  overview,
   situation,
   supply,
   stock,
@@ -25,8 +24,8 @@ function Shelf({
   const look = useLook();
   const runOut = situation.runOuts.find(({ resource, isSupply }) => isSupply && resource === supply);
   const spec = useMemo(
-    () => shelfChart({ problem, words, look }, stock, runOut),
-    [problem, words, look, stock, runOut],
+    () => shelfChart({ overview, words, look }, stock, runOut),
+    [overview, words, look, stock, runOut],
   );
   const title = words.t('outbreak:place.shelf', { supply });
   return (
@@ -35,7 +34,7 @@ function Shelf({
         <h3 className="grow">{title}</h3>
         {runOut && (
           <span className="when" data-urgency={urgencyOf(runOut)}>
-            {verdictText(words, problem, runOut)}
+            {verdictText(words, overview, runOut)}
           </span>
         )}
       </Toolbar>
@@ -44,10 +43,10 @@ function Shelf({
   );
 }
 
-/** One place's shelves, and its reports as it sent them. */
-export function PlaceRecord({ place, ...props }: SituationProps & { readonly place: Place }): ReactElement {
+/** One place's shelves, and its recent reports as it sent them. */
+export function PlaceRecord({ place, ...props }: Required<SituationProps>): ReactElement {
   const words = useWords();
-  const reports: readonly Row[] = place.reports.toReversed() satisfies Report[];
+  const { reports, shelves } = place;
   const columns = Object.entries(schema.inputs.Reports.columns)
     .filter(([name]) => name !== 'Hospital' && reports.some((report) => report[name] !== undefined))
     .map(([name, column]) => ({
@@ -58,8 +57,8 @@ export function PlaceRecord({ place, ...props }: SituationProps & { readonly pla
   return (
     <>
       <div className="shelves">
-        {[...place.stock].map(([supply, stock]) => (
-          <Shelf key={supply} supply={supply} stock={stock} {...props} />
+        {shelves.map(({ supply, counts }) => (
+          <Shelf key={supply} supply={supply} stock={counts} {...props} />
         ))}
       </div>
       {reports.length > 0 && (

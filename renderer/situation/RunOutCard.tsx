@@ -1,9 +1,11 @@
 import type { CSSProperties, ReactElement } from 'react';
-import { lackWithin } from '../../solver-core/loop/projection/run-out.ts';
 import type { RunOut } from '../../solver-core/loop/projection/run-out.ts';
-import { daysToAct, placesShortOf } from '../../solver-core/loop/situation/situation.ts';
+import { placesShortOf } from '../../solver-core/loop/situation/overview.ts';
 import {
-  amountText,
+  estimateMessages,
+  gapHeader,
+  gapText,
+  hasText,
   resourceText,
   urgencyOf,
   verdictText,
@@ -18,48 +20,51 @@ import type { SituationProps } from './props.ts';
 function Timeline({ row, days }: { readonly row: RunOut; readonly days: number }): ReactElement {
   const at = (day: number | undefined): string => `${(100 * (day ?? days)) / days}%`;
   return (
-    <span className="lasting" style={{ '--earliest': at(row.earliest), '--likely': at(row.likely) } as CSSProperties} />
+    <span
+      className="lasting"
+      data-unknown={row.isTooEarly}
+      style={{ '--earliest': at(row.earliest), '--likely': at(row.likely) } as CSSProperties}
+    />
   );
 }
 
-function Line({ row, problem, outlook, site, openPlace }: SituationProps & { readonly row: RunOut }): ReactElement {
+function Line({ at, overview, situation, place, openPlace }: SituationProps & { readonly at: number }): ReactElement {
   const words = useWords();
   const { t, text } = words;
+  const row = situation.runOuts[at];
   const name = text(resourceText(row.resource));
-  const lack = lackWithin(row, daysToAct(problem));
-  const first = site ? undefined : placesShortOf(outlook, row).at(0);
+  const first = place ? undefined : placesShortOf(overview, at).at(0);
   return (
     <tr data-resource={row.resource}>
       <th scope="row" title={name}>
         {name}
-        <small>{amountText(words, problem, row, row.have[0])}</small>
+        <small>{hasText(words, row)}</small>
       </th>
       <td>
-        <Timeline row={row} days={problem.days} />
+        <Timeline row={row} days={overview.days} />
         {first && (
-          <button type="button" className="link" onClick={() => openPlace(first.place)}>
-            {t('outbreak:runOut.first', { name: first.place, when: whenText(words, problem, first.likely) })}
+          <button type="button" className="link" onClick={() => openPlace(first.name)}>
+            {t('outbreak:runOut.first', { name: first.name, when: whenText(words, overview, first.likely) })}
           </button>
         )}
       </td>
       <td>
-        <strong data-urgency={urgencyOf(row)}>{verdictText(words, problem, row)}</strong>
+        <strong data-urgency={urgencyOf(row)}>{verdictText(words, overview, row)}</strong>
         {row.earliest !== row.likely && (
-          <small>{t('outbreak:runOut.earliest', { when: whenText(words, problem, row.earliest) })}</small>
+          <small>{t('outbreak:runOut.earliest', { when: whenText(words, overview, row.earliest) })}</small>
         )}
       </td>
-      <td className="numeric">{lack > 0 ? amountText(words, problem, row, lack) : '–'}</td>
+      <td className="numeric">{gapText(words, row)}</td>
     </tr>
   );
 }
 
 export function RunOutCard(props: SituationProps): ReactElement {
-  const { t } = useWords();
-  const { problem, outlook, situation, site } = props;
+  const words = useWords();
+  const { t, say } = words;
+  const { overview, situation, place } = props;
+  const { unrated } = situation;
   const title = t('outbreak:runOut.title');
-  const unrated = problem.supplies.filter(
-    ({ name }) => !outlook.rates.has(name) && (site?.place.stock.has(name) ?? true),
-  );
   return (
     <section className="card run-out-card" aria-label={title}>
       <Toolbar>
@@ -77,17 +82,17 @@ export function RunOutCard(props: SituationProps): ReactElement {
           <table>
             <thead>
               <tr>
-                <th scope="col">{t(site ? 'outbreak:runOut.has' : 'outbreak:runOut.cityHas')}</th>
-                <th scope="col">{t('outbreak:runOut.next', { days: problem.days })}</th>
+                <th scope="col">{t(place ? 'outbreak:runOut.has' : 'outbreak:runOut.cityHas')}</th>
+                <th scope="col">{t('outbreak:runOut.next', { days: overview.days })}</th>
                 <th scope="col">{t('outbreak:runOut.likely')}</th>
                 <th scope="col" className="numeric">
-                  {t('outbreak:runOut.lack', { days: daysToAct(problem) })}
+                  {gapHeader(words, overview)}
                 </th>
               </tr>
             </thead>
             <tbody>
-              {situation.runOuts.map((row) => (
-                <Line key={`${row.isSupply} ${row.resource}`} row={row} {...props} />
+              {situation.runOuts.map((row, at) => (
+                <Line key={`${row.isSupply} ${row.resource}`} at={at} {...props} />
               ))}
               {unrated.map(({ name, row }) => (
                 <tr key={name}>
@@ -103,6 +108,9 @@ export function RunOutCard(props: SituationProps): ReactElement {
           </table>
         </div>
       )}
+      {estimateMessages(situation.runOuts).map((note) => (
+        <small key={note.code}>{say(note)}</small>
+      ))}
     </section>
   );
 }

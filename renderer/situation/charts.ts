@@ -1,10 +1,12 @@
 import type { Data, Layout, Shape } from 'plotly.js';
 import type { Edge } from '../../solver-core/loop/forecast/bands.ts';
 import type { Replay } from '../../solver-core/loop/forecast/replays.ts';
-import type { Problem, Series } from '../../solver-core/loop/record/problem.ts';
 import type { RunOut } from '../../solver-core/loop/projection/run-out.ts';
-import type { Curve } from '../../solver-core/loop/situation/situation.ts';
-import { amountText, countText, dayText, resourceText } from '../../solver-core/loop/situation/wording.ts';
+import type { Series } from '../../solver-core/loop/record/problem.ts';
+import type { Curve } from '../../solver-core/loop/situation/curves.ts';
+import type { Overview } from '../../solver-core/loop/situation/overview.ts';
+import { hasText, resourceText } from '../../solver-core/loop/situation/wording.ts';
+import { countText, dayText, estimated } from '../../solver-core/loop/wording.ts';
 import type { Words } from '../../solver-core/plans/report.ts';
 import { range } from '../../solver-core/search/numbers.ts';
 import type { Look } from '../kit/look.ts';
@@ -15,13 +17,13 @@ const HEADROOM = 1.9;
 const FEWEST_DAYS_BACK = 4;
 
 export interface Drawing {
-  readonly problem: Problem;
+  readonly overview: Overview;
   readonly words: Words;
   readonly look: Look;
 }
 
 /** Days are numbers, so that today is always among the ticks. */
-function dayAxis({ problem: { today, days }, words }: Drawing, first: number, mostTicks: number): Layout['xaxis'] {
+function dayAxis({ overview: { today, days }, words }: Drawing, first: number, mostTicks: number): Layout['xaxis'] {
   const [from, to] = [Math.min(first, today - FEWEST_DAYS_BACK), today + days];
   const gap = 7 * Math.ceil((to - from) / 7 / mostTicks);
   const start = today - gap * Math.floor((today - from) / gap);
@@ -36,7 +38,7 @@ function dayAxis({ problem: { today, days }, words }: Drawing, first: number, mo
   };
 }
 
-const todayLine = ({ problem: { today }, look }: Drawing): Partial<Shape> => ({
+const todayLine = ({ overview: { today }, look }: Drawing): Partial<Shape> => ({
   type: 'line',
   x0: today,
   x1: today,
@@ -51,39 +53,43 @@ const hovering = ({ words }: Drawing, days: readonly number[], lineOf: (at: numb
   hoverinfo: 'text',
 });
 
-const reportedTrace = (drawing: Drawing, { days, values }: Series): Data =>
+const reportedTrace = (drawing: Drawing, { days, values }: Series, estimatedDays: readonly number[] = []): Data =>
   ({
     name: drawing.words.t('outbreak:curve.reported'),
     x: days,
     y: values,
     mode: 'lines+markers',
     line: { color: drawing.look.ink, width: 1.5 },
-    marker: { size: days.length > 10 ? 4 : 7 },
+    marker: {
+      size: days.map((day) => (days.length > 10 && !estimatedDays.includes(day) ? 4 : 7)),
+      color: days.map((day) => (estimatedDays.includes(day) ? drawing.look.surface : drawing.look.ink)),
+      opacity: 1,
+      line: { color: drawing.look.ink, width: 1 },
+    },
     cliponaxis: false,
-    ...hovering(drawing, days, (at) => countText(values[at])),
+    ...hovering(drawing, days, (at) => estimated(countText(values[at]), estimatedDays.includes(days[at]))),
   }) as Data;
 
-function limitMarks(drawing: Drawing, limit: RunOut): Pick<Layout, 'shapes' | 'annotations'> {
-  const { problem, words, look } = drawing;
-  const y = limit.have[0];
-  const label = `${words.text(resourceText(limit.resource))} ${amountText(words, problem, limit, y)}`;
+function limitMarks(drawing: Drawing, limit: RunOut, first: number): Pick<Layout, 'shapes' | 'annotations'> {
+  const { overview, words, look } = drawing;
+  const y = limit.have[limit.likely ?? 0];
+  const label = `${words.text(resourceText(limit.resource))} ${hasText(words, limit)}`;
   const font = { color: look.danger, size: 12 };
-  const day = problem.today + (limit.likely ?? 0);
+  const day = overview.today + (limit.likely ?? 0);
   const full = words.t('outbreak:curve.full', { date: dayText(day) });
   return {
-    shapes: [
-      {
-        type: 'line',
-        xref: 'paper',
-        x0: 0,
-        x1: 1,
-        y0: y,
-        y1: y,
-        line: { color: look.danger, width: 1.5, dash: 'dash' },
-      },
-    ],
+    // It steps up on the days that approved beds open.
+    shapes: limit.have.flatMap((beds, at) => {
+      const next = limit.have.findIndex((each, later) => later > at && each !== beds);
+      if (at > 0 && beds === limit.have[at - 1]) return [];
+      const [x0, x1] = [
+        at > 0 ? overview.today + at : first - 1,
+        overview.today + (next < 0 ? limit.have.length : next),
+      ];
+      return { type: 'line', x0, x1, y0: beds, y1: beds, line: { color: look.danger, width: 1.5, dash: 'dash' } };
+    }),
     annotations: [
-      { xref: 'paper', x: 1, y, xanchor: 'right', yanchor: 'top', text: label, showarrow: false, font },
+      { xref: 'paper', x: 0, y: limit.has, xanchor: 'left', yanchor: 'bottom', text: label, showarrow: false, font },
       ...(limit.likely
         ? [
             {
@@ -108,11 +114,12 @@ function limitMarks(drawing: Drawing, limit: RunOut): Pick<Layout, 'shapes' | 'a
 
 export function curveChart(
   drawing: Drawing,
-  { past, ahead, bands, limit }: Curve,
+  { past, estimatedDays, ahead, bands }: Curve,
+  limit: RunOut | undefined,
   replays: readonly Replay[],
 ): ChartSpec {
-  const { problem, words, look } = drawing;
-  const x = ahead.map((day) => problem.today + day);
+  const { overview, words, look } = drawing;
+  const x = ahead.map((day) => overview.today + day);
   const path = (edge: Edge): number[] => ahead.map((day) => bands[edge][day]);
   const band = (percent: 50 | 80 | 95): Data => ({
     name: words.t('outbreak:curve.band', { percent }),
@@ -129,17 +136,18 @@ export function curveChart(
   const shown = replays.filter(({ day }) => day >= past.days[0]);
   const top = Math.max(
     5,
-    1.15 * Math.max(...past.values, limit?.have[0] ?? 0),
+    1.15 * Math.max(...past.values, ...(limit?.have ?? [])),
     Math.min(1.05 * Math.max(...path('High 95')), HEADROOM * Math.max(...likely)),
   );
-  const marks = limit && limitMarks(drawing, limit);
+  const marks =
+    limit && limitMarks(drawing, limit, Math.min(past.days[0] ?? Infinity, overview.today - FEWEST_DAYS_BACK));
   const data = [
     band(95),
     band(80),
     { ...band(50), name: words.t('outbreak:curve.bands'), showlegend: true, legendrank: 1002 },
-    reportedTrace(drawing, past),
+    reportedTrace(drawing, past, estimatedDays),
     {
-      name: words.t('outbreak:curve.likely'),
+      name: words.t(overview.supposed ? 'outbreak:supposed' : 'outbreak:curve.likely'),
       x,
       y: likely,
       mode: 'lines',
@@ -174,7 +182,7 @@ export function curveChart(
   return {
     data,
     layout: {
-      xaxis: dayAxis(drawing, past.days[0] ?? problem.today, 7),
+      xaxis: dayAxis(drawing, past.days[0] ?? overview.today, 7),
       yaxis: { range: [0, top], tickformat: ',d', nticks: 6 },
       margin: { l: 8, r: 24, t: 24, b: 4 },
       legend: { traceorder: 'normal', font: { size: 11.5, color: look.faint } },
@@ -186,12 +194,10 @@ export function curveChart(
 }
 
 /** A supply on one hospital's shelf: as reported, and as it is likely to fall. */
-export function shelfChart(drawing: Drawing, whole: Series, runOut: RunOut | undefined): ChartSpec {
-  const { problem, look } = drawing;
-  const kept = whole.days.findIndex((day) => day >= Math.min(problem.today - 28, whole.days[whole.days.length - 1]));
-  const past = { days: whole.days.slice(kept), values: whole.values.slice(kept) };
-  const left = runOut?.have.map((have, day) => Math.max(0, have - runOut.need[day])) ?? [];
-  const x = left.map((_, day) => problem.today + day);
+export function shelfChart(drawing: Drawing, past: Series, runOut: RunOut | undefined): ChartSpec {
+  const { overview, look } = drawing;
+  const left = runOut?.have ?? [];
+  const x = left.map((_, day) => overview.today + day);
   const ahead = {
     x,
     y: left,

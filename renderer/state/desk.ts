@@ -1,9 +1,12 @@
 import { create } from 'zustand';
-import type { Approval, Run, RunSummary, Scenario, StoredPlan } from '../../main/workstation/contract.ts';
+import type { OutputOf, Run, RunSummary, Scenario, StoredPlan } from '../../main/workstation/contract.ts';
 import { plannerNamed } from '../../solver-core/planners/index.ts';
-import type { Planner } from '../../solver-core/plans/planner.ts';
+import type { Planner, ScenarioType } from '../../solver-core/plans/planner.ts';
+import { scenarioTypeNamed } from '../../solver-core/scenario-types.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import type { Finding, Place } from '../../solver-core/tables/findings.ts';
+
+export type Approval = OutputOf<'approvals.list'>[number];
 
 export type Step = 'data' | 'plans' | 'approve' | 'whatIf' | 'compare';
 
@@ -13,6 +16,8 @@ export interface Desk {
   readonly step: Step;
   readonly runs: readonly RunSummary[];
   readonly approvals: readonly Approval[];
+  /** The approval that a fed scenario's present tables count in, so that a new plan adds to it. */
+  readonly amends?: string;
   readonly run?: Run;
   readonly plan?: StoredPlan;
   /** The front's point under the slider, which its plan may take a moment to follow. */
@@ -30,10 +35,12 @@ export const emptyDesk: Desk = { step: 'data', runs: [], approvals: [], planPast
 export const useDesk = create<Desk>(() => emptyDesk);
 
 /** For screens that only exist while a scenario is open. */
-export interface ScenarioProps {
+export interface ScenarioProps<Type extends ScenarioType = Planner> {
   readonly scenario: Scenario;
-  readonly planner: Planner;
+  readonly planner: Type;
 }
+
+export const typeOf = (scenario: Pick<Scenario, 'planner'>): ScenarioType => scenarioTypeNamed(scenario.planner);
 
 export const plannerOf = (scenario: Pick<Scenario, 'planner'>): Planner => plannerNamed(scenario.planner);
 
@@ -43,5 +50,6 @@ export const goTo = (step: Step, spotlight?: Place): void => useDesk.setState({ 
 export const jumpTo = (planner: Planner, finding: Finding): void =>
   goTo(finding.table && finding.table in planner.decisions ? 'plans' : 'data', { ...finding });
 
-export const standingApproval = ({ approvals }: Pick<Desk, 'approvals'>): Approval | undefined =>
-  approvals.find((approval) => !approval.ending && approval.carriedOut === undefined);
+/** The approval that a new one would take the place of. */
+export const standingApproval = ({ approvals, amends }: Pick<Desk, 'approvals' | 'amends'>): Approval | undefined =>
+  approvals.find((approval) => !approval.ending && approval.carriedOut === undefined && approval.number !== amends);

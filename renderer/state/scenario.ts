@@ -1,4 +1,5 @@
-import type { InputOf, ScenarioState } from '../../main/workstation/contract.ts';
+import type { InputOf, Scenario, ScenarioState } from '../../main/workstation/contract.ts';
+import { isOutbreak } from '../../solver-core/scenario-types.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { applySplices } from '../../solver-core/tables/edits.ts';
 import type { Splice } from '../../solver-core/tables/edits.ts';
@@ -12,20 +13,22 @@ import { loadRun } from './plan.ts';
 /** Counts the times that the tables were read afresh. An edit made on earlier ones no longer applies. */
 let reading = 0;
 
-/** Where new data leads: a forecast shows itself at once, and a plan's data is looked over first. */
+/** Where new data leads: an outbreak shows itself at once, and a plan's data is looked over first. */
 export const stepAfterEntry = (scenario: { readonly planner: string }): Step =>
-  plannerOf(scenario).isForecast ? 'plans' : 'data';
+  isOutbreak(scenario) ? 'plans' : 'data';
 
 async function load(id: number, step?: Step): Promise<void> {
-  const [scenario, runs, approvals] = await Promise.all([
-    call('scenarios.open', { id }),
+  const [scenario, runs, approvals, { amends }] = await Promise.all([
+    call('scenarios.open', { id, isBrief: step !== 'data' }),
     call('runs.list', { scenarioId: id }),
     call('approvals.list', { scenarioId: id }),
+    call('response.amends', { scenarioId: id }),
     refreshScenarios(),
   ]);
-  const approved = standingApproval({ approvals });
+  const approved = standingApproval({ approvals, amends });
   const runId = approved?.runId ?? runs.at(0)?.id;
-  const chosen = runId === undefined ? {} : await loadRun(plannerOf(scenario), runId, approved?.planId);
+  const chosen =
+    runId === undefined || isOutbreak(scenario) ? {} : await loadRun(plannerOf(scenario), runId, approved?.planId);
   reading++;
   useDesk.setState(
     {
@@ -33,6 +36,7 @@ async function load(id: number, step?: Step): Promise<void> {
       scenario,
       runs,
       approvals,
+      amends,
       ...chosen,
       step: step ?? (runs.length > 0 ? 'plans' : stepAfterEntry(scenario)),
     },
@@ -42,6 +46,14 @@ async function load(id: number, step?: Step): Promise<void> {
 
 /** Also shows what another route changed in a scenario, such as an import. */
 export const openScenario = (id: number, step?: Step): Promise<void> => inTurn(() => load(id, step));
+
+/** An outbreak opens without its long tables. This fetches them, and gives the whole scenario. */
+export const wholeScenario = (): Promise<Scenario | undefined> =>
+  inTurn(async () => {
+    const { scenario } = useDesk.getState();
+    if (scenario?.omitted?.length) useDesk.setState({ scenario: await call('scenarios.open', { id: scenario.id }) });
+    return useDesk.getState().scenario;
+  });
 
 export const goHome = (): Promise<void> =>
   inTurn(async () => {
@@ -57,7 +69,13 @@ function update(change: Partial<ScenarioState> & { name?: string }, splices: rea
     scenario: scenario && {
       ...scenario,
       ...change,
-      tables: splices.length > 0 ? applySplices(scenario.tables, splices).tables : scenario.tables,
+      tables:
+        splices.length > 0
+          ? applySplices(
+              scenario.tables,
+              splices.filter(({ table }) => !scenario.omitted?.includes(table)),
+            ).tables
+          : scenario.tables,
     },
   }));
 }

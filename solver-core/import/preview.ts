@@ -1,6 +1,6 @@
 // What an import would do to a scenario, worked out in full before anything is saved.
 import { readScenario } from '../plans/judge.ts';
-import type { Planner } from '../plans/planner.ts';
+import type { ScenarioType } from '../plans/planner.ts';
 import { checkDecisions } from '../tables/check.ts';
 import type { Language, Row, Table, Tables } from '../tables/declare.ts';
 import { isError, warning } from '../tables/findings.ts';
@@ -97,7 +97,7 @@ function likelyMode({ context: { target }, parts }: Draft, current: Tables): Mod
 
 /** The findings about the imported rows and their tables. Faults that the scenario had already are not this import's. */
 function findingsAbout(
-  planner: Planner,
+  planner: ScenarioType,
   draft: Draft,
   merged: ReadonlyMap<string, Merged>,
   current: Tables,
@@ -160,7 +160,7 @@ function olderReports({ context }: Draft): Merging['mayReplace'] {
 }
 
 export function previewImport(
-  planner: Planner,
+  planner: ScenarioType,
   current: Tables,
   opened: { readonly sheets: readonly Sheet[]; readonly findings: readonly Finding[] },
   choices: Choices,

@@ -4,13 +4,11 @@ import { error, Refusal } from '../tables/findings.ts';
 import { ambulance } from './ambulance/index.ts';
 import { beds } from './beds/index.ts';
 import { orders } from './orders/index.ts';
-import { outbreak } from '../loop/outbreak.ts';
 import { roster } from './roster/index.ts';
 import { supply } from './supply/index.ts';
 
 /** In the order of the Home screen. */
 export const planners: readonly Planner[] = [
-  anyPlanner(outbreak),
   anyPlanner(supply),
   anyPlanner(orders),
   anyPlanner(ambulance),

@@ -7,7 +7,6 @@ import { plannerNamed } from './index.ts';
 
 // Apart from the planners and loaded on demand, so that neither the screens nor another planner's job pay for them.
 const loaders: Readonly<Record<string, () => Promise<Methods>>> = {
-  outbreak: async () => anyMethods((await import('../loop/methods/index.ts')).methods),
   supply: async () => anyMethods((await import('./supply/methods/index.ts')).methods),
   orders: async () => anyMethods((await import('./orders/methods/index.ts')).methods),
   ambulance: async () => anyMethods((await import('./ambulance/methods/index.ts')).methods),

@@ -1,4 +1,4 @@
-import type { Figures, Planner } from './planner.ts';
+import type { Figures, ScenarioType } from './planner.ts';
 
 /** A proof that no plan does better than `value` in one objective. */
 export interface Bound {
@@ -16,7 +16,7 @@ export interface Distance {
 }
 
 /** How far a plan can be from the best possible, in each objective that has a bound. */
-export function distancesOf(planner: Planner, figures: Figures, bounds: readonly Bound[]): Distance[] {
+export function distancesOf(planner: ScenarioType, figures: Figures, bounds: readonly Bound[]): Distance[] {
   const signOf = (figure: string): number => (planner.figures[figure].better === 'higher' ? 1 : -1);
   const other = planner.front?.x;
   const applies = ({ at }: Bound): boolean =>

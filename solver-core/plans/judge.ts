@@ -3,7 +3,7 @@ import { SETTINGS } from '../tables/declare.ts';
 import type { InputOf, Schema, Tables, TableSet, TablesOf } from '../tables/declare.ts';
 import { isError, Refusal } from '../tables/findings.ts';
 import type { Finding } from '../tables/findings.ts';
-import type { Evaluation, Figures, Planner } from './planner.ts';
+import type { Evaluation, Figures, ScenarioType } from './planner.ts';
 
 /** A scenario without errors, ready to solve and to judge plans against. */
 export interface Case<Problem = unknown> {
@@ -27,7 +27,7 @@ export interface Judgement<Details = unknown> {
 }
 
 export function readScenario<Problem, Details, S extends Schema, D extends TableSet>(
-  planner: Planner<Problem, Details, S, D>,
+  planner: ScenarioType<Problem, Details, S, D>,
   raw: Tables,
 ): Reading<Problem> {
   const checked = checkInputs(planner.schema, raw);
@@ -44,7 +44,7 @@ export function readScenario<Problem, Details, S extends Schema, D extends Table
 
 /** Like `readScenario`, but refuses a scenario that has errors. */
 export function requireCase<Problem, Details, S extends Schema, D extends TableSet>(
-  planner: Planner<Problem, Details, S, D>,
+  planner: ScenarioType<Problem, Details, S, D>,
   raw: Tables,
 ): Case<Problem> {
   const { ready, findings } = readScenario(planner, raw);
@@ -54,7 +54,7 @@ export function requireCase<Problem, Details, S extends Schema, D extends TableS
 
 /** The road that every plan takes, from a method, a hand edit or a workbook. */
 export function judgePlan<Problem, Details, S extends Schema, D extends TableSet>(
-  planner: Planner<Problem, Details, S, D>,
+  planner: ScenarioType<Problem, Details, S, D>,
   { problem, tables: inputs }: Case<Problem>,
   raw: Tables,
 ): Judgement<Details> {

@@ -2,7 +2,7 @@ import type { Rank } from '../search/pareto.ts';
 import type { Column, InputOf, Language, Schema, Tables, TableSet, TablesOf, Text } from '../tables/declare.ts';
 import type { Finding, Message } from '../tables/findings.ts';
 import type { Guidance } from './guidance.ts';
-import type { Enclosure, ReportSheet, Words } from './report.ts';
+import type { ReportSheet, Words } from './report.ts';
 
 export type Figures = Readonly<Record<string, number>>;
 
@@ -81,8 +81,8 @@ export interface Sample {
   tables(language: Language): Tables;
 }
 
-/** One kind of problem. It holds no method, so that the screens can load it without a solver. */
-export interface Planner<
+/** What a scenario can be: its tables, how they are read, and how a result for them is judged. */
+export interface ScenarioType<
   Problem = unknown,
   Details = unknown,
   S extends Schema = Schema,
@@ -91,27 +91,41 @@ export interface Planner<
   readonly id: string;
   readonly name: Text;
   readonly question: Text;
-  /** Its result follows from its data alone, and is never edited, locked or approved. It has no optimum. */
-  readonly isForecast?: true;
   readonly schema: S;
+  /** The tables of a result. */
   readonly decisions: D;
   /** Objectives first, the main one leading; then indicators. */
   readonly figures: Readonly<Record<string, Figure>>;
   /** Set when a run yields a front: the two objectives that trade off, as in the first two scores of `rank`. */
   readonly front?: Front;
-  readonly methods: Readonly<Record<string, MethodInfo>>;
-  readonly baselineLabel: Text;
   /** The first is the one that Try the sample opens. */
   readonly samples: readonly Sample[];
-  readonly sweeps: Readonly<Record<string, SweepPreset>>;
 
   /** Builds the problem from inputs that fit their declarations, with the faults that span cells. */
   read(input: InputOf<S>): { readonly problem: Problem; readonly findings: readonly Finding[] };
   /** The one judge. The plan fits its declarations, but may break any rule. */
   evaluate(problem: Problem, plan: TablesOf<D>): Evaluation<Details>;
-  baseline(problem: Problem): TablesOf<D>;
   /** Works out derived columns, as after a hand edit. It keeps the rows and their order. */
   complete?(problem: Problem, plan: TablesOf<D>): TablesOf<D>;
+  /**
+   * What a new scenario or template starts with. Better defaults go here, since a declared default never changes.
+   * `given` is what an import brings, for a starter that builds on it.
+   */
+  starter?(language: Language, given?: Tables): Tables;
+}
+
+/** One kind of problem to plan. It holds no method, so that the screens can load it without a solver. */
+export interface Planner<
+  Problem = unknown,
+  Details = unknown,
+  S extends Schema = Schema,
+  D extends TableSet = TableSet,
+> extends ScenarioType<Problem, Details, S, D> {
+  readonly methods: Readonly<Record<string, MethodInfo>>;
+  readonly baselineLabel: Text;
+  readonly sweeps: Readonly<Record<string, SweepPreset>>;
+
+  baseline(problem: Problem): TablesOf<D>;
   /** The decision tables to edit, where the others only sum them up or stay empty. */
   editable?(problem: Problem): readonly string[];
   /** Where the decisions' `when` counts minutes from a known time of day. */
@@ -120,13 +134,6 @@ export interface Planner<
   lockConflicts(problem: Problem, guidance: Guidance<TablesOf<D>>): readonly Finding[];
   /** The schedule as people read it. */
   report(problem: Problem, plan: TablesOf<D>, evaluation: Evaluation<Details>, words: Words): readonly ReportSheet[];
-  /** A forecast's report, with what the plans that it feeds ask for. */
-  briefing?(problem: Problem, words: Words, enclosure: Enclosure): readonly ReportSheet[];
-  /**
-   * What a new scenario or template starts with. Better defaults go here, since a declared default never changes.
-   * `given` is what an import brings, for a starter that builds on it.
-   */
-  starter?(language: Language, given?: Tables): Tables;
   /** The scenario that follows once the plan has been carried out. `inputs` are its tables as they were typed. */
   nextDay?(problem: Problem, inputs: Tables, plan: TablesOf<D>): Tables;
   /** What the step to `nextDay` is called, where it is not a day: "Plan the next slot". */

@@ -81,17 +81,3 @@ export interface Banner {
   readonly text: string;
   readonly isValid: boolean;
 }
-
-/** What a briefing says of the plans that its forecast feeds, already in words. */
-export interface Enclosure {
-  readonly title?: string;
-  /** What each current plan asks for first, and how many more things it asks. */
-  readonly actions: readonly {
-    readonly planner: string;
-    readonly label: string;
-    readonly lines: readonly string[];
-    readonly more: number;
-  }[];
-  /** A line on how each plan stands. */
-  readonly plans: readonly string[];
-}

@@ -2,7 +2,7 @@ import { compareRanks, paretoFront, thinFront } from '../search/pareto.ts';
 import type { Tables } from '../tables/declare.ts';
 import type { Message } from '../tables/findings.ts';
 import type { Bound } from './bounds.ts';
-import type { Evaluation, Planner } from './planner.ts';
+import type { Evaluation, ScenarioType } from './planner.ts';
 
 /** What `evaluate` said of a plan, without the bulky details. */
 export type Verdict = Omit<Evaluation, 'details'>;
@@ -20,14 +20,14 @@ export interface Result {
   readonly extras: Readonly<Record<string, unknown>>;
 }
 
-export function bestPlans(planner: Planner, plans: readonly JudgedPlan[]): JudgedPlan[] {
+export function bestPlans(planner: ScenarioType, plans: readonly JudgedPlan[]): JudgedPlan[] {
   if (!planner.front) return [...plans].sort((a, b) => compareRanks(a.rank, b.rank)).slice(0, 1);
   const front = paretoFront(plans, (plan) => plan.rank);
   return thinFront(front, (plan) => plan.rank, planner.front.mostPlans ?? Infinity);
 }
 
 /** One result from several lanes. Where they disagree, the lane with the best plan has the say on extras. */
-export function mergeResults(planner: Planner, lanes: readonly Result[]): Result {
+export function mergeResults(planner: ScenarioType, lanes: readonly Result[]): Result {
   const plans = bestPlans(
     planner,
     lanes.flatMap((lane) => lane.plans),

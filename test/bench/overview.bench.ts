@@ -40,7 +40,7 @@ export async function run() {
     `${cpus().length} × ${cpus()[0].model}, ${(totalmem() / 2 ** 30).toFixed(0)} GB, ${process.platform}, Node ${process.versions.node}\n`,
   );
   const rows = [];
-  for (const planner of planners.filter(({ isForecast }) => !isForecast)) {
+  for (const planner of planners) {
     const { published, cases }: Overview = (await import(`./${planner.id}.bench.ts`)).overview;
     for (const { size, tables, seconds } of cases)
       rows.push({

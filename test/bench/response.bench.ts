@@ -30,8 +30,7 @@ export async function run(args: string[]) {
       Shipments: planned.shipments,
       'Units promised twice': planned.countedTwice + planned.overdrawn,
       'Units lost': planned.lost,
-      'Shipments cancelled': planned.cancelled,
-      'Beds taken back': planned.bedsTakenBack,
+      'Lines cancelled': planned.cancelled,
       'Plans not made': planned.unmade,
       'False alarms': planned.falseAlarms,
     });

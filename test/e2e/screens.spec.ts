@@ -27,7 +27,7 @@ test('outbreak: the situation, a hospital and the data', async ({ app }) => {
   await inspectTabs(app, 'zh-outbreak-data');
 });
 
-for (const { id } of planners.filter(({ isForecast }) => !isForecast))
+for (const { id } of planners)
   test(`${id}: data, plans and approval`, async ({ app }) => {
     await app.trySample(id);
     await app.solve();

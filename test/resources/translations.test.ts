@@ -4,7 +4,7 @@ import { wordsWith } from '../../resources/words.ts';
 import { en } from '../../resources/locales/en/index.ts';
 import { zh } from '../../resources/locales/zh/index.ts';
 import { columnReference } from '../../scripts/columns.ts';
-import { planners } from '../../solver-core/planners/index.ts';
+import { scenarioTypes } from '../../solver-core/scenario-types.ts';
 
 function flatten(tree: object, prefix = ''): [string, string][] {
   return Object.entries(tree ?? {}).flatMap(([key, value]) =>
@@ -34,7 +34,7 @@ test('every Chinese text is in Chinese', () => {
 });
 
 test('every label and help in the declarations has its Chinese', () => {
-  const declared = flatten(planners);
+  const declared = flatten(scenarioTypes);
   const chinese = declared.filter(([key]) => /\.zh$|\.choices\./.test(key));
   expect(chinese.length).toBeGreaterThan(300);
   expect(chinese.filter(([key, text]) => !CHINESE.test(text) && !key.endsWith('unit.zh'))).toEqual([]);

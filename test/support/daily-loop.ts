@@ -1,5 +1,4 @@
 // Plays a wave through the workstation as a planner would: reports in, one refresh, every plan approved.
-import { sources } from '../../solver-core/loop/feeds/index.ts';
 import { sumOf } from '../../solver-core/search/numbers.ts';
 import { daysBetween } from '../../solver-core/tables/calendar.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
@@ -8,7 +7,6 @@ import { City, dateOn, DEPOT, SUPPLIES, supplies } from './wave.ts';
 import type { Supply } from './wave.ts';
 
 export const WAVE_DAYS = 30;
-const DELIVERY_DAYS = 2;
 
 export async function addRows(call: Caller, id: number, added: Tables) {
   const { tables, revision } = await call('scenarios.open', { id });
@@ -91,7 +89,7 @@ export function withoutPlans(seed: number, hospitals: number) {
 export async function withPlans(call: Caller, seed: number, hospitals: number) {
   const city = new City(seed, hospitals);
   const { id: scenarioId } = await createOutbreak(call, {});
-  const books = { countedTwice: 0, lost: 0, bedsTakenBack: 0, shipments: 0, shipped: 0, bought: 0, unmade: 0 };
+  const books = { countedTwice: 0, lost: 0, beds: 0, shipments: 0, shipped: 0, bought: 0, unmade: 0 };
   const seen = new Set<string>();
 
   for (; city.day < WAVE_DAYS; city.passDay()) {
@@ -102,7 +100,7 @@ export async function withPlans(call: Caller, seed: number, hospitals: number) {
     for (const { state, planner, scenarioId: id } of (await call('response.status', { scenarioId })).cards) {
       if (state !== 'draft' && state !== 'approved') books.unmade++;
       if (state !== 'draft') continue;
-      const { inputs, plan } = await approveLatest(call, id!);
+      const { inputs } = await approveLatest(call, id!);
       if (planner === 'supply') {
         const { twice, lost } = audit(
           city,
@@ -112,26 +110,26 @@ export async function withPlans(call: Caller, seed: number, hospitals: number) {
         books.countedTwice += twice;
         books.lost += lost;
       }
-      for (const { Hospital, Date, Beds } of plan.Capacity ?? []) {
-        books.bedsTakenBack += Math.max(0, (city.approvedBeds.get(`${Hospital} ${Date}`) ?? 0) - Number(Beds));
-        city.approvedBeds.set(`${Hospital} ${Date}`, Number(Beds));
-      }
     }
-    for (const { id, kind, from, to, item, quantity, sent, due, asOf } of (
-      await call('response.status', { scenarioId })
-    ).commitments) {
-      if (kind === 'beds' || sent !== asOf || seen.has(id)) continue;
+    for (const { id, kind, from, to, item, quantity, sent, due } of (await call('response.status', { scenarioId }))
+      .commitments) {
+      if (seen.has(id)) continue;
       seen.add(id);
-      const arrives = city.day + (due ? daysBetween(sent, due) : DELIVERY_DAYS);
+      const arrives = city.day + daysBetween(sent, due);
+      if (kind === 'beds') {
+        city.opening.push({ to, quantity, day: arrives });
+        books.beds += quantity;
+        continue;
+      }
       city.moving.push({ id, from, to, item: item as Supply, quantity, leaves: city.day + 1, arrives });
       books.shipments += Number(kind === 'shipment');
       books[kind === 'shipment' ? 'shipped' : 'bought'] += quantity;
     }
   }
 
-  const { tables } = await call('scenarios.open', { id: scenarioId });
-  const { commitments, cards } = await call('response.status', { scenarioId });
-  const tracked = new Map(sources.outbreak!.track(tables, commitments).map(({ id, state }) => [id, state]));
+  const { lines } = await call('response.ledger', { scenarioId, view: 'all' });
+  const { cards } = await call('response.status', { scenarioId });
+  const tracked = new Map(lines.map(({ id, state }) => [id, state]));
   const approvals = await call('approvals.list', {
     scenarioId: cards.find(({ planner }) => planner === 'supply')!.scenarioId!,
   });
@@ -141,6 +139,6 @@ export async function withPlans(call: Caller, seed: number, hospitals: number) {
     cancelled:
       [...seen].filter((id) => (tracked.get(id) ?? 'cancelled') === 'cancelled').length +
       approvals.filter(({ ending }) => ending).length,
-    falseAlarms: [...tracked.values()].filter((state) => state === 'unmatched').length,
+    falseAlarms: [...tracked.values()].filter((state) => state === 'overdue').length,
   };
 }

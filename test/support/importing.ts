@@ -5,7 +5,7 @@ import { draftOf, tablesIn } from '../../solver-core/import/merge/draft.ts';
 import type { DraftOptions } from '../../solver-core/import/merge/draft.ts';
 import { isOpen } from '../../solver-core/import/questions.ts';
 import type { Sheet } from '../../solver-core/import/sheets/sheet.ts';
-import { plannerNamed } from '../../solver-core/planners/index.ts';
+import { scenarioTypeNamed } from '../../solver-core/scenario-types.ts';
 import type { Cell, Tables } from '../../solver-core/tables/declare.ts';
 import { sheetOf } from './spreadsheets.ts';
 
@@ -41,7 +41,7 @@ export const KNOWN: Record<string, Tables> = {
 };
 
 export function read(planner: string, sheets: readonly Sheet[], options: DraftOptions = {}) {
-  const draft = draftOf(inputsOf(plannerNamed(planner)), sheets, {
+  const draft = draftOf(inputsOf(scenarioTypeNamed(planner)), sheets, {
     known: KNOWN[planner],
     today: '2027-02-10',
     ...options,

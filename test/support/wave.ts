@@ -41,8 +41,7 @@ export class City {
   day = 0;
   readonly sites: Site[];
   moving: Movement[] = [];
-  /** What each hospital is to have open, by date. */
-  readonly approvedBeds = new Map<string, number>();
+  readonly opening: { to: string; quantity: number; day: number }[] = [];
   readonly tally = {
     patients: 0,
     withoutBed: 0,
@@ -105,7 +104,9 @@ export class City {
     this.day++;
     this.move();
     for (const site of this.hospitals) {
-      site.beds = Math.max(site.beds, this.approvedBeds.get(`${site.name} ${dateOn(this.day)}`) ?? 0);
+      site.beds += sumOf(this.opening, ({ to, quantity, day }) =>
+        to === site.name && day === this.day ? quantity : 0,
+      );
       site.patients = site.patients.filter((leaves) => leaves > this.day);
     }
     for (const site of this.hospitals) this.admit(site);

@@ -1,3 +1,7 @@
+import type { Basis } from '../../../solver-core/loop/feeds/feed.ts';
+import type { DayPapers } from '../../../solver-core/loop/papers/plan-papers.ts';
+import type { Supposition } from '../../../solver-core/loop/record/problem.ts';
+import { supposedMessages } from '../../../solver-core/loop/situation/wording.ts';
 import type { Bound } from '../../../solver-core/plans/bounds.ts';
 import type { Issuer } from '../../../solver-core/plans/issuing.ts';
 import type { Banner, Words } from '../../../solver-core/plans/report.ts';
@@ -23,20 +27,30 @@ export interface Dossier {
     readonly hasLocks: boolean;
   };
   readonly approval?: Approval;
+  /** Of a fed plan. */
+  readonly basis?: Basis;
+  readonly day?: DayPapers;
   readonly issuer?: Issuer;
   /** The main chart as a PNG, twice as wide as high. */
   readonly chartBase64?: string;
 }
 
-export function bannerOf({ approval, inputs, plan }: Dossier, { t }: Words): Banner {
+export function bannerOf({ approval, inputs, plan, basis }: Dossier, { t, say }: Words): Banner {
   const fingerprint = approval?.fingerprint ?? sealOf(inputs, plan);
   const state = approval ? (approval.ending?.kind ?? 'approved') : 'draft';
+  const standing = t(`export:banner.${state}`, { fingerprint, number: approval?.number, approver: approval?.approver });
   return {
-    text: t(`export:banner.${state}`, { fingerprint, number: approval?.number, approver: approval?.approver }),
+    text: [...supposedMessages(basis?.supposed).map(say), standing].join(' · '),
     isValid: state === 'approved',
   };
 }
 
-export const fileTitleOf = ({ scenarioName, approval }: Dossier, { t }: Words): string =>
-  // The mark comes first, because a long name is cut from the end.
-  `${approval ? approval.number : t('export:draft')}${approval?.ending ? ` ${t(`control:state.${approval.ending.kind}`)}` : ''} ${scenarioName}`;
+/** Marks come first, because a long name is cut from the end. */
+export const titleUnder = (supposed: Supposition | undefined, title: string, { t }: Words): string =>
+  supposed ? `${t('outbreak:supposed')} ${title}` : title;
+
+export function fileTitleOf({ scenarioName, approval, basis }: Dossier, words: Words): string {
+  const ending = approval?.ending && words.t(`control:state.${approval.ending.kind}`);
+  const parts = [approval?.number ?? words.t('export:draft'), ending, scenarioName];
+  return titleUnder(basis?.supposed, parts.filter(Boolean).join(' '), words);
+}

@@ -1,5 +1,6 @@
 // The sheets of a plan or a briefing, before they become a workbook or printed pages.
 import { wordsWith } from '../../../resources/words.ts';
+import { dayPapers } from '../../../solver-core/loop/papers/plan-papers.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import { issued } from '../../../solver-core/plans/issuing.ts';
 import { judgePlan, requireCase } from '../../../solver-core/plans/judge.ts';
@@ -7,7 +8,7 @@ import type { Evaluation, Planner } from '../../../solver-core/plans/planner.ts'
 import type { Banner, ReportSheet, Words } from '../../../solver-core/plans/report.ts';
 import type { Tables } from '../../../solver-core/tables/declare.ts';
 import { Refusal } from '../../../solver-core/tables/findings.ts';
-import { briefingSheets } from './briefing.ts';
+import { briefingSheets, briefingTitle } from './briefing.ts';
 import type { BriefingOrder } from './briefing.ts';
 import { bannerOf, fileTitleOf } from './dossier.ts';
 import type { Dossier } from './dossier.ts';
@@ -35,13 +36,12 @@ export function judged(
     return evaluation;
   };
   const evaluation = evaluationOf(dossier.plan);
+  const own = planner.report(ready.problem, dossier.plan as Parameters<Planner['report']>[1], evaluation, words);
   const issue = (sheet: ReportSheet): ReportSheet => issued(sheet, dossier.issuer, words);
   return {
     summary: () =>
       issue(summarySheet(planner, dossier, evaluation, evaluationOf(planner.baseline(ready.problem)), words)),
-    sheets: planner
-      .report(ready.problem, dossier.plan as Parameters<Planner['report']>[1], evaluation, words)
-      .map(issue),
+    sheets: (dossier.day ? dayPapers(words, dossier.day, own) : own).map(issue),
   };
 }
 
@@ -49,13 +49,13 @@ export function judged(
 const seriesOf = ({ name }: ReportSheet): string => name.replace(/ \d+$/, '');
 
 export function papersOf(order: PapersOrder): Papers {
-  const { planner: id, language, issuer } = order.kind === 'plan' ? order.dossier : order;
-  const [planner, words] = [plannerNamed(id), wordsWith(language, issuer?.currency)];
+  const { language, issuer } = order.kind === 'plan' ? order.dossier : order;
+  const words = wordsWith(language, issuer?.currency);
   if (order.kind === 'briefing') {
-    const sheets = briefingSheets(planner, order, words);
-    return { title: words.t('export:briefing.file', { title: order.title }), sheets, usual: [...sheets.keys()] };
+    const sheets = briefingSheets(order, words);
+    return { title: briefingTitle(order, words), sheets, usual: [...sheets.keys()] };
   }
-  const { summary, sheets: own } = judged(planner, order.dossier, words);
+  const { summary, sheets: own } = judged(plannerNamed(order.dossier.planner), order.dossier, words);
   const sheets = [summary(), ...own];
   const main = seriesOf(own.at(0) ?? sheets[0]);
   return {

@@ -86,13 +86,14 @@ export function summarySheet(
   const remarks = [
     say(qualityMessage(planner, distances, dossier.run.isEdited)),
     ...(hasLocks && distances.length > 0 ? [t('solve:distance.underLocks')] : []),
-    ...notes.map(say),
+    ...[...notes, ...(dossier.basis?.cautions ?? [])].map(say),
   ];
   return {
     name: t('export:summary.name'),
     title: dossier.scenarioName,
     subtitle: `${text(planner.name)} · ${text(planner.question)}`,
     blocks: [
+      ...(dossier.day ? [paragraph(t(`response:paper.approves.${dossier.day.kind}`))] : []),
       paragraph(say(evaluation.summary)),
       figuresBlock(planner, figures, figuresOf(baseline), words),
       paragraph(remarks.join('\n')),

@@ -9,6 +9,7 @@ import { requireCase } from '../../../solver-core/plans/judge.ts';
 import type { Planner } from '../../../solver-core/plans/planner.ts';
 import type { ReportSheet, Words } from '../../../solver-core/plans/report.ts';
 import { changeInWords, onTheClock } from '../../../solver-core/plans/wording.ts';
+import { scenarioTypeNamed } from '../../../solver-core/scenario-types.ts';
 import { groupBy } from '../../../solver-core/search/numbers.ts';
 import { tablesOf } from '../../../solver-core/tables/declare.ts';
 import type { Language, Tables } from '../../../solver-core/tables/declare.ts';
@@ -16,7 +17,7 @@ import { error, Refusal } from '../../../solver-core/tables/findings.ts';
 import { compareNames } from '../../../solver-core/tables/names.ts';
 import { fileName, fileNamer, sheetNamer } from '../../files/names.ts';
 import type { NamedFile } from '../../files/names.ts';
-import { briefingWorkbook } from './briefing.ts';
+import { briefingTitle, briefingWorkbook } from './briefing.ts';
 import type { BriefingOrder } from './briefing.ts';
 import { bannerOf, fileTitleOf } from './dossier.ts';
 import type { Dossier } from './dossier.ts';
@@ -28,7 +29,7 @@ import { addInputSheets, addTableSheet, tableSheetName } from './table-sheet.ts'
 export type WorkbookOrder =
   | BriefingOrder
   | { readonly kind: 'plan' | 'recipients'; readonly dossier: Dossier }
-  | { readonly kind: 'changes'; readonly dossier: Dossier; readonly earlier: Tables }
+  | { readonly kind: 'changes'; readonly dossier: Dossier; readonly earlier: Tables; readonly later: Tables }
   | {
       readonly kind: 'inputs';
       readonly planner: string;
@@ -72,7 +73,9 @@ function wholePlan(planner: Planner, dossier: Dossier, words: Words): Promise<Wo
   const workbook = newWorkbook(planner.id, dossier.scenarioName);
   // A hospital called "Stock" must not take the name by which that table imports again.
   const tables = Object.entries({ ...planner.decisions, ...tablesOf(planner.schema) });
-  const nextName = sheetNamer(tables.flatMap(([name, { zh }]) => [name, tableSheetName(name), zh]));
+  const nextName = sheetNamer(
+    tables.flatMap(([name, { zh, formerly = [] }]) => [name, tableSheetName(name), zh, ...formerly]),
+  );
   const add = (sheet: ReportSheet): Worksheet =>
     addReportSheet(workbook, nextName(sheet.name), sheet, words, options.banner);
   addChart(workbook, add(summary()), dossier.chartBase64);
@@ -107,7 +110,11 @@ async function perRecipient(
   return { title, files };
 }
 
-function changeSheets(planner: Planner, dossier: Dossier, earlier: Tables, words: Words): ReportSheet[] {
+function changeSheets(
+  planner: Planner,
+  { dossier, earlier, later }: WorkbookOrder & { kind: 'changes' },
+  words: Words,
+): ReportSheet[] {
   const { t } = words;
   const recipientsOf = ({ table, before, after }: Change): string[] => {
     const columns = planner.decisions[table].recipients ?? [];
@@ -116,7 +123,7 @@ function changeSheets(planner: Planner, dossier: Dossier, earlier: Tables, words
     ];
   };
   const problemOf = (): unknown => requireCase(planner, dossier.inputs).problem;
-  const [was, is] = [earlier, dossier.plan].map((plan) => onTheClock(planner, problemOf, plan));
+  const [was, is] = [earlier, later].map((plan) => onTheClock(planner, problemOf, plan));
   const addressed = changesBetween(planner.decisions, was, is).flatMap((change) =>
     recipientsOf(change).map((recipient) => ({ recipient, ...changeInWords(words, planner.decisions, change) })),
   );
@@ -142,39 +149,33 @@ function changeSheets(planner: Planner, dossier: Dossier, earlier: Tables, words
 
 export function writeWorkbooks(order: WorkbookOrder): Promise<Workbooks> {
   const about = 'dossier' in order ? order.dossier : order;
-  const { planner: id, language } = about;
-  const planner = plannerNamed(id);
-  const words = wordsWith(language, 'issuer' in about ? about.issuer?.currency : undefined);
+  const words = wordsWith(about.language, 'issuer' in about ? about.issuer?.currency : undefined);
   switch (order.kind) {
     case 'briefing':
-      return single(words.t('export:briefing.file', { title: order.title }), briefingWorkbook(planner, order, words));
-    case 'plan': {
-      const { scenarioName: title, inputs: tables, plan, issuer } = order.dossier;
-      return planner.isForecast
-        ? writeWorkbooks({ kind: 'briefing', planner: id, language, title, tables, plan, issuer })
-        : wholePlan(planner, order.dossier, words);
-    }
+      return single(briefingTitle(order, words), briefingWorkbook(order, words));
+    case 'plan':
+      return wholePlan(plannerNamed(order.dossier.planner), order.dossier, words);
     case 'recipients':
       return perRecipient(
         order.dossier,
         fileTitleOf(order.dossier, words),
-        judged(planner, order.dossier, words).sheets,
+        judged(plannerNamed(order.dossier.planner), order.dossier, words).sheets,
         words,
       );
     case 'changes': {
       const title = `${words.t('control:changes.title')} ${fileTitleOf(order.dossier, words)}`;
-      const sheets = changeSheets(planner, order.dossier, order.earlier, words).map((sheet) =>
+      const sheets = changeSheets(plannerNamed(order.dossier.planner), order, words).map((sheet) =>
         issued(sheet, order.dossier.issuer, words),
       );
       return perRecipient(order.dossier, title, sheets, words);
     }
     case 'inputs': {
-      const workbook = newWorkbook(id, order.title);
-      addInputSheets(workbook, planner.schema, order.tables, { words });
+      const workbook = newWorkbook(order.planner, order.title);
+      addInputSheets(workbook, scenarioTypeNamed(order.planner).schema, order.tables, { words });
       return single(order.title, workbook);
     }
     case 'report': {
-      const workbook = newWorkbook(id, order.sheet.title);
+      const workbook = newWorkbook(order.planner, order.sheet.title);
       addChart(
         workbook,
         addReportSheet(workbook, sheetNamer()(order.sheet.name), issued(order.sheet, order.issuer, words), words),

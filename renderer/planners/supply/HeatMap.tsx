@@ -43,7 +43,9 @@ export function heatMapOf(problem: Problem, details: Details, shown: Shown, { t 
       xaxis: panel === 0 ? 'x' : 'x2',
       x: hospitals.map((at) => problem.hospitals[at].name),
       y: problem.supplies.map(({ name }) => name),
-      z: problem.supplies.map((_, supply) => hospitals.map((at) => met[at][supply])),
+      z: problem.supplies.map((_, supply) =>
+        hospitals.map((at) => (problem.hospitals[at].isNeedUnknown[supply] ? null : met[at][supply])),
+      ),
       text: balances.map(({ cause }, supply) => {
         const [short, why] = [
           t('supply:heat.short'),
@@ -56,6 +58,7 @@ export function heatMapOf(problem: Problem, details: Details, shown: Shown, { t 
       }),
       hovertemplate: '<b>%{x}</b><br>%{y}: %{z:.0%}%{text}<extra></extra>',
       ...(hasFigures && { texttemplate: '%{z:.0%}', textfont: { size: 10 } }),
+      hoverongaps: false,
       zmin: 0,
       zmax: 1,
       xgap: gap,

@@ -1,4 +1,4 @@
-import type { Planner } from '../../plans/planner.ts';
+import type { ScenarioType } from '../../plans/planner.ts';
 import type { Column } from '../../tables/declare.ts';
 import { contextOf } from '../context.ts';
 import type { Ground } from './guess.ts';
@@ -12,7 +12,7 @@ const POINTS: Partial<Record<Ground, number>> = { name: 3, alias: 2, columns: 2,
 const isTelling = ({ incidental, within }: Column): boolean => !incidental || within !== undefined;
 
 /** For files dropped on the Home screen. Several planners share a table's name, so its columns count too. */
-export function likeliestPlanner(planners: readonly Planner[], sheets: readonly Sheet[]): Planner {
+export function likeliestPlanner(planners: readonly ScenarioType[], sheets: readonly Sheet[]): ScenarioType {
   const marked = planners.find(({ id }) => sheets.some(({ madeFor }) => madeFor === id));
   if (marked) return marked;
   const scores = planners.map((planner) => {

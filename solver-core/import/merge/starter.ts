@@ -1,4 +1,4 @@
-import type { Planner } from '../../plans/planner.ts';
+import type { ScenarioType } from '../../plans/planner.ts';
 import { checkInputs } from '../../tables/check.ts';
 import { labelOf, SETTINGS } from '../../tables/declare.ts';
 import type { Language, Row, Tables } from '../../tables/declare.ts';
@@ -7,7 +7,7 @@ import type { Finding } from '../../tables/findings.ts';
 
 /** The optional tables and the settings of a new scenario that its files do not give. */
 export function starterFor(
-  planner: Planner,
+  planner: ScenarioType,
   language: Language,
   given: Tables,
 ): { tables: Tables; findings: Finding[] } {

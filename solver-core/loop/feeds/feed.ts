@@ -1,7 +1,9 @@
-import type { ReportBlock, Words } from '../../plans/report.ts';
+import type { Verdict } from '../../plans/result.ts';
 import type { Cell, Column, Language, Row, Tables, Text } from '../../tables/declare.ts';
 import type { Message } from '../../tables/findings.ts';
-import type { Commitment, Consignment, Tracked } from './consignments.ts';
+import type { Commitment } from '../ledger/lines.ts';
+import type { Projection } from '../projection/projection.ts';
+import type { Supposition } from '../record/problem.ts';
 
 /** Something that a planner cannot be asked to know. It is assumed and shown, and she may change it. */
 export interface Choice extends Column {
@@ -14,91 +16,100 @@ export interface Planned {
   readonly plan: Tables;
 }
 
-export interface FeedInput {
-  /** The source's tables. */
-  readonly tables: Tables;
-  /** The source's plan, for a feed that `usesPlan`. */
-  readonly plan?: Tables;
+/** What the fed scenario brings. */
+export interface FeedRequest {
   /** One of the feed's `subjects`. */
   readonly subject?: string;
   /** With defaults filled in. */
   readonly choices: Row;
   /** Of the names that the feed makes up. */
   readonly language: Language;
-  /** The fed scenario as it stands, with what the planner brought to it. */
+  /** Its tables as they stand. */
   readonly own: Tables;
-  /** The fed scenario's latest approved plan. */
+  /** Its latest approved plan. */
   readonly approved?: Planned;
-  /** What the approved plans of this source have set in motion. */
-  readonly commitments: readonly Commitment[];
+}
+
+/** What a fed plan rests on, beyond its tables. It stays with the plan, on its card, its approval and its papers. */
+export interface Basis {
+  /** The date of the latest report. */
+  readonly asOf?: string;
+  readonly supposed?: Supposition;
+  /** What is unknown or only estimated. */
+  readonly cautions?: readonly Message[];
+  readonly deliveryDays?: number;
+  /** The days that its needs are for. */
+  readonly coverDays?: number;
+  /** By place: the date of a stock report that is later than `asOf`. */
+  readonly countedAhead?: Readonly<Record<string, string>>;
 }
 
 export interface Fed {
   readonly tables: Tables;
-  /** The date of the latest report behind them. */
-  readonly asOf?: string;
+  readonly basis: Basis;
   /** The new plan keeps the approved plan's decisions before this date, and stays close to the rest. */
   readonly keepsBefore?: string;
 }
 
-/** A pure function from one scenario, and perhaps its plan, to the tables of another. */
-export interface Feed {
+/** How a feed's plans enter the ledger. Each approved plan adds to the earlier ones, which stay in force. */
+export interface Deciding {
+  readonly kind: Commitment['kind'];
+  /** What a plan has done on its own day. `fed` are its inputs before any hand change. */
+  commitments(planned: Planned, basis: Basis & { readonly asOf: string }, fed?: Tables): Commitment[];
+  /** What they ask of a director, the most important first. */
+  actions(commitments: readonly Commitment[]): Message[];
+  /** What a plan pencils in for later days. None of it is decided. */
+  outlook?(planned: Planned): Message[];
+  /** The plan without what it pencils in, where that can be told row by row. */
+  firm?(planned: Planned): Tables;
+  /** In place of the planner's own sentence, which takes the outlook for decided. */
+  summary?(verdict: Verdict, planned: Planned, bridge?: Message): Message;
+}
+
+/** A pure function from the outbreak's projection, or from another plan, to a planner's tables. */
+export interface Feed<Source> {
   /** Stored with each fed scenario, so it never changes. */
   readonly id: string;
   readonly from: string;
   readonly to: string;
   /** What the fed plan is called. */
   readonly name: Text;
-  /** Made unasked, wherever the data allows. The others are added by hand. */
-  readonly isStandard?: true;
-  readonly usesPlan?: true;
-  /** Each approved plan adds to the earlier ones, which stay in force. */
-  readonly accumulates?: true;
   readonly choices: Readonly<Record<string, Choice>>;
+  /** A feed that has this is made unasked, wherever the data allows. The others are added by hand. */
+  readonly deciding?: Deciding;
 
   /** Where a fed scenario is about one of several things, such as a hospital: their names. */
-  subjects?(tables: Tables): string[];
+  readonly subjects?: (source: Source) => string[];
   /** Why the source's data allows no such plan. */
-  obstacle?(tables: Tables, plan?: Tables): Message | undefined;
+  readonly obstacle?: (source: Source) => Message | undefined;
   /** What the planner has yet to bring to the fed scenario. */
-  lacks?(own: Tables): Message | undefined;
-  give(input: FeedInput): Fed;
-  /** What a plan sets in motion once it is approved. `replacedOn` is the date of the next approved plan. */
-  consignments?(approved: Planned, asOf: string, replacedOn?: string): Consignment[];
-  /** What a plan asks of a director, the most important first. */
-  actions?(planned: Planned): Message[];
+  readonly lacks?: (own: Tables) => Message | undefined;
+  readonly give: (source: Source, request: FeedRequest) => Fed;
 }
 
-/** A cell of the source that takes the place of an assumption once it is typed. */
-export interface Overrider {
-  readonly table: string;
-  /** The key of its row, which may not exist yet. */
-  readonly where: Row;
-  readonly column: string;
+export type OutbreakFeed = Feed<Projection>;
+
+/** Another fed or typed scenario, with its plan once it has one. */
+export interface SourcePlan {
+  readonly inputs: Tables;
+  readonly plan?: Tables;
 }
 
-/** Something about the source that all its feeds rest on. */
-export interface Assumption {
-  readonly what: Message;
-  readonly origin: Message;
-  readonly cells: readonly Overrider[];
-  /** Nothing could be assumed, so something goes unplanned until it is answered. */
-  readonly isQuestion?: true;
-}
+export type PlanFeed = Feed<SourcePlan>;
 
-/** A planner whose dated reports feed others, and tell what became of their approved plans. */
-export interface Source {
-  /** The date of its latest report. */
-  today(tables: Tables): string;
-  /** Who has reported. */
-  senders(tables: Tables): string[];
-  /** Those who get a workbook of their own, each with what the source has to tell them. */
-  outlooks(tables: Tables, words: Words): Map<string, ReportBlock[]>;
-  track(tables: Tables, commitments: readonly Commitment[]): Tracked[];
-  /** Its tables with what is on the way counted in, for its own forecasts. */
-  including(tables: Tables, tracked: readonly Tracked[]): Tables;
-  assumptions(tables: Tables, commitments: readonly Commitment[]): Assumption[];
-}
+/** What is known of a feed without running it. */
+export type AnyFeed = Feed<never>;
 
-export const withDefaults = ({ choices }: Feed, chosen: Row): Row =>
+export const withDefaults = ({ choices }: AnyFeed, chosen: Row): Row =>
   Object.fromEntries(Object.entries(choices).map(([name, choice]) => [name, chosen[name] ?? choice.default]));
+
+/** A choice of a whole number of days. */
+export const daysChoice = (zh: string, usual: number, help: Text, min = 1): Choice => ({
+  type: 'integer',
+  zh,
+  unit: { en: 'days', zh: '天' },
+  default: usual,
+  min,
+  max: 120,
+  help,
+});

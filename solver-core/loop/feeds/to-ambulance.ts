@@ -8,7 +8,7 @@ import type { Row, Tables } from '../../tables/declare.ts';
 import { message } from '../../tables/findings.ts';
 import { roadKm } from '../../tables/geography.ts';
 import type { Location } from '../../tables/geography.ts';
-import type { Fed, Feed, FeedInput } from './feed.ts';
+import type { Fed, FeedRequest, PlanFeed, SourcePlan } from './feed.ts';
 
 /** Residents are reassigned, not carried. A suspected case may not have the disease, so only mild ones share a vehicle. */
 const CARRIED = {
@@ -24,7 +24,7 @@ const minutes = { en: 'min', zh: '分钟' };
 const transfersIn = (plan: Tables = {}): Row[] =>
   (plan.Transfers ?? []).filter(({ Group, People }) => Object.hasOwn(CARRIED, String(Group)) && Number(People) > 0);
 
-function travelAmong(names: readonly string[], { tables: raw, choices }: FeedInput): Row[] {
+function travelAmong(names: readonly string[], raw: Tables, choices: Row): Row[] {
   const { tables, settings } = checkInputs(supply.schema, raw).value;
   const listed = tables.Distances.map(({ From, To, Km }) => ({ From: String(From), To: String(To), Km: Number(Km) }));
   const kmBetween = roadKm(listed, Number(settings['Road factor']));
@@ -44,14 +44,13 @@ function travelAmong(names: readonly string[], { tables: raw, choices }: FeedInp
   );
 }
 
-function give(input: FeedInput): Fed {
-  const { choices, language } = input;
-  const transfers = transfersIn(input.plan);
+function give({ inputs, plan }: SourcePlan, { choices, language }: FeedRequest): Fed {
+  const transfers = transfersIn(plan);
   const receivers = [...new Set(transfers.map(({ To }) => String(To)))];
   const places = [...new Set([...receivers, ...transfers.map(({ From }) => String(From))])];
   const tables = {
     Places: places.map((Place) => ({ Place })),
-    Travel: travelAmong(places, input),
+    Travel: travelAmong(places, inputs, choices),
     Patients: transfers.flatMap(({ From, To, Group, People }) => {
       const [{ Priority, mayShare }, group] = [CARRIED[Group as Carried], GROUP_NAMES[Group as Carried][language]];
       return range(Number(People)).map((turn) => ({
@@ -71,15 +70,14 @@ function give(input: FeedInput): Fed {
     ),
     Settings: settingsRows({ 'Slot minutes': 60 * Number(choices.Hours), 'Slot start': choices.Start }),
   };
-  return { tables };
+  return { tables, basis: {} };
 }
 
-export const supplyToAmbulance: Feed = {
+export const supplyToAmbulance: PlanFeed = {
   id: 'supply-ambulance',
   from: 'supply',
   to: 'ambulance',
   name: { en: 'Transfers', zh: '患者转运' },
-  usesPlan: true,
   choices: {
     'Vehicles per hospital': {
       type: 'integer',
@@ -131,7 +129,7 @@ export const supplyToAmbulance: Feed = {
       help: { en: 'Between hospitals with no distance or coordinates.', zh: '用于没有距离或经纬度的医院之间。' },
     },
   },
-  obstacle: (_, plan) =>
+  obstacle: ({ plan }) =>
     transfersIn(plan).length > 0 ? undefined : message(plan ? 'response:obstacle.transfers' : 'response:noSourcePlan'),
   give,
 };

@@ -1,18 +1,17 @@
-import type { Bands } from '../forecast/bands.ts';
-import type { Site } from '../projection/run-out.ts';
 import { groupBy, range, sum, sumOf } from '../../search/numbers.ts';
-import { dateOfDay } from '../../tables/calendar.ts';
-import { settingsRows } from '../../tables/declare.ts';
+import { addDays, dateOfDay } from '../../tables/calendar.ts';
+import { settingOf, settingsRows } from '../../tables/declare.ts';
 import type { Row } from '../../tables/declare.ts';
 import { message } from '../../tables/findings.ts';
 import type { Message } from '../../tables/findings.ts';
-import { days } from './choices.ts';
-import type { Tracked } from './consignments.ts';
-import type { Fed, Feed, FeedInput, Planned } from './feed.ts';
-import { positionsAmong, situationOf, unlessReported } from './outbreak/situation.ts';
-import type { Situation } from './outbreak/situation.ts';
-import { expectedDay } from './outbreak/tracking.ts';
-import { dayText } from './wording.ts';
+import type { Bands } from '../forecast/bands.ts';
+import type { Commitment } from '../ledger/lines.ts';
+import type { Projection, Site } from '../projection/projection.ts';
+import type { Holding } from '../projection/stock.ts';
+import { dateText } from '../wording.ts';
+import { daysChoice } from './feed.ts';
+import type { Deciding, Fed, FeedRequest, OutbreakFeed, Planned } from './feed.ts';
+import { basisOf, cautionOn, isLate, positionsAmong } from './from-outbreak.ts';
 
 const WARD = { en: 'Ward', zh: '普通' };
 const INTENSIVE = { en: 'Intensive care', zh: '重症' };
@@ -50,47 +49,39 @@ const censusOf = (bands: Bands | undefined, less?: Bands): Census =>
   EDGES.map((edge) => (bands?.[edge] ?? [0]).map((patients, day) => patients - (less?.[edge][day] ?? 0)));
 
 /** Today's own report, or for a hospital that is late the forecast's estimate. */
-function inBedToday({ problem }: Situation, { place, forecast }: Site, measure: 'Patients' | 'Severe'): number {
+function inBedToday({ problem }: Projection, { place, forecast }: Site, measure: 'Patients' | 'Severe'): number {
   const { days: reported, values } = place.series[measure];
   return Math.round((reported.at(-1) === problem.today ? values.at(-1) : forecast[measure]?.Likely[0]) ?? 0);
 }
 
+const bedsAt = ({ capacities }: Site): Holding => capacities.get('Beds') as Holding;
+
 /** A hospital's ward beds: those open now, the most that it can have, and those approved for later. */
-function bedsOf(
-  { problem }: Situation,
-  { place }: Site,
-  approved: readonly Tracked[],
-  extra: number,
-): { now: number; most: number; Ordered: Row[] } {
-  const { Beds, 'Intensive beds': intensive } = place.series;
-  const apart = Math.round(intensive.values.at(-1) ?? 0);
-  const reported = Math.max(0, Math.round(Beds.values[Beds.values.length - 1]) - apart);
+function bedsOf({ problem }: Projection, site: Site, extra: number): { now: number; most: number; Ordered: Row[] } {
+  const { name, series, maxBeds } = site.place;
+  const { onHand, arrivals } = bedsAt(site);
+  const apart = Math.round(series['Intensive beds'].values.at(-1) ?? 0);
+  const now = Math.max(0, Math.round(onHand) - apart);
   // From the first report, or the limit would rise with every bed that is opened.
-  const most = Math.max(reported, Math.round(place.maxBeds ?? Beds.values[0] * (1 + extra)) - apart);
-  const own = approved.filter(({ to }) => to === place.name).sort((a, b) => expectedDay(a) - expectedDay(b));
-  let [now, total] = [reported, reported];
-  const Ordered: Row[] = [];
-  for (const [day, due] of groupBy(own, expectedDay)) {
-    // Beds that were opened early are in the report already.
-    const added = Math.min(
-      most - total,
-      sumOf(due, ({ quantity }) => quantity),
-    );
-    total += added;
-    if (day <= problem.today) now += added;
-    else if (added > 0) Ordered.push({ Hospital: place.name, Date: dateOfDay(day), 'Beds added': added });
-  }
+  const most = Math.max(now, Math.round(maxBeds ?? series.Beds.values[0] * (1 + extra)) - apart);
+  const Ordered = [...groupBy(arrivals, ({ day }) => day)].map(([day, due]) => ({
+    Hospital: name,
+    Date: dateOfDay(problem.today + day),
+    'Beds added': Math.round(sumOf(due, ({ quantity }) => quantity)),
+  }));
   return { now, most, Ordered };
 }
 
-function give(input: FeedInput): Fed {
-  const situation = situationOf(input);
-  const { problem, outlook, tracked } = situation;
-  const { choices, language } = input;
-  const sites = situation.hospitals.filter(({ place }) => place.series.Beds.values.length > 0);
+const withBeds = ({ hospitals }: Projection): Site[] => hospitals.filter(({ capacities }) => capacities.has('Beds'));
+
+function give(projection: Projection, { choices, language }: FeedRequest): Fed {
+  const { problem, outlook } = projection;
+  const sites = withBeds(projection);
   const positionOf = positionsAmong(sites);
-  const approved = tracked.filter(({ kind, state, receiver }) => kind === 'beds' && state !== 'cancelled' && !receiver);
-  const horizon = Math.max(Number(choices['Days ahead']), ...approved.map((each) => expectedDay(each) - problem.today));
+  const horizon = Math.max(
+    Number(choices['Days ahead']),
+    ...sites.flatMap((site) => bedsAt(site).arrivals.map(({ day }) => day)),
+  );
   const dates = range(horizon).map((day) => dateOfDay(problem.today + 1 + day));
   const hasIntensive = ({ place }: Site): boolean => place.series['Intensive beds'].values.length > 0;
   const isSplit = sites.some(hasIntensive);
@@ -102,9 +93,9 @@ function give(input: FeedInput): Fed {
   const hospitals = sites.map((site) => {
     const { place, forecast } = site;
     const { name } = place;
-    const { now, most, Ordered } = bedsOf(situation, site, approved, Number(choices['Room for more beds']));
-    const patients = inBedToday(situation, site, 'Patients');
-    const severe = hasIntensive(site) ? Math.min(patients, inBedToday(situation, site, 'Severe')) : 0;
+    const { now, most, Ordered } = bedsOf(projection, site, Number(choices['Room for more beds']));
+    const patients = inBedToday(projection, site, 'Patients');
+    const severe = hasIntensive(site) ? Math.min(patients, inBedToday(projection, site, 'Severe')) : 0;
     const ofKind = (Kind: string | undefined, rows: Row[]): Row[] => rows.map((row) => ({ Zone: name, Kind, ...row }));
     const onWard = censusOf(forecast.Patients, hasIntensive(site) ? forecast.Severe : undefined);
     const intensive = {
@@ -150,49 +141,88 @@ function give(input: FeedInput): Fed {
     'Length of stay': stay,
     Confidence: choices.Caution,
   });
-  return { tables: { ...Object.fromEntries(gathered), Kinds: isSplit ? Kinds : [], Settings }, asOf: situation.today };
+  const namesOf = (own: readonly Site[]): string[] => own.map(({ place }) => place.name);
+  const cautions = [
+    ...cautionOn('noBeds', namesOf(projection.hospitals.filter((site) => !sites.includes(site)))),
+    ...cautionOn('late', namesOf(sites.filter((site) => isLate(projection, bedsAt(site))))),
+  ];
+  return {
+    tables: { ...Object.fromEntries(gathered), Kinds: isSplit ? Kinds : [], Settings },
+    basis: basisOf(projection, cautions),
+  };
 }
 
 interface Opening {
   readonly to: string;
   readonly due: string;
   readonly quantity: number;
+  /** Its order cannot wait for another day's reports. */
+  readonly isUrgent: boolean;
 }
 
-/** Every rise in a hospital's own beds, those approved before included, the earliest first. */
+/** Each rise in a hospital's own beds beyond those approved before, the earliest first. */
 function openingsIn({ inputs, plan }: Planned): Opening[] {
-  const open = new Map(inputs.Hospitals.map(({ Hospital, Beds }) => [Hospital, Number(Beds)]));
-  return [...plan.Capacity]
-    .sort((a, b) => String(a.Date).localeCompare(String(b.Date)))
-    .flatMap(({ Hospital, Date, Beds }) => {
-      const quantity = Number(Beds) - (open.get(Hospital) ?? 0);
-      open.set(Hospital, Number(Beds));
-      return quantity > 0 ? [{ to: String(Hospital), due: String(Date), quantity }] : [];
+  const start = String(settingOf(inputs, 'Start date'));
+  const [levels, ordered] = [plan.Capacity, inputs.Ordered ?? []].map((rows) =>
+    groupBy(rows, ({ Hospital }) => Hospital),
+  );
+  const openings = inputs.Hospitals.flatMap(({ Hospital, Beds, 'Lead days': lead = 0 }) => {
+    const days = (levels.get(Hospital) ?? []).map(({ Date, Beds: level }) => {
+      const earlier = sumOf(ordered.get(Hospital) ?? [], (row) =>
+        String(row.Date) <= String(Date) ? Number(row['Beds added']) : 0,
+      );
+      return { due: String(Date), added: Number(level) - Number(Beds) - earlier };
     });
+    days.sort((a, b) => a.due.localeCompare(b.due));
+    // Beds that only come before their approved date are not new ones.
+    const lasting = days.map((_, at) => Math.max(0, Math.min(...days.slice(at).map(({ added }) => added))));
+    return days.flatMap(({ due }, at) => {
+      const quantity = lasting[at] - (lasting[at - 1] ?? 0);
+      return quantity > 0
+        ? [{ to: String(Hospital), due, quantity, isUrgent: due <= addDays(start, Number(lead)) }]
+        : [];
+    });
+  });
+  return openings.sort((a, b) => a.due.localeCompare(b.due));
 }
 
-function actions(planned: Planned): Message[] {
-  const openings = openingsIn(planned);
-  if (openings.length === 0) return [message('response:action.openNothing')];
-  const spanOf = (own: readonly Opening[]): { beds: number; date: ReturnType<typeof dayText> } => ({
-    beds: sumOf(own, ({ quantity }) => quantity),
-    date: dayText(own[0].due),
-  });
-  const hospitals = [...groupBy(openings, ({ to }) => to)].map(([hospital, own]) => ({ hospital, ...spanOf(own) }));
-  const earlier = sumOf(planned.inputs.Ordered ?? [], (row) => Number(row['Beds added']));
-  const values = { ...spanOf(openings), count: hospitals.length, earlier };
+const spanOf = (own: readonly Pick<Opening, 'due' | 'quantity'>[]): Message['values'] & { beds: number } => ({
+  beds: sumOf(own, ({ quantity }) => quantity),
+  date: dateText(own.map(({ due }) => due).sort()[0]),
+});
+
+function actions(lines: readonly Commitment[]): Message[] {
+  if (lines.length === 0) return [message('response:action.openNothing')];
+  const hospitals = [...groupBy(lines, ({ to }) => to)].map(([hospital, own]) => ({ hospital, ...spanOf(own) }));
   return [
-    message(earlier > 0 ? 'response:action.openMore' : 'response:action.open', values),
+    message('response:action.open', { ...spanOf(lines), count: hospitals.length }),
     ...hospitals.sort((a, b) => b.beds - a.beds).map((own) => message('response:action.openOne', own)),
   ];
 }
 
-export const outbreakToBeds: Feed = {
+const deciding: Deciding = {
+  kind: 'beds',
+  commitments: (planned, { asOf }) =>
+    openingsIn(planned).flatMap(({ isUrgent, ...opening }) =>
+      isUrgent ? [{ ...opening, kind: 'beds', item: 'Beds', sent: asOf }] : [],
+    ),
+  actions,
+  outlook(planned) {
+    const later = openingsIn(planned).filter(({ isUrgent }) => !isUrgent);
+    return later.length > 0 ? [message('response:action.openLater', spanOf(later))] : [];
+  },
+  summary: ({ indicators: { withoutBed } }, { inputs }) =>
+    message(`response:summary.${withoutBed > 0 ? 'bedsShort' : 'bedsForAll'}`, {
+      days: settingOf(inputs, 'Days'),
+      patients: Math.round(withoutBed),
+    }),
+};
+
+export const outbreakToBeds: OutbreakFeed = {
   id: 'outbreak-beds',
   from: 'outbreak',
   to: 'beds',
   name: { en: 'Beds', zh: '床位扩容' },
-  isStandard: true,
   choices: {
     'Room for more beds': {
       type: 'number',
@@ -206,13 +236,13 @@ export const outbreakToBeds: Feed = {
         zh: '在首次上报的床位基础上最多可增加的比例；“医院”表中填了最大床位的，以该表为准。',
       },
     },
-    'Lead days': days(
+    'Lead days': daysChoice(
       '扩床准备天数',
       3,
       { en: 'From the order to the first new bed.', zh: '从下达通知到新床位可用所需的天数。' },
       0,
     ),
-    'Days ahead': days('床位计划天数', 14, { en: 'How far ahead beds are planned.', zh: '床位向后安排多少天。' }),
+    'Days ahead': daysChoice('床位计划天数', 14, { en: 'How far ahead beds are planned.', zh: '床位向后安排多少天。' }),
     Caution: {
       type: 'number',
       zh: '保守程度',
@@ -226,12 +256,7 @@ export const outbreakToBeds: Feed = {
       },
     },
   },
-  obstacle: unlessReported('beds'),
+  obstacle: (projection) => (withBeds(projection).length > 0 ? undefined : message('response:obstacle.beds')),
   give,
-  // The next approved plan has taken over the beds that were not yet due.
-  consignments: (approved, sent, replacedOn) =>
-    openingsIn(approved)
-      .filter(({ due }) => replacedOn === undefined || due <= replacedOn)
-      .map((opening) => ({ ...opening, kind: 'beds', item: 'Beds', sent })),
-  actions,
+  deciding,
 };

@@ -1,21 +1,21 @@
 // The hospitals are one site here. The supply plan shares stock out among them, and two plans must not promise the same units.
 import { orders as planner } from '../../planners/orders/index.ts';
-import { needOver } from '../projection/needs.ts';
-import type { Take } from '../projection/needs.ts';
-import type { Site } from '../projection/run-out.ts';
-import { rateOf } from '../projection/rates.ts';
-import { groupBy, range, sumOf } from '../../search/numbers.ts';
+import { groupBy, range, sum, sumOf } from '../../search/numbers.ts';
 import { addDays } from '../../tables/calendar.ts';
 import { settingOf, withSettings } from '../../tables/declare.ts';
-import type { Cell, Row, Tables } from '../../tables/declare.ts';
+import type { Row } from '../../tables/declare.ts';
 import { message } from '../../tables/findings.ts';
 import type { Message } from '../../tables/findings.ts';
-import type { Consignment } from './consignments.ts';
-import type { Fed, Feed, FeedInput, Planned } from './feed.ts';
-import { deliveriesAhead, situationOf, stockToday, unlessReported } from './outbreak/situation.ts';
-import type { Situation } from './outbreak/situation.ts';
-import { problemOf } from './outbreak/tracking.ts';
-import { amountText, dayText } from './wording.ts';
+import type { Commitment } from '../ledger/lines.ts';
+import { highUse, poolOf, consumptionAt } from '../projection/projection.ts';
+import type { Projection } from '../projection/projection.ts';
+import { courseOfStock } from '../projection/run-out.ts';
+import { arrivingBy, freeIn, pooled } from '../projection/stock.ts';
+import type { Holding } from '../projection/stock.ts';
+import { dateText, goodsText } from '../wording.ts';
+import { withDefaults } from './feed.ts';
+import type { Deciding, Fed, FeedRequest, OutbreakFeed, Planned } from './feed.ts';
+import { basisOf, stockCautions, stockObstacle } from './from-outbreak.ts';
 
 const WEEK = 7;
 const ALL_HOSPITALS = { en: 'All hospitals (by the supply plan)', zh: '全部医院（按调拨方案分配）' };
@@ -23,125 +23,140 @@ const CITY_STORE = { en: 'City store', zh: '市级储备' };
 /** How many standard deviations the high edge of an 80% band lies out. */
 const HIGH_80 = 1.28;
 
-function demandOf({ outlook }: Situation, users: readonly Site[], rate: Take, weeks: number): Row[] {
+/** The first week starts today, whose use the reports already show. So an order that takes a week is there as the second begins. */
+const inWeek = (path: readonly number[], week: number): number =>
+  sum(path.slice(Math.max(1, WEEK * week), WEEK * (week + 1)));
+
+/** What comes in the middle of a week cannot serve its first days, so as much as those days lack counts from the next. */
+function incomingByWeek(city: Holding, use: readonly number[], weeks: number): number[] {
+  const { lack } = courseOfStock(city, use);
+  let [stock, counted] = [Math.floor(city.onHand), 0];
   return range(weeks).map((week) => {
-    const inWeek = ({ forecast }: Pick<Site, 'forecast'>, edge?: 'High 80'): number =>
-      needOver(forecast, rate, WEEK * (week + 1), edge) - needOver(forecast, rate, WEEK * week, edge);
-    const city = { forecast: outlook.city };
-    const likely = sumOf(users, (site) => inWeek(site));
-    const spread = inWeek(city) > 0 ? Math.max(0, inWeek(city, 'High 80') / inWeek(city) - 1) / HIGH_80 : 0;
-    return { Period: week + 1, Quantity: Math.ceil(likely), Deviation: Math.round(likely * spread) };
+    const due = Math.floor(arrivingBy(city, WEEK * (week + 1) - 1)) - counted;
+    const served = inWeek(use, week) - Math.ceil(inWeek(lack, week));
+    const usable = inWeek(lack, week) > 0 ? Math.min(due, Math.max(0, served - stock)) : due;
+    stock = Math.max(0, stock + usable - inWeek(use, week));
+    counted += usable;
+    return usable;
   });
 }
 
-function give(input: FeedInput): Fed {
-  const situation = situationOf(input);
-  const { problem, outlook, hospitals, depots } = situation;
-  const lead = Number(input.choices['Supplier lead time']);
-  const weeks = Math.max(lead + 1, Number(input.choices['Weeks ahead']));
-  const store = depots.find(({ place }) => place.role === 'depot')?.place.name ?? CITY_STORE[input.language];
-  const centre = ALL_HOSPITALS[input.language];
+function give(projection: Projection, { choices, language }: FeedRequest): Fed {
+  const { problem, rates, sites, depots } = projection;
+  const lead = Number(choices['Supplier lead time']);
+  const weeks = Math.max(lead + 1, Number(choices['Weeks ahead']));
+  const store = depots.find(({ place }) => place.role === 'depot')?.place.name ?? CITY_STORE[language];
+  const centre = ALL_HOSPITALS[language];
   const products = problem.supplies.flatMap(({ name: Product, unit, packSize }) => {
-    const rate = outlook.rates.get(Product);
-    const users = hospitals.filter(({ place }) => place.stock.has(Product));
-    return rate && users.length > 0 ? [{ Product, unit, packSize, rate, users }] : [];
+    const rate = rates.get(Product);
+    const { users, holdings } = poolOf(sites, ({ stock }) => stock.get(Product));
+    if (!rate || users.length === 0) return [];
+    const [city, use] = [pooled(holdings), consumptionAt(users, rate, WEEK * weeks)];
+    const high = highUse(projection, rate, use);
+    const held = Math.floor(city.onHand);
+    const atDepots = sumOf(depots, ({ stock }) => (stock.has(Product) ? freeIn(stock.get(Product) as Holding) : 0));
+    const inStore = Math.min(held, Math.floor(atDepots));
+    return {
+      Products: [{ Product, Unit: unit, 'Pack size': packSize }],
+      Terms: [
+        { Site: store, Product, 'Opening stock': inStore },
+        { Site: centre, Product, 'Opening stock': held - inStore },
+      ],
+      Demand: range(weeks).map((week) => ({
+        Site: centre,
+        Product,
+        Period: week + 1,
+        Quantity: inWeek(use, week),
+        Deviation: Math.round(Math.max(0, inWeek(high, week) - inWeek(use, week)) / HIGH_80),
+      })),
+      Incoming: incomingByWeek(city, use, weeks).flatMap((Quantity, week) =>
+        Quantity > 0 ? [{ Site: store, Product, Period: week + 1, Quantity }] : [],
+      ),
+    };
   });
-  /** With the shipments under way done, since they only move stock within the city. */
-  const heldBy = (sites: readonly Site[], Product: string, isStore: boolean): number =>
-    sumOf(sites, (site) => {
-      const moving = deliveriesAhead(situation, site, Product).filter(({ quantity }) => !isStore || quantity < 0);
-      return Math.max(0, (stockToday(situation, site, Product) ?? 0) + sumOf(moving, ({ quantity }) => quantity));
-    });
-  const incomingOf = (Product: string): Row[] => {
-    const ordered = depots
-      .flatMap((site) => deliveriesAhead(situation, site, Product))
-      .filter(({ quantity }) => quantity > 0);
-    // Counted from the start of its week: a week later, it would seem to cover days that it will not last until.
-    return [...groupBy(ordered, ({ day }) => Math.floor((day - problem.today) / WEEK) + 1)]
-      .filter(([Period]) => Period <= weeks)
-      .map(([Period, due]) => ({ Site: store, Product, Period, Quantity: sumOf(due, ({ quantity }) => quantity) }));
+  const gathered = (['Products', 'Terms', 'Demand', 'Incoming'] as const).map(
+    (table) => [table, products.flatMap((own): Row[] => own[table])] as const,
+  );
+  const Sites = [
+    { Site: store, Role: 'depot', 'Lead time': lead },
+    { Site: centre, Role: 'centre', 'Lead time': 0 },
+  ];
+  const basis = basisOf(projection, stockCautions(projection));
+  const settings = { Periods: weeks, 'Start date': basis.asOf, 'Days per period': WEEK };
+  return {
+    tables: withSettings({ ...planner.starter?.(language), Sites, ...Object.fromEntries(gathered) }, settings),
+    basis,
   };
-  const tables = {
-    ...planner.starter?.(input.language),
-    Sites: [
-      { Site: store, Role: 'depot', 'Lead time': lead },
-      { Site: centre, Role: 'centre', 'Lead time': 0 },
-    ],
-    Products: products.map(({ Product, unit, packSize }) => ({ Product, Unit: unit, 'Pack size': packSize })),
-    Terms: products.flatMap(({ Product, users }) => [
-      { Site: store, Product, 'Opening stock': heldBy(depots, Product, true) },
-      { Site: centre, Product, 'Opening stock': heldBy(users, Product, false) },
-    ]),
-    Demand: products.flatMap(({ Product, rate, users }) =>
-      demandOf(situation, users, rate, weeks).map((row) => ({ Site: centre, Product, ...row })),
-    ),
-    Incoming: products.flatMap(({ Product }) => incomingOf(Product)),
-  };
-  const settings = { Periods: weeks, 'Start date': situation.today, 'Days per period': WEEK };
-  return { tables: withSettings(tables, settings), asOf: situation.today };
 }
 
-const periodDays = (inputs: Tables): number => Number(settingOf(inputs, 'Days per period') ?? WEEK);
+const depotIn = ({ inputs }: Planned): Row | undefined => inputs.Sites.find(({ Role }) => Role === 'depot');
+
+const purchaseRows = (planned: Planned): Row[] =>
+  planned.plan.Orders.filter(({ Site, Quantity }) => Site === depotIn(planned)?.Site && Number(Quantity) > 0);
 
 /** What the depot buys, the earliest first. */
-function purchasesIn({ inputs, plan }: Planned): Required<Omit<Consignment, 'from'>>[] {
-  const depot = inputs.Sites.find(({ Role }) => Role === 'depot');
-  const dateOf = (period: number): string =>
-    addDays(String(settingOf(inputs, 'Start date')), (period - 1) * periodDays(inputs));
-  if (!depot || settingOf(inputs, 'Start date') === undefined) return [];
-  return plan.Orders.filter(({ Site, Quantity }) => Site === depot.Site && Number(Quantity) > 0)
+export function purchasesIn(planned: Planned): Commitment[] {
+  const { inputs } = planned;
+  const [start, periodDays = WEEK] = ['Start date', 'Days per period'].map((name) => settingOf(inputs, name));
+  if (start === undefined) return [];
+  const dateOf = (period: number): string => addDays(String(start), (period - 1) * Number(periodDays));
+  return purchaseRows(planned)
     .sort((a, b) => Number(a.Period) - Number(b.Period))
-    .map(({ Site, Product, Period, Quantity }) => ({
-      kind: 'order',
-      to: String(Site),
-      item: String(Product),
-      quantity: Number(Quantity),
-      sent: dateOf(Number(Period)),
-      due: dateOf(Number(Period) + Number(depot['Lead time'])),
-    }));
+    .map(({ Site, Product, Period, Quantity }) => {
+      const { Unit, 'Pack size': packSize } = inputs.Products.find((row) => row.Product === Product) ?? {};
+      return {
+        kind: 'order',
+        to: String(Site),
+        item: String(Product),
+        quantity: Number(Quantity),
+        unit: Unit?.toString(),
+        packSize: Number(packSize) || undefined,
+        sent: dateOf(Number(Period)),
+        due: dateOf(Number(Period) + Number(depotIn(planned)?.['Lead time'])),
+      };
+    });
 }
 
-/** What the city lacks before an order placed today can arrive. */
-function gapIn({ inputs }: Planned): Message[] {
-  const lead = Number(inputs.Sites.find(({ Role }) => Role === 'depot')?.['Lead time'] ?? 0);
-  const start = settingOf(inputs, 'Start date');
-  const amounts = inputs.Products.flatMap(({ Product, Unit }) => {
-    const total = (table: string, column: string): number =>
-      sumOf(inputs[table] ?? [], (row) =>
-        row.Product === Product && Number(row.Period ?? 0) <= lead ? Number(row[column] ?? 0) : 0,
-      );
-    const lack = total('Demand', 'Quantity') - total('Terms', 'Opening stock') - total('Incoming', 'Quantity');
-    return lack > 0 ? [amountText(String(Product), lack, Unit)] : [];
-  });
-  if (amounts.length === 0 || start === undefined) return [];
-  return [
-    message('response:action.bridge', { amounts, due: dayText(addDays(String(start), lead * periodDays(inputs))) }),
-  ];
-}
-
-function actions(planned: Planned): Message[] {
-  const today = settingOf(planned.inputs, 'Start date');
-  const unitOf = (item: string): Cell | undefined =>
-    planned.inputs.Products.find(({ Product }) => Product === item)?.Unit;
-  const rounds = [...groupBy(purchasesIn(planned), ({ sent }) => sent)].map(([sent, own]) =>
-    message(sent === today ? 'response:action.order' : 'response:action.orderLater', {
-      date: dayText(sent),
-      due: dayText(own[0].due),
-      amounts: own.map(({ item, quantity }) => amountText(item, quantity, unitOf(item))),
+/** One message for each date of delivery. */
+const roundsOf = (code: string, lines: readonly Commitment[]): Message[] =>
+  [...groupBy(lines, ({ due }) => due)].map(([due, own]) =>
+    message(code, {
+      date: dateText(own[0].sent),
+      due: dateText(due),
+      amounts: [...groupBy(own, ({ item }) => item)].map(([item, same]) =>
+        goodsText(
+          item,
+          sumOf(same, ({ quantity }) => quantity),
+          same[0].unit,
+        ),
+      ),
     }),
   );
-  const [now, ...later] =
-    rounds.at(0)?.code === 'response:action.order' ? rounds : [message('response:action.orderNothing'), ...rounds];
-  return [now, ...gapIn(planned), ...later];
-}
 
-export const outbreakToOrders: Feed = {
+const isPlacedAtOnce = ({ inputs }: Planned, { sent }: Commitment): boolean => sent === settingOf(inputs, 'Start date');
+
+const deciding: Deciding = {
+  kind: 'order',
+  commitments: (planned, { asOf }) =>
+    purchasesIn(planned).flatMap((purchase) =>
+      isPlacedAtOnce(planned, purchase) ? [{ ...purchase, sent: asOf }] : [],
+    ),
+  actions: (lines) =>
+    lines.length > 0 ? roundsOf('response:action.order', lines) : [message('response:action.orderNothing')],
+  outlook: (planned) =>
+    roundsOf(
+      'response:action.orderLater',
+      purchasesIn(planned).filter((purchase) => !isPlacedAtOnce(planned, purchase)),
+    ),
+  firm: (planned) => ({ Orders: purchaseRows(planned).filter(({ Period }) => Period === 1) }),
+  summary: (_verdict, _planned, bridge) => bridge ?? message('response:summary.noGap'),
+};
+
+export const outbreakToOrders: OutbreakFeed = {
   id: 'outbreak-orders',
   from: 'outbreak',
   to: 'orders',
   name: { en: 'Orders', zh: '采购订货' },
-  isStandard: true,
-  accumulates: true,
   choices: {
     'Supplier lead time': {
       type: 'integer',
@@ -164,13 +179,11 @@ export const outbreakToOrders: Feed = {
       },
     },
   },
-  obstacle(tables) {
-    const problem = problemOf(tables);
-    const hasRate = problem?.supplies.some((supply) => rateOf(problem, supply, problem.settings['Severe share']));
-    return unlessReported('stock')(tables) ?? (hasRate ? undefined : message('response:obstacle.rates'));
-  },
+  obstacle: stockObstacle,
   give,
-  consignments: (approved, asOf, replacedOn) =>
-    purchasesIn(approved).filter(({ sent }) => sent <= asOf || replacedOn === undefined || sent < replacedOn),
-  actions,
+  deciding,
 };
+
+/** How long a supplier takes, under the order plan's choices. */
+export const supplierDaysIn = (chosen: Row): number =>
+  WEEK * Number(withDefaults(outbreakToOrders, chosen)['Supplier lead time']);

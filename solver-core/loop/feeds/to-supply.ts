@@ -1,139 +1,148 @@
-import { needOver } from '../projection/needs.ts';
-import type { Site } from '../projection/run-out.ts';
 import { supply as planner } from '../../planners/supply/index.ts';
-import { groupBy, sumOf } from '../../search/numbers.ts';
-import type { Row } from '../../tables/declare.ts';
+import { groupBy, sum, sumOf } from '../../search/numbers.ts';
+import { addDays, dateOfDay } from '../../tables/calendar.ts';
+import type { Row, Tables } from '../../tables/declare.ts';
 import { message } from '../../tables/findings.ts';
 import type { Message } from '../../tables/findings.ts';
 import { firstFew } from '../../tables/names.ts';
-import { days } from './choices.ts';
-import type { Fed, Feed, FeedInput, Planned } from './feed.ts';
-import { deliveriesAhead, positionsAmong, situationOf, stockToday, unlessReported } from './outbreak/situation.ts';
-import type { Situation } from './outbreak/situation.ts';
-import { expectedDay } from './outbreak/tracking.ts';
-import { amountText } from './wording.ts';
+import type { Commitment } from '../ledger/lines.ts';
+import { consumptionAt } from '../projection/projection.ts';
+import type { Projection, Site } from '../projection/projection.ts';
+import { freeIn } from '../projection/stock.ts';
+import { goodsText } from '../wording.ts';
+import { daysChoice } from './feed.ts';
+import type { Deciding, Fed, FeedRequest, OutbreakFeed } from './feed.ts';
+import { basisOf, positionsAmong, stockCautions, stockObstacle } from './from-outbreak.ts';
 
-/** The shipments that no report shows yet, at either end. */
-const inTransit = ({ tracked, problem }: Situation, names: ReadonlySet<string>): Row[] =>
-  tracked
-    .filter(({ kind, state, giver, receiver }) => kind === 'shipment' && state === 'underway' && !giver && !receiver)
-    .filter((each) => names.has(each.to) && names.has(each.from ?? '') && expectedDay(each) > problem.today)
-    .map(({ from, to, item, quantity }) => ({ From: from, To: to, Supply: item, Quantity: quantity }));
-
-/** One shelf: its stock less what must still leave it, and what is coming, apart from the shipments in `listed`. */
-function shelfOf(
-  situation: Situation,
-  site: Site,
-  Supply: string,
-  listed: readonly Row[],
-  cover: number,
-): { Stock: Row[]; Incoming: Row[] } {
-  const { name } = site.place;
-  const held = stockToday(situation, site, Supply);
-  if (held === undefined) return { Stock: [], Incoming: [] };
-  const ahead = deliveriesAhead(situation, site, Supply);
-  const listedAs = (end: string): number =>
-    sumOf(listed, (row) => (row[end] === name && row.Supply === Supply ? Number(row.Quantity) : 0));
-  const leaving = sumOf(ahead, ({ quantity }) => Math.max(0, -quantity)) - listedAs('From');
-  const coming =
-    sumOf(ahead, ({ day, quantity }) => (day <= situation.problem.today + cover ? Math.max(0, quantity) : 0)) -
-    listedAs('To');
-  // A depot cannot send what its supplier has yet to deliver, but it can what was seen to arrive since its report.
-  const isDepot = situation.depots.includes(site);
-  const vouched = situation.tracked.filter(
-    ({ to, item, mark, receiver }) =>
-      isDepot && to === name && item === Supply && mark?.kind === 'arrived' && !receiver,
-  );
-  const counted = site.place.stock.get(Supply)?.days.at(-1) ?? -Infinity;
-  const arrived = counted < situation.problem.today ? 0 : sumOf(vouched, ({ quantity }) => quantity);
-  return {
-    Stock: [{ Hospital: name, Supply, Quantity: Math.max(0, held + arrived - leaving) }],
-    Incoming: coming > 0 && !isDepot ? [{ To: name, Supply, Quantity: coming }] : [],
-  };
+/** What reaches the hospitals within the days to cover. A depot cannot send what it has yet to get. */
+function incomingTo(hospitals: readonly Site[], givers: readonly Site[], Supply: string, cover: number): Row[] {
+  const listed = new Set(givers.flatMap(({ place, stock }) => (stock.has(Supply) ? place.name : [])));
+  return hospitals.flatMap(({ place, stock }) => {
+    const due = (stock.get(Supply)?.arrivals ?? []).filter(({ day }) => day <= cover);
+    const byGiver = groupBy(due, ({ from = '', isAtGiver }) => (isAtGiver && listed.has(from) ? from : undefined));
+    return [...byGiver].map(([From, own]) => ({
+      From,
+      To: place.name,
+      Supply,
+      Quantity: sumOf(own, ({ quantity }) => quantity),
+    }));
+  });
 }
 
-function give(input: FeedInput): Fed {
-  const situation = situationOf(input);
-  const { problem, outlook, depots } = situation;
-  const cover = Number(input.choices['Days to cover']);
-  const hospitals = situation.hospitals.filter(({ place }) => place.stock.size > 0);
+/** The plan takes what is listed as incoming off its giver, so that much is still in the giver's stock. */
+function stockOf(sites: readonly Site[], Supply: string, incoming: readonly Row[]): Row[] {
+  const leaving = groupBy(incoming, ({ From }) => From);
+  return sites.flatMap(({ place: { name: Hospital }, stock }) => {
+    const holding = stock.get(Supply);
+    const listed = sumOf(leaving.get(Hospital) ?? [], ({ Quantity }) => Number(Quantity));
+    return holding ? [{ Hospital, Supply, Quantity: Math.floor(freeIn(holding) + listed) }] : [];
+  });
+}
+
+function give(projection: Projection, { choices, language, own }: FeedRequest): Fed {
+  const { problem, rates, depots } = projection;
+  const coverDays = Number(choices['Days to cover']);
+  const hospitals = projection.hospitals.filter(({ stock }) => stock.size > 0);
   const sites = [...hospitals, ...depots];
   const positionOf = positionsAmong(sites);
-  const listed = inTransit(situation, new Set(sites.map(({ place }) => place.name)));
-  const shelves = sites.flatMap((site) =>
-    problem.supplies.map(({ name }) => shelfOf(situation, site, name, listed, cover)),
-  );
+  // With no rate the need is unknown, and a plan would call it met. A need that was typed in makes it known.
+  const typed = new Set(own.Needs?.map(({ Supply }) => Supply));
+  const supplies = problem.supplies.filter(({ name }) => rates.has(name) || typed.has(name));
+  const incoming = supplies.map(({ name }) => incomingTo(hospitals, sites, name, coverDays));
   const tables = {
-    ...planner.starter?.(input.language),
+    ...planner.starter?.(language),
     Hospitals: hospitals.map(({ place }) => ({ Hospital: place.name, ...positionOf(place) })),
     Depots: depots.map(({ place }) => ({ Depot: place.name, ...positionOf(place) })),
-    Supplies: problem.supplies.map(({ name, unit, packSize }) => ({ Supply: name, Unit: unit, 'Pack size': packSize })),
-    Stock: shelves.flatMap(({ Stock }) => Stock),
-    Incoming: [...listed, ...shelves.flatMap(({ Incoming }) => Incoming)],
+    Supplies: supplies.map(({ name, unit, packSize }) => ({ Supply: name, Unit: unit, 'Pack size': packSize })),
+    Stock: supplies.flatMap(({ name }, at) => stockOf(sites, name, incoming[at])),
+    Incoming: incoming.flat(),
     // Where the stock is unknown, so is what it lacks.
-    Needs: hospitals.flatMap(({ place, forecast }) =>
-      [...outlook.rates]
-        .filter(([Supply]) => place.stock.has(Supply))
+    Needs: hospitals.flatMap((site) =>
+      [...rates]
+        .filter(([Supply]) => site.stock.has(Supply))
         .map(([Supply, rate]) => ({
-          Hospital: place.name,
+          Hospital: site.place.name,
           Supply,
-          Quantity: Math.ceil(needOver(forecast, rate, cover)),
+          Quantity: sum(consumptionAt([site], rate, coverDays).slice(1)),
         })),
     ),
   };
-  return { tables, asOf: situation.today };
+  const ahead = sites.flatMap(({ place, stock }) => {
+    const day = Math.max(...[...stock.values()].map(({ reported }) => reported?.day ?? -Infinity));
+    return day > problem.today ? [[place.name, dateOfDay(day)] as const] : [];
+  });
+  return {
+    tables,
+    basis: {
+      ...basisOf(projection, stockCautions(projection)),
+      deliveryDays: problem.settings['Delivery days'],
+      coverDays,
+      countedAhead: Object.fromEntries(ahead),
+    },
+  };
 }
 
-const shipmentsIn = ({ plan }: Planned): Row[] => (plan.Shipments ?? []).filter(({ Quantity }) => Number(Quantity) > 0);
+function quantitiesIn(rows: Tables[string] = []): (place: string, supply: string) => number | undefined {
+  const byShelf = new Map(rows.map(({ Hospital, Supply, Quantity }) => [`${Hospital}\n${Supply}`, Number(Quantity)]));
+  return (place, supply) => byShelf.get(`${place}\n${supply}`);
+}
 
-function actions(planned: Planned): Message[] {
-  const bySupply = [...groupBy(shipmentsIn(planned), ({ Supply }) => String(Supply))].map(([name, rows]) => {
-    const unit = planned.inputs.Supplies.find(({ Supply }) => Supply === name)?.Unit;
+const commitments: Deciding['commitments'] = ({ inputs, plan }, basis, fed = inputs) => {
+  const { asOf, deliveryDays = 0, coverDays = 1, countedAhead = {} } = basis;
+  const [needOf, stockOf, fedStockOf] = [inputs.Needs, inputs.Stock, fed.Stock].map(quantitiesIn);
+  const supplies = new Map(inputs.Supplies.map((row) => [row.Supply, row]));
+  const due = addDays(asOf, deliveryDays);
+  return plan.Shipments.filter(({ Quantity }) => Number(Quantity) > 0).map(({ From, To, Supply, Quantity }) => {
+    const [from, to, item] = [From, To, Supply].map(String);
+    const [giverUse, receiverUse] = [from, to].map((place) => (needOf(place, item) ?? 0) / coverDays);
+    const { Unit, 'Pack size': packSize } = supplies.get(Supply) ?? {};
     return {
-      rows,
-      amount: amountText(
-        name,
-        sumOf(rows, ({ Quantity }) => Number(Quantity)),
-        unit,
-      ),
+      kind: 'shipment',
+      from,
+      to,
+      item,
+      quantity: Number(Quantity),
+      unit: Unit?.toString(),
+      packSize: Number(packSize) || undefined,
+      sent: asOf,
+      due,
+      giverUse,
+      receiverUse,
+      giverCounted: Object.hasOwn(countedAhead, from) ? countedAhead[from] : undefined,
+      isVouched: stockOf(from, item) === fedStockOf(from, item) ? undefined : true,
     };
   });
+};
+
+function actions(lines: readonly Commitment[]): Message[] {
+  const bySupply = [...groupBy(lines, ({ item }) => item)].map(([item, own]) => ({
+    amount: goodsText(
+      item,
+      sumOf(own, ({ quantity }) => quantity),
+      own[0].unit,
+    ),
+    givers: firstFew(own.flatMap(({ from }) => from ?? [])),
+    count: new Set(own.map(({ to }) => to)).size,
+  }));
   if (bySupply.length === 0) return [message('response:action.sendNothing')];
   return [
     message('response:action.send', { amounts: bySupply.map(({ amount }) => amount) }),
-    ...bySupply.map(({ rows, amount }) =>
-      message('response:action.sendOne', {
-        amount,
-        givers: firstFew(rows.map(({ From }) => String(From))),
-        count: new Set(rows.map(({ To }) => To)).size,
-      }),
-    ),
+    ...bySupply.map((values) => message('response:action.sendOne', values)),
   ];
 }
 
-export const outbreakToSupply: Feed = {
+export const outbreakToSupply: OutbreakFeed = {
   id: 'outbreak-supply',
   from: 'outbreak',
   to: 'supply',
   name: { en: 'Supplies', zh: '物资调拨' },
-  isStandard: true,
-  accumulates: true,
   choices: {
-    'Days to cover': days('保障天数', 7, {
+    'Days to cover': daysChoice('保障天数', 7, {
       en: 'A hospital needs what its forecast patients use in this many days, and gives only what it holds above that.',
       zh: '各医院的需求按预测患者在这些天内的用量计算，只有超出这一用量的库存才会调出。',
     }),
   },
-  obstacle: unlessReported('stock'),
+  obstacle: stockObstacle,
   give,
-  consignments: (approved, sent) =>
-    shipmentsIn(approved).map(({ From, To, Supply, Quantity }) => ({
-      kind: 'shipment',
-      from: String(From),
-      to: String(To),
-      item: String(Supply),
-      quantity: Number(Quantity),
-      sent,
-    })),
-  actions,
+  deciding: { kind: 'shipment', commitments, actions },
 };

@@ -6,8 +6,8 @@ import type { Track } from './filter.ts';
 import type { Panel } from './panel.ts';
 import { pastErrors, widening } from './past-errors.ts';
 import type { PastErrors } from './past-errors.ts';
-import { byDay, settingIn } from './projection.ts';
-import type { Horizon } from './projection.ts';
+import { byDay, settingIn } from './trajectory.ts';
+import type { Horizon } from './trajectory.ts';
 
 /** Deviations: of the slope's step in a day, and of the logarithm's error a week ahead. */
 const USUAL = { flow: { slopeStep: 0.006, error: 0.15 }, census: { slopeStep: 0.008, error: 0.1 } };

@@ -2,7 +2,7 @@
 import { clamp, sum, sumOf } from '../../search/numbers.ts';
 import { hasPatients } from '../record/problem.ts';
 import type { Measure, Place, Problem } from '../record/problem.ts';
-import type { Projection } from './projection.ts';
+import type { Trajectory } from './trajectory.ts';
 import type { Trends } from './reported.ts';
 
 const USUAL_ADMITTED_SHARE = 0.1;
@@ -26,7 +26,7 @@ export interface Links {
   readonly severe: Link;
 }
 
-export type Projections = Partial<Record<Measure, Projection>>;
+export type Trajectories = Partial<Record<Measure, Trajectory>>;
 
 /** Recent figures of two measures, wherever a place gave both on one day. */
 function pairsOf(
@@ -83,7 +83,7 @@ export function linksOf(problem: Problem): Links {
 }
 
 /** Carries the median and each deviation through one step of the chain, and adds the doubt about its link. */
-function through(from: Projection, { isFitted }: Link, convert: (path: Float64Array) => Float64Array): Projection {
+function through(from: Trajectory, { isFitted }: Link, convert: (path: Float64Array) => Float64Array): Trajectory {
   const likely = convert(from.likely);
   const carried = (deviation: Float64Array): Float64Array =>
     convert(from.likely.map((value, day) => (value + 1) * Math.exp(Math.min(2, deviation[day])) - 1)).map(
@@ -93,11 +93,11 @@ function through(from: Projection, { isFitted }: Link, convert: (path: Float64Ar
   return { likely, shared: carried(from.shared).map((each) => Math.hypot(each, doubt)), own: carried(from.own) };
 }
 
-const scaled = (from: Projection, link: Link, factor = link.value): Projection =>
+const scaled = (from: Trajectory, link: Link, factor = link.value): Trajectory =>
   through(from, link, (path) => path.map((value) => value * factor));
 
 /** Each day one in `stay` leaves. Today's census is what admissions would have built up, had they always grown as now. */
-function patientsFrom(admissions: Projection, stay: Link, step: number): Projection {
+function patientsFrom(admissions: Trajectory, stay: Link, step: number): Trajectory {
   const staying = 1 - 1 / stay.value;
   const growth = (admissions.likely[1] + 1) / (admissions.likely[0] + 1);
   return through(admissions, stay, (path) => {
@@ -107,18 +107,18 @@ function patientsFrom(admissions: Projection, stay: Link, step: number): Project
 }
 
 /** The admissions that bring about a census. */
-const admissionsFrom = (patients: Projection, stay: Link, step: number): Projection =>
+const admissionsFrom = (patients: Trajectory, stay: Link, step: number): Trajectory =>
   through(patients, stay, (path) =>
     path.map((_, day) => step * Math.max(0, path[day || 1] - (1 - 1 / stay.value) * path[(day || 1) - 1])),
   );
 
 /** Each place's measures: those that it reports, and the rest as far as they follow. */
-export function projectionsOf({ places, step }: Problem, trends: Trends, links: Links): Projections[] {
+export function trajectoriesOf({ places, step }: Problem, trends: Trends, links: Links): Trajectories[] {
   // A district's cases end up in the hospitals' beds, so they are counted only if no hospital speaks for itself.
   const hospitalsSpeak = Boolean(trends.Admissions ?? trends.Patients ?? trends.Severe);
-  const districtsSpeak = places.some((place) => !hasPatients(place) && trends.Cases?.projections.has(place.name));
+  const districtsSpeak = places.some((place) => !hasPatients(place) && trends.Cases?.trajectories.has(place.name));
   return places.map((place) => {
-    const reported = (measure: Measure): Projection | undefined => trends[measure]?.projections.get(place.name);
+    const reported = (measure: Measure): Trajectory | undefined => trends[measure]?.trajectories.get(place.name);
     const Cases = reported('Cases');
     let [Admissions, Patients, Severe] = [reported('Admissions'), reported('Patients'), reported('Severe')];
     const { admitted, stay, severe } = links;

@@ -1,8 +1,8 @@
 // One measure of every place on a common calendar, and the city's total through the gaps in it.
 import { range, sum } from '../../search/numbers.ts';
 import type { Series } from '../record/problem.ts';
-import { settingIn } from './projection.ts';
-import type { Horizon } from './projection.ts';
+import { settingIn } from './trajectory.ts';
+import type { Horizon } from './trajectory.ts';
 
 /** Three years of daily reports. */
 const MOST_PERIODS = 1100;

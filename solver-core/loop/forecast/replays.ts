@@ -43,9 +43,9 @@ function replay(problem: Problem, measure: Measure, madeOn: number, days: number
   if (known.length === 0) return [];
   const settings = { ...problem.settings, 'Doubling days': undefined, 'Peak date': undefined };
   const trend = reportedTrends({ ...problem, today: madeOn, days, settings }, measure)[measure];
-  const projections = known.flatMap(({ name }) => trend?.projections.get(name) ?? []);
-  if (projections.length < known.length) return [];
-  const bands = jointBands(projections);
+  const trajectories = known.flatMap(({ name }) => trend?.trajectories.get(name) ?? []);
+  if (trajectories.length < known.length) return [];
+  const bands = jointBands(trajectories);
   return [
     {
       madeOn,

@@ -4,8 +4,8 @@ import { PULL } from './city.ts';
 import type { CityTrend } from './city.ts';
 import { heightOf, trackOf } from './filter.ts';
 import { pastErrors, widening } from './past-errors.ts';
-import { byDay, settingIn } from './projection.ts';
-import type { Horizon } from './projection.ts';
+import { byDay, settingIn } from './trajectory.ts';
+import type { Horizon } from './trajectory.ts';
 
 /** Deviations: of the steps that the slope and the level take in a day, and of the first slope. */
 const SLOPE_STEP = 0.004;

@@ -68,6 +68,15 @@ export const forecastTables = {
         help: { en: 'At the high edge of the 80% band.', zh: '按 80% 区间的上限计算。' },
       },
       Likely: { type: 'date', zh: '预计', optional: true, help: { en: 'At the median.', zh: '按中位数计算。' } },
+      'Too early': {
+        type: 'boolean',
+        zh: '尚难判断',
+        optional: true,
+        help: {
+          en: 'Yes where it seems to last, but there are too few reports for a trend.',
+          zh: '看似够用，但报告太少、看不出趋势时为“是”。',
+        },
+      },
     },
   },
 } as const satisfies TableSet;

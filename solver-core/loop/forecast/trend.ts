@@ -5,8 +5,8 @@ import { cityTrend } from './city.ts';
 import type { CityTrend } from './city.ts';
 import { panelOf } from './panel.ts';
 import type { Panel } from './panel.ts';
-import { settingIn } from './projection.ts';
-import type { Horizon, Projection } from './projection.ts';
+import { settingIn } from './trajectory.ts';
+import type { Horizon, Trajectory } from './trajectory.ts';
 import { shareTrend } from './share.ts';
 
 /** No wave grows for ever: the median levels off at this many times today's figure. */
@@ -19,7 +19,7 @@ export interface Trend {
   readonly city: CityTrend;
   /** By place: how much faster than the city it grows on each day ahead. */
   readonly gains: ReadonlyMap<string, Float64Array>;
-  readonly projections: ReadonlyMap<string, Projection>;
+  readonly trajectories: ReadonlyMap<string, Trajectory>;
 }
 
 export interface Subject {
@@ -56,19 +56,19 @@ export function trendOf({ series, withoutCopies, isFlow, leader, suppose }: Subj
   const city = { ...alone, growth: following(growth, leader?.city.growth) };
   const supposed = suppose && city.growth.map((_, day) => suppose(city.track.slope[panel.total.length - 1], day));
   const gains = new Map<string, Float64Array>();
-  const projections = new Map<string, Projection>();
+  const trajectories = new Map<string, Trajectory>();
   [...series.keys()].forEach((name, place) => {
     const share = shareTrend(panel.rows[place], city, { isFlow, isAlone: series.size === 1 }, horizon);
     if (!share) return;
     const gain = following(share.gain, leader?.gains.get(name));
     const likely = pathFrom(share.start, supposed ?? city.growth.map((rate, day) => rate + gain[day]));
     gains.set(name, gain);
-    projections.set(name, {
+    trajectories.set(name, {
       likely,
       shared: city.deviation,
       own: likely.map(share.deviation),
       weekdays: panel.weekdays,
     });
   });
-  return { panel, city, gains, projections };
+  return { panel, city, gains, trajectories };
 }

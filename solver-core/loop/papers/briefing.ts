@@ -1,68 +1,64 @@
 // The director's briefing: a first page to act on, and a second that says where and on what grounds.
-import type { Enclosure, ReportBlock, ReportSheet, Words } from '../../plans/report.ts';
+import type { ReportBlock, ReportSheet, Words } from '../../plans/report.ts';
 import { dateOfDay } from '../../tables/calendar.ts';
-import { assumptionsOf } from '../situation/assumptions.ts';
-import { pastForecasts } from '../forecast/replays.ts';
-import { outlookOf } from '../forecast/outlook.ts';
-import type { Problem } from '../record/problem.ts';
-import { mainCurve, reportingOf, situationOf } from '../situation/situation.ts';
-import { firstShortMessage, paceMessage, pastMessage, reportingMessages, sentences } from '../situation/wording.ts';
-import { curveOf, runOutBlocks, standing, toFind } from './first-page.ts';
+import type { PlanDigest } from '../digest.ts';
+import type { Overview } from '../situation/overview.ts';
+import { mainCurve } from '../situation/situation.ts';
+import { headlineText, pastMessage, reportingMessages, supposedMessages } from '../situation/wording.ts';
+import { curveOf, runOutBlocks, standing } from './first-page.ts';
 import { placesBlocks } from './hospitals.ts';
 import { leftOut, MOST, paragraph } from './parts.ts';
+import { planLabel, toDo } from './to-do.ts';
 
-const INDENT = '\n      ';
-
-export function briefing(problem: Problem, words: Words, { title, actions, plans }: Enclosure): ReportSheet[] {
+function planLines(words: Words, { ledger }: Overview, plans: readonly PlanDigest[]): string[] {
   const { t, say } = words;
-  const outlook = outlookOf(problem);
-  const situation = situationOf(problem, outlook);
-  const subject = { problem, outlook, situation, words };
-  const curve = mainCurve(situation);
-  const reporting = reportingOf(problem);
+  const made = plans.filter(({ state }) => state !== 'none');
+  return [
+    ...made.map((plan) => {
+      const said = [...plan.supposed, ...(plan.summary ? [plan.summary] : [])].map(say);
+      return planLabel(words, plan) + (said.length > 0 ? t('export:briefing.says', { summary: said.join(' ') }) : '');
+    }),
+    ...new Set(made.flatMap(({ cautions }) => cautions.map(say))),
+    ...(ledger.onTheWay > 0 ? [t('export:briefing.underway', { count: ledger.onTheWay })] : []),
+    ...(ledger.toCheck > 0 ? [t('export:briefing.toCheck', { count: ledger.toCheck })] : []),
+  ];
+}
+
+export function briefing(words: Words, title: string, overview: Overview, plans: readonly PlanDigest[]): ReportSheet[] {
+  const { t, say } = words;
+  const { today, city, reporting, assumptions, past, supposed } = overview;
   const { expected, silent } = reporting;
+  const curve = mainCurve(city);
   const subtitle = [
     title,
-    t('outbreak:briefing.asOf', { date: dateOfDay(problem.today), reported: expected - silent.length, expected }),
+    t('outbreak:briefing.asOf', { date: dateOfDay(today), reported: expected - silent.length, expected }),
+    ...supposedMessages(supposed).map(say),
   ];
-  const todo = [
-    ...toFind(
-      subject,
-      actions.map(({ planner }) => planner),
-    ),
-    ...actions.map(({ label, lines: [whole, ...details], more }) =>
-      [
-        t('outbreak:briefing.planAsks', { label, lines: whole }),
-        ...details,
-        ...(more > 0 ? [t('outbreak:briefing.seePlan', { count: more })] : []),
-      ].join(INDENT),
-    ),
-  ];
-  const assumed = assumptionsOf(problem, outlook).map(({ what, origin }) =>
+  const assumed = assumptions.map(({ what, origin }) =>
     t('outbreak:briefing.assumed', { what: say(what), origin: say(origin) }),
   );
   const first: ReportBlock[] = [
     {
-      heading: sentences(words, [paceMessage(outlook.pace), firstShortMessage(problem, situation.runOuts)].map(say)),
-      note: standing(subject),
-      curve: curve && curveOf(subject, curve),
+      heading: headlineText(words, overview),
+      note: standing(words, overview),
+      curve: curve && curveOf(words, overview, curve),
       columns: [],
       rows: [],
     },
-    ...runOutBlocks(subject),
-    ...todo.flatMap((line, at) =>
+    ...runOutBlocks(words, overview),
+    ...toDo(words, overview, plans).flatMap((line, at) =>
       paragraph([`${at + 1}. ${line}`], at === 0 ? t('outbreak:briefing.actions') : undefined),
     ),
   ];
   const second = [
-    ...placesBlocks(subject),
-    ...paragraph(plans, t('outbreak:briefing.plans')),
+    ...placesBlocks(words, overview),
+    ...paragraph(planLines(words, overview, plans), t('outbreak:briefing.plans')),
     ...paragraph(
       [...assumed.slice(0, MOST.assumptions), ...leftOut(words, assumed.length - MOST.assumptions)],
       t('outbreak:grounds.assumed'),
     ),
     ...paragraph(
-      [say(pastMessage(pastForecasts(problem))), t('outbreak:noTurn'), ...reportingMessages(reporting).map(say)],
+      [say(pastMessage(past)), t('outbreak:noTurn'), ...reportingMessages(reporting).map(say)],
       t('outbreak:grounds.trust'),
     ),
   ];
@@ -74,6 +70,3 @@ export function briefing(problem: Problem, words: Words, { title, actions, plans
     blocks,
   }));
 }
-
-export const report = (problem: Problem, _plan: unknown, _evaluation: unknown, words: Words): ReportSheet[] =>
-  briefing(problem, words, { actions: [], plans: [] });

@@ -1,16 +1,17 @@
-import type { ReportBlock, ReportCell } from '../../plans/report.ts';
-import { sitesByStrain } from '../situation/situation.ts';
+import type { ReportBlock, ReportCell, Words } from '../../plans/report.ts';
+import type { Count, Overview } from '../situation/overview.ts';
 import { measureText, resourceText } from '../situation/wording.ts';
+import { countText, estimated } from '../wording.ts';
 import { leftOut, MOST, paragraph, whenCell } from './parts.ts';
-import type { Subject } from './parts.ts';
+
+const countCell = (count?: Count): ReportCell =>
+  count?.isEstimated ? estimated(countText(count.value)) : count?.value;
 
 /** When each hospital runs out of each thing, the worst off first. */
-export function placesBlocks(subject: Subject): ReportBlock[] {
-  const { problem, outlook, situation, words } = subject;
+export function placesBlocks(words: Words, overview: Overview): ReportBlock[] {
   const { t, text } = words;
-  const resources = situation.runOuts.slice(0, MOST.columns);
-  const sites = sitesByStrain(problem, outlook, resources);
-  const count = (value: number | undefined): ReportCell => value && Math.round(value);
+  const { city, hospitals } = overview;
+  const shown = hospitals.slice(0, MOST.places);
   const block: ReportBlock = {
     heading: t('outbreak:places.title'),
     columns: [
@@ -18,22 +19,26 @@ export function placesBlocks(subject: Subject): ReportBlock[] {
       ...(['Patients', 'Severe'] as const).map((measure) => ({
         header: text(measureText(measure)),
         format: 'count' as const,
+        centred: true as const,
         width: 11,
       })),
-      ...resources.map(({ resource }) => ({
+      ...city.runOuts.slice(0, MOST.columns).map(({ resource }) => ({
         header: text(resourceText(resource)),
         centred: true as const,
         width: 11.5,
       })),
     ],
-    rows: sites
-      .slice(0, MOST.places)
-      .map(({ site: { place, forecast }, runOuts }) => [
-        place.name,
-        count(forecast.Patients?.Likely[0]),
-        count(forecast.Severe?.Likely[0]),
-        ...runOuts.map((row) => whenCell(subject, row)),
-      ]),
+    rows: shown.map(({ name, Patients, Severe, verdicts }) => [
+      name,
+      countCell(Patients),
+      countCell(Severe),
+      ...verdicts.slice(0, MOST.columns).map((verdict) => whenCell(words, overview, verdict)),
+    ]),
   };
-  return sites.length > 0 ? [block, ...paragraph(leftOut(words, sites.length - MOST.places))] : [];
+  const hasEstimates = shown.some(({ Patients, Severe }) => Patients?.isEstimated || Severe?.isEstimated);
+  const notes = [
+    ...(hasEstimates ? [t('outbreak:places.estimated')] : []),
+    ...leftOut(words, hospitals.length - MOST.places),
+  ];
+  return shown.length > 0 ? [block, ...paragraph(notes)] : [];
 }

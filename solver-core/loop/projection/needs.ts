@@ -1,17 +1,17 @@
 // What the patients to come will take. Every path is by days ahead, from today's 0.
-import { sum, sumOf } from '../../search/numbers.ts';
-import type { Bands, Edge } from '../forecast/bands.ts';
-import type { Capacity, Measure, Place } from '../record/problem.ts';
-import type { Rate } from './rates.ts';
+import { range } from '../../search/numbers.ts';
+import type { Edge } from '../forecast/bands.ts';
+import type { Forecast } from '../forecast/outlook.ts';
+import type { Capacity } from '../record/problem.ts';
 import type { Settings } from '../record/tables.ts';
 
 const WEEK_HOURS = 168;
 
-/** A place's or the city's forecast. Cases and admissions are per report. */
-export type Forecast = Readonly<Partial<Record<Measure, Bands>>>;
-
 /** What one patient takes of something: on a ward, and when severe. */
-export type Take = Pick<Rate, 'mild' | 'severe'>;
+export interface Take {
+  readonly mild: number;
+  readonly severe: number;
+}
 
 export function takeOf(capacity: Capacity, settings: Settings): Take {
   if (capacity === 'Beds') return { mild: 1, severe: 1 };
@@ -25,34 +25,17 @@ export function takeOf(capacity: Capacity, settings: Settings): Take {
   };
 }
 
-/** What is used or occupied on each day. Empty where no patients are known. */
-export const dailyUse = ({ Patients, Severe }: Forecast, take: Take, edge: Edge = 'Likely'): number[] =>
-  Patients && Severe
-    ? Patients[edge].map((all, day) => take.mild * (all - Severe[edge][day]) + take.severe * Severe[edge][day])
-    : [];
-
-/** What the next so many days will use. Beyond the forecast, its last day repeats. */
-export function needOver(forecast: Forecast, take: Take, days: number, edge: Edge = 'Likely'): number {
-  const ahead = dailyUse(forecast, take, edge).slice(1, days + 1);
-  return sum(ahead) + (days - ahead.length) * (ahead.at(-1) ?? 0);
+/** What is used or occupied on each day. Beyond the forecast, its last day repeats. Empty where no patients are known. */
+export function dailyUse({ Patients, Severe }: Forecast, take: Take, days: number, edge: Edge = 'Likely'): number[] {
+  if (!Patients || !Severe) return [];
+  return range(days + 1).map((ahead) => {
+    const day = Math.min(ahead, Patients[edge].length - 1);
+    return take.mild * (Patients[edge][day] - Severe[edge][day]) + take.severe * Severe[edge][day];
+  });
 }
 
-/**
- * What a place has of a supply by `day`, before the use of the days ahead: its last report, with the deliveries since,
- * less `useToday` for each day that the report is old. Undefined if it never reported that supply.
- */
-export function stockBy(
-  place: Place,
-  supply: string,
-  today: number,
-  day: number,
-  useToday: number,
-): number | undefined {
-  const shelf = place.stock.get(supply);
-  if (!shelf) return undefined;
-  const [counted, quantity] = [shelf.days[shelf.days.length - 1], shelf.values[shelf.values.length - 1]];
-  const delivered = (after: number, until: number): number =>
-    sumOf(place.deliveries.get(supply) ?? [], (each) => (after < each.day && each.day <= until ? each.quantity : 0));
-  const now = Math.max(0, quantity + delivered(counted, today) - useToday * Math.max(0, today - counted));
-  return now + delivered(Math.max(counted, today), day);
+/** The days ahead in whole units, so that a place's, the city's and each plan's sums agree exactly. */
+export function inWholeUnits(use: readonly number[]): number[] {
+  let total = 0;
+  return use.map((each, day) => (day === 0 ? each : -Math.round(total) + Math.round((total += each))));
 }

@@ -1,8 +1,11 @@
 // A supply's rate of use: the one typed in, else the fall in reported stock, else a published one.
 import { median } from 'simple-statistics';
 import { sumOf } from '../../search/numbers.ts';
-import { hasPatients } from '../record/problem.ts';
+import type { Shelf } from '../ledger/books.ts';
+import { shelfKey } from '../ledger/settle.ts';
+import { hasPatients, NO_FIGURES } from '../record/problem.ts';
 import type { Place, Problem, Series, Supply } from '../record/problem.ts';
+import type { Take } from './needs.ts';
 import { presetFor } from './presets.ts';
 import type { Preset } from './presets.ts';
 
@@ -12,11 +15,14 @@ const FEWEST_DAYS = 7;
 const UNBELIEVABLE = 5;
 
 /** Per patient and day. */
-export interface Rate {
-  readonly mild: number;
-  readonly severe: number;
+export interface Rate extends Take {
   readonly origin: 'typed' | 'measured' | Preset['source'];
 }
+
+type Shelves = ReadonlyMap<string, Shelf>;
+
+/** How many days of stock reports a rate is measured over. */
+export const rateWindow = ({ step }: Problem): number => Math.max(RECENT_DAYS, 2 * step);
 
 /** A fall in one hospital's stock between two reports. */
 interface Fall {
@@ -34,8 +40,15 @@ function standingOn({ days, values }: Series, day: number): number | undefined {
   return values[at];
 }
 
-function fallsAt(place: Place, supply: string, since: number, loadOn: (day: number) => number): Fall[] {
-  const { days, values } = place.stock.get(supply) ?? { days: [], values: [] };
+function fallsAt(
+  place: Place,
+  shelves: Shelves,
+  supply: string,
+  since: number,
+  loadOn: (day: number) => number,
+): Fall[] {
+  const { days, values } = place.stock.get(supply) ?? NO_FIGURES;
+  const moved = shelves.get(shelfKey(place.name, supply))?.moved;
   const deliveries = place.deliveries.get(supply) ?? [];
   const falls: Fall[] = [];
   let start = days.findIndex((day) => day >= since);
@@ -43,11 +56,13 @@ function fallsAt(place: Place, supply: string, since: number, loadOn: (day: numb
     // A repeated figure was not counted afresh, so the next fall covers its days too.
     if (values[end] === values[start] && values[end] > 0) continue;
     const [from, to] = [days[start], days[end]];
-    const delivered = sumOf(deliveries, ({ day, quantity }) => (from < day && day <= to ? quantity : 0));
+    const delivered =
+      sumOf(deliveries, ({ day, quantity }) => (from < day && day <= to ? quantity : 0)) +
+      sumOf(days.slice(start + 1, end + 1), (day) => moved?.get(day) ?? 0);
     const used = values[start] + delivered - values[end];
     let load = 0;
     for (let day = from + 1; day <= to; day++) load += loadOn(day);
-    // A rise hides the use behind a delivery, and an empty shelf hides what was wanted.
+    // A rise hides the use behind a delivery, and an empty shelf hides what was wanted. An overdue line leaves `used` unknown.
     if (used > 0 && values[end] > 0 && load > 0) falls.push({ from, to, used, load });
     start = end;
   }
@@ -57,13 +72,14 @@ function fallsAt(place: Place, supply: string, since: number, loadOn: (day: numb
 /** The rate in units of `shape`, which says how much more a severe patient takes than a mild one. */
 function measuredScale(
   problem: Problem,
+  shelves: Shelves,
   supply: string,
-  shape: Omit<Rate, 'origin'>,
+  shape: Take,
   severeShare: number,
 ): number | undefined {
-  const since = problem.today - Math.max(RECENT_DAYS, 2 * problem.step);
+  const since = problem.today - rateWindow(problem);
   const all = problem.places.filter(hasPatients).flatMap((place) =>
-    fallsAt(place, supply, since, (day) => {
+    fallsAt(place, shelves, supply, since, (day) => {
       const patients = standingOn(place.series.Patients, day) ?? 0;
       const severe = Math.min(patients, standingOn(place.series.Severe, day) ?? severeShare * patients);
       return shape.mild * (patients - severe) + shape.severe * severe;
@@ -78,7 +94,7 @@ function measuredScale(
 }
 
 /** Undefined where nothing tells. That is a question, never a need of 0. */
-export function rateOf(problem: Problem, supply: Supply, severeShare: number): Rate | undefined {
+export function rateOf(problem: Problem, shelves: Shelves, supply: Supply, severeShare: number): Rate | undefined {
   const { perMildDay: mild, perSevereDay: severe } = supply;
   if (mild !== undefined && severe !== undefined) return { mild, severe, origin: 'typed' };
   const preset = presetFor(supply, problem.settings['Use of supplies']);
@@ -87,7 +103,7 @@ export function rateOf(problem: Problem, supply: Supply, severeShare: number): R
   if (severe !== undefined) return { mild: preset ? (severe * shape.mild) / shape.severe : 0, severe, origin: 'typed' };
   if (mild !== undefined)
     return { mild, severe: shape.mild > 0 ? (mild * shape.severe) / shape.mild : shape.severe, origin: 'typed' };
-  const scale = measuredScale(problem, supply.name, shape, severeShare);
+  const scale = measuredScale(problem, shelves, supply.name, shape, severeShare);
   if (scale !== undefined) return { mild: scale * shape.mild, severe: scale * shape.severe, origin: 'measured' };
   return preset && { mild: preset.mild, severe: preset.severe, origin: preset.source };
 }

@@ -1,4 +1,6 @@
 // An outbreak's record, by place and in order of date. Days are numbers, as `dayNumber` gives them.
+import { withSettings } from '../../tables/declare.ts';
+import type { Tables } from '../../tables/declare.ts';
 import type { Report, Settings } from './tables.ts';
 
 /** What is forecast, each leading the next. */
@@ -22,6 +24,8 @@ export interface Series {
   readonly values: number[];
 }
 
+export const NO_FIGURES: Series = { days: [], values: [] };
+
 export interface Delivery {
   readonly day: number;
   /** Negative for what leaves. */
@@ -39,6 +43,8 @@ export interface Place {
   /** Without the blanks, and without the leaps that are taken for slips. */
   readonly series: Readonly<Record<Field, Series>>;
   readonly stock: ReadonlyMap<string, Series>;
+  /** What it reported as having reached it on each day. */
+  readonly received: ReadonlyMap<string, Series>;
   readonly deliveries: ReadonlyMap<string, readonly Delivery[]>;
 }
 
@@ -65,3 +71,30 @@ export interface Problem {
 }
 
 export const hasPatients = ({ role }: Pick<Place, 'role'>): boolean => role === 'hospital' || role === 'military';
+
+/** A depot that orders go to, and that is in no report. */
+export const storeNamed = (name: string): Place => ({
+  name,
+  role: 'depot',
+  reports: [],
+  series: Object.fromEntries(FIELDS.map((field) => [field, NO_FIGURES])) as Place['series'],
+  stock: new Map(),
+  received: new Map(),
+  deliveries: new Map(),
+});
+
+/** A course of the outbreak that is supposed in place of the fitted trend. */
+export interface Supposition {
+  readonly doublingDays?: number;
+  readonly peakDate?: string;
+}
+
+export const suppositionIn = ({
+  'Doubling days': doublingDays,
+  'Peak date': peakDate,
+}: Settings): Supposition | undefined =>
+  doublingDays === undefined && peakDate === undefined ? undefined : { doublingDays, peakDate };
+
+/** A copy of the record under a supposition. An empty one brings back the fitted trend. */
+export const supposing = (record: Tables, { doublingDays, peakDate }: Supposition): Tables =>
+  withSettings(record, { 'Doubling days': doublingDays, 'Peak date': peakDate });

@@ -18,7 +18,7 @@ const byDate = (a: { readonly Date: string }, b: { readonly Date: string }): num
   Number(a.Date > b.Date) - Number(a.Date < b.Date);
 
 /** Patients, Mild and Severe: any two give the third. */
-function figureOf(report: Report, field: Field): number | undefined {
+export function figureOf(report: Report, field: Field): number | undefined {
   const { Patients, Mild, Severe } = report;
   if (report[field] !== undefined || Mild === undefined) return report[field];
   if (field === 'Patients' && Severe !== undefined) return Mild + Severe;
@@ -104,22 +104,28 @@ export function read({ tables, settings }: Input): { problem: Problem; findings:
     const series = Object.fromEntries(
       FIELDS.map((field) => [field, believedSeries(reports, field)]),
     ) as Place['series'];
-    const shelves = [...groupBy(stockOf.get(name) ?? [], ({ Supply }) => Supply)]
-      .map(([supply, rows]) => [supply, seriesOf(rows.sort(byDate), ({ Quantity }) => Quantity, dayOf)] as const)
-      .filter(([, { values }]) => values.length > 0);
+    const shelves = [...groupBy((stockOf.get(name) ?? []).sort(byDate), ({ Supply }) => Supply)];
+    const seriesBySupply = (column: 'Quantity' | 'Received'): Map<string, Series> =>
+      new Map(
+        shelves
+          .map(([supply, rows]) => [supply, seriesOf(rows, (each) => each[column], dayOf)] as const)
+          .filter(([, { values }]) => values.length > 0),
+      );
+    const stock = seriesBySupply('Quantity');
     const deliveries = [...groupBy(deliveriesOf.get(name) ?? [], ({ Supply }) => Supply)].map(
       ([supply, rows]) =>
         [supply, rows.map((each) => ({ day: dayOf(each.Arrives), quantity: each.Delivered }))] as const,
     );
     return {
       name,
-      role: row?.Role ?? roleOf(name, series, shelves.length > 0),
+      role: row?.Role ?? roleOf(name, series, stock.size > 0),
       latitude: row?.Latitude,
       longitude: row?.Longitude,
       maxBeds: row?.['Max beds'],
       reports,
       series,
-      stock: new Map(shelves),
+      stock,
+      received: seriesBySupply('Received'),
       deliveries: new Map(deliveries),
     };
   });

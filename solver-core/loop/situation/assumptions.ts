@@ -5,12 +5,12 @@ import { message } from '../../tables/findings.ts';
 import type { Message, Place as Cell } from '../../tables/findings.ts';
 import { firstFew } from '../../tables/names.ts';
 import { CEILING } from '../forecast/trend.ts';
-import type { Outlook } from '../forecast/outlook.ts';
-import { CAPACITIES, hasPatients } from '../record/problem.ts';
-import type { Capacity, Measure, Problem } from '../record/problem.ts';
+import type { Projection } from '../projection/projection.ts';
+import { CAPACITIES, hasPatients, suppositionIn } from '../record/problem.ts';
+import type { Capacity, Measure } from '../record/problem.ts';
 import { schema } from '../record/tables.ts';
 import type { Settings } from '../record/tables.ts';
-import { supposedMessage } from './wording.ts';
+import { supposedMessages } from './wording.ts';
 
 export interface Assumption {
   readonly what: Message;
@@ -33,8 +33,8 @@ const originOf = (settings: Settings, source: string, ...names: Defaulted[]): Me
     `outbreak:origin.${names.every((name) => settings[name] === schema.settings[name].default) ? source : 'typed'}`,
   );
 
-function trendAssumptions(problem: Problem, { pace, trends, city }: Outlook): Assumption[] {
-  const supposed = supposedMessage(problem);
+function trendAssumptions({ problem, outlook: { pace, trends, city } }: Projection): Assumption[] {
+  const supposed = supposedMessages(suppositionIn(problem.settings)).at(0);
   const leads = pace?.measure === 'Cases' && Boolean(trends.Patients);
   const fitted = pace ? (leads ? 'followsCases' : 'fitted') : 'unknown';
   const levelsOff = Object.values(city).some(
@@ -52,11 +52,11 @@ function trendAssumptions(problem: Problem, { pace, trends, city }: Outlook): As
   ];
 }
 
-function linkAssumptions({ settings }: Problem, { sites, trends, links }: Outlook): Assumption[] {
+function linkAssumptions({ problem: { settings }, sites, outlook: { trends, links } }: Projection): Assumption[] {
   const { admitted, stay, severe } = links;
   const isDerived = (...measures: Measure[]): boolean =>
     sites.some(({ place, forecast }) =>
-      measures.every((each) => forecast[each] && !trends[each]?.projections.has(place.name)),
+      measures.every((each) => forecast[each] && !trends[each]?.trajectories.has(place.name)),
     );
   const measured = message('outbreak:origin.reports');
   const guessed = message(`outbreak:origin.${settings['Admitted share'] === undefined ? 'guess' : 'typed'}`);
@@ -79,7 +79,7 @@ function linkAssumptions({ settings }: Problem, { sites, trends, links }: Outloo
   ].filter((each) => each !== false);
 }
 
-function staffAssumptions({ settings, places }: Problem): Assumption[] {
+function staffAssumptions({ problem: { settings, places } }: Projection): Assumption[] {
   const staff = [
     ['Physicians', 'physician'],
     ['Nurses', 'nurse'],
@@ -97,7 +97,7 @@ function staffAssumptions({ settings, places }: Problem): Assumption[] {
     });
 }
 
-function rateAssumptions({ supplies, settings }: Problem, { rates }: Outlook): Assumption[] {
+function rateAssumptions({ problem: { supplies, settings }, rates }: Projection): Assumption[] {
   const use = settings['Use of supplies'];
   const level = labelOf(use, { zh: schema.settings['Use of supplies'].choices[use] });
   return supplies.map(({ name: supply, row }) => {
@@ -120,8 +120,20 @@ function rateAssumptions({ supplies, settings }: Problem, { rates }: Outlook): A
   });
 }
 
+function supplyAssumptions({ problem: { supplies, settings }, rates }: Projection): Assumption[] {
+  const usual = (setting: 'Delivery days' | 'Use of supplies', code: string): Assumption => ({
+    what: message(`outbreak:assumed.${code}`, { days: settings['Delivery days'] }),
+    origin: originOf(settings, code, setting),
+    cell: { setting },
+  });
+  return [
+    ...([...rates.values()].some(({ origin }) => origin === 'protection') ? [usual('Use of supplies', 'presets')] : []),
+    ...(supplies.length > 0 ? [usual('Delivery days', 'delivery')] : []),
+  ];
+}
+
 /** What the dates leave out, because it was not reported. */
-function gaps({ places }: Problem, { sites, city }: Outlook): Assumption[] {
+function gaps({ problem: { places }, sites, outlook: { city } }: Projection): Assumption[] {
   const origin = message('outbreak:origin.unreported');
   const unknown = sites.filter(({ place, forecast }) => hasPatients(place) && !forecast.Patients);
   const isReported = (capacity: Capacity): boolean => places.some(({ series }) => series[capacity].values.length > 0);
@@ -141,10 +153,7 @@ function gaps({ places }: Problem, { sites, city }: Outlook): Assumption[] {
   ];
 }
 
-export const assumptionsOf = (problem: Problem, outlook: Outlook): Assumption[] => [
-  ...trendAssumptions(problem, outlook),
-  ...linkAssumptions(problem, outlook),
-  ...staffAssumptions(problem),
-  ...rateAssumptions(problem, outlook),
-  ...gaps(problem, outlook),
-];
+export const assumptionsOf = (projection: Projection): Assumption[] =>
+  [trendAssumptions, linkAssumptions, staffAssumptions, rateAssumptions, supplyAssumptions, gaps].flatMap((list) =>
+    list(projection),
+  );

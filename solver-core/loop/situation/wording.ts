@@ -1,7 +1,6 @@
 // The sentences that the page, the briefing and the command line share.
 import { formatFigure } from '../../plans/format.ts';
 import type { Words } from '../../plans/report.ts';
-import { dateOfDay, dayNumber } from '../../tables/calendar.ts';
 import { labelOf } from '../../tables/declare.ts';
 import type { Text } from '../../tables/declare.ts';
 import { message } from '../../tables/findings.ts';
@@ -9,13 +8,16 @@ import type { Message } from '../../tables/findings.ts';
 import { firstFew } from '../../tables/names.ts';
 import type { Pace } from '../forecast/pace.ts';
 import type { PastForecasts } from '../forecast/replays.ts';
-import type { Measure, Place, Problem } from '../record/problem.ts';
+import { forecastTables } from '../forecast/tables.ts';
 import { kindOf } from '../projection/run-out.ts';
-import type { RunOut } from '../projection/run-out.ts';
-import type { Curve, Reporting } from './situation.ts';
-import { forecastTables as decisions } from '../forecast/tables.ts';
+import type { RunOut, Verdict } from '../projection/run-out.ts';
+import type { Measure, Problem, Supposition } from '../record/problem.ts';
+import { countText, dateText, dayText, estimated, sentences } from '../wording.ts';
+import type { Curve } from './curves.ts';
+import type { Overview, Reporting } from './overview.ts';
 
-const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+type Calendar = Pick<Problem, 'today' | 'days'>;
+
 const CAPACITY_NAMES = new Map([
   ['Beds', '床位'],
   ['Intensive beds', '重症床位'],
@@ -23,19 +25,13 @@ const CAPACITY_NAMES = new Map([
   ['Nurses', '护士'],
 ]);
 
-/** "24 Dec", "12月24日". */
-export function dayText(day: number): Text {
-  const [, month, date] = dateOfDay(day).split('-').map(Number);
-  return { en: `${date} ${MONTHS[month - 1]}`, zh: `${month}月${date}日` };
-}
-
 export const resourceText = (resource: string): Text => ({
   en: resource,
   zh: CAPACITY_NAMES.get(resource) ?? resource,
 });
 
 export const measureText = (measure: Measure): Text =>
-  labelOf(measure, { zh: decisions.Forecast.columns.Measure.choices[measure] });
+  labelOf(measure, { zh: forecastTables.Forecast.columns.Measure.choices[measure] });
 
 /** No more digits than a doubling time deserves. */
 export const paceDays = ({ days }: Pace): number => Number(days.toFixed(days < 10 ? 1 : 0));
@@ -59,66 +55,91 @@ export const pastMessage = (past: PastForecasts | undefined): Message =>
 
 /** What is short already and what runs out next, among one place's resources or the city's. */
 export function firstShortMessage(
-  { today, days }: Problem,
-  rows: readonly Pick<RunOut, 'resource' | 'likely'>[],
+  { today, days }: Calendar,
+  rows: readonly Pick<RunOut, 'resource' | 'likely' | 'isTooEarly'>[],
 ): Message {
   if (rows.length === 0) return message('outbreak:short.unknown');
   const namesOn = (day: number): Text[] =>
     rows.filter(({ likely }) => likely === day).map(({ resource }) => resourceText(resource));
   const next = Math.min(...rows.map(({ likely }) => likely || Infinity));
   const now = namesOn(0);
-  if (next === Infinity) return message(now.length > 0 ? 'outbreak:short.now' : 'outbreak:short.none', { now, days });
+  const otherwise = rows.some(({ isTooEarly }) => isTooEarly) ? 'tooEarly' : 'none';
+  if (next === Infinity) return message(`outbreak:short.${now.length > 0 ? 'now' : otherwise}`, { now, days });
   const values = { now, next: namesOn(next), date: dayText(today + next) };
   return message(now.length > 0 ? 'outbreak:short.nowAndNext' : 'outbreak:short.next', values);
 }
 
-export const countText = (value: number): string => formatFigure(value, 'count');
+/** The what-if that stands in for the fitted trend, if there is one. */
+export function supposedMessages(supposed: Supposition | undefined): Message[] {
+  if (!supposed) return [];
+  const { doublingDays: days, peakDate } = supposed;
+  const kind = peakDate ? (days ? 'both' : 'peak') : 'doubling';
+  return [message(`outbreak:assumed.trend.${kind}`, { days, date: peakDate && dateText(peakDate) })];
+}
+
+/** Where it is heading, or is supposed to, and what runs out first. */
+export function headlineText(words: Words, overview: Overview): string {
+  const { pace, supposed, city } = overview;
+  const [course = paceMessage(pace)] = supposedMessages(supposed);
+  return sentences(words, [course, firstShortMessage(overview, city.runOuts)].map(words.say));
+}
 
 /** Supplies in their own unit, where it is known. */
-export function amountText({ t }: Words, { supplies }: Problem, row: RunOut, amount: number): string {
-  const unit = supplies.find(({ name }) => name === row.resource)?.unit;
-  if (row.isSupply) return [countText(amount), unit].filter(Boolean).join(' ');
-  return t(`outbreak:amount.${kindOf(row)}`, { amount: countText(amount) });
+export const amountText = ({ t }: Words, row: RunOut, amount: number): string =>
+  row.isSupply
+    ? [countText(amount), row.unit].filter(Boolean).join(' ')
+    : t(`outbreak:amount.${kindOf(row)}`, { amount: countText(amount) });
+
+export const hasText = (words: Words, row: RunOut): string =>
+  estimated(amountText(words, row, row.has), row.estimatedFor.length > 0);
+
+export const gapText = (words: Words, row: RunOut): string => (row.gap > 0 ? amountText(words, row, row.gap) : '–');
+
+export const gapHeader = ({ t }: Words, { today, gapDays }: Overview): string =>
+  t('outbreak:runOut.lack', { date: dayText(today + gapDays + 1) });
+
+/** Says what the mark on an estimate means, and whom it is for. */
+export function estimateMessages(rows: readonly RunOut[]): Message[] {
+  const names = rows.flatMap(({ estimatedFor }) => estimatedFor);
+  return names.length > 0 ? [message('outbreak:runOut.estimated', { names: firstFew(names) })] : [];
 }
 
 /** A run-out date, from its days ahead. */
-export const whenText = ({ t, text }: Words, { today }: Problem, ahead: number | undefined): string =>
+export const whenText = ({ t, text }: Words, { today }: Calendar, ahead: number | undefined): string =>
   ahead ? text(dayText(today + ahead)) : t(ahead === 0 ? 'outbreak:when.now' : 'outbreak:when.lasts');
 
-/** The likely date. What lasts only if things go as expected is not called enough. */
-export const verdictText = (words: Words, problem: Problem, { likely, earliest }: RunOut): string =>
-  likely === undefined && earliest !== undefined ? words.t('outbreak:when.perhaps') : whenText(words, problem, likely);
+/** The likely date. What lasts only if things go as expected, or only for want of a trend, is not called enough. */
+export function verdictText(words: Words, calendar: Calendar, { likely, earliest, isTooEarly }: Verdict): string {
+  if (isTooEarly) return words.t('outbreak:when.tooEarly');
+  return likely === undefined && earliest !== undefined
+    ? words.t('outbreak:when.perhaps')
+    : whenText(words, calendar, likely);
+}
+
+export const earliestText = (words: Words, calendar: Calendar, { earliest, isTooEarly }: Verdict): string =>
+  isTooEarly && earliest === undefined ? '–' : whenText(words, calendar, earliest);
 
 export type Urgency = 'now' | 'soon' | 'later' | 'lasts';
 
-export function urgencyOf({ likely, earliest }: RunOut): Urgency {
-  if (likely === undefined) return earliest === undefined ? 'lasts' : 'later';
+export function urgencyOf({ likely, earliest, isTooEarly }: Verdict): Urgency {
+  if (likely === undefined) return earliest === undefined && !isTooEarly ? 'lasts' : 'later';
   return likely <= 2 ? 'now' : likely <= 7 ? 'soon' : 'later';
 }
 
 /** A measure's name, saying so where its figure is not today's own report. */
-export function curveLabel({ t, text }: Words, { measure, past, countedOn }: Curve): string {
+export function curveLabel({ t, text }: Words, { today }: Calendar, { measure, reported }: Curve): string {
   const label = text(measureText(measure));
-  if (past.days.length === 0) return t('outbreak:figure.derived', { label });
-  return countedOn === undefined ? label : t('outbreak:figure.dated', { label, date: dayText(countedOn) });
+  if (!reported) return t('outbreak:figure.derived', { label });
+  return reported.day === today ? label : t('outbreak:figure.dated', { label, date: dayText(reported.day) });
 }
 
-export function reportingMessages({ silent, repeating }: Reporting): Message[] {
-  const names = (places: readonly Place[]): (string | Text)[] => firstFew(places.map(({ name }) => name));
-  return [
-    ...(silent.length > 0 ? [message('outbreak:reporting.silent', { names: names(silent) })] : []),
-    ...(repeating.length > 0 ? [message('outbreak:reporting.repeating', { names: names(repeating) })] : []),
-  ];
-}
+export const nowText = ({ reported, bands }: Curve): string =>
+  estimated(countText(reported?.value ?? bands.Likely[0]), !reported);
 
-/** Chinese puts no space after a full stop. */
-export const sentences = ({ language }: Words, all: readonly string[]): string =>
-  all.join(language === 'zh' ? '' : ' ');
+export const missingMessages = ({ reported }: Curve): Message[] =>
+  reported?.missing.length ? [message('outbreak:figure.without', { names: firstFew(reported.missing) })] : [];
 
-/** The what-if that stands in for the fitted trend, if there is one. */
-export function supposedMessage({
-  settings: { 'Doubling days': days, 'Peak date': peak },
-}: Problem): Message | undefined {
-  if (!peak) return days ? message('outbreak:assumed.trend.doubling', { days }) : undefined;
-  return message(`outbreak:assumed.trend.${days ? 'both' : 'peak'}`, { days, date: dayText(dayNumber(peak)) });
-}
+export const reportingMessages = ({ silent, repeating }: Reporting): Message[] => [
+  ...(silent.length > 0 ? [message('outbreak:reporting.silent', { names: firstFew(silent) })] : []),
+  ...(repeating.length > 0 ? [message('outbreak:reporting.repeating', { names: firstFew(repeating) })] : []),
+];

@@ -9,19 +9,29 @@ import type { Plan } from './tables.ts';
 
 const LEAST_HISTORY = 7;
 
-/** The roster that begins when this one ends: its last duties are history, and what lies wholly before it is dropped. */
-export function nextRoster({ dates, physicians }: Problem, inputs: Tables, plan: Plan): Tables {
-  const start = addDays(dates[0], dates.length);
-  const dateIn = (cell: Row[string]): string | undefined => decodeCell(schema.settings['Start date'], cell)?.toString();
-  const isPast = (row: Row): boolean => (dateIn(row.Until) ?? dateIn(row.Date) ?? start) < start;
-  const current = (table: string): readonly Row[] => (inputs[table] ?? []).filter((row) => !isPast(row));
+const dateIn = (cell: Row[string]): string | undefined => decodeCell(schema.settings['Start date'], cell)?.toString();
+
+/** The duties that a roster from `start` on must know of: this roster's and earlier ones, as far back as any rule looks. */
+export function workedBefore(
+  start: string,
+  { dates, physicians }: Problem,
+  inputs: Tables,
+  duties: readonly Row[],
+): Row[] {
   const runs = LIMIT_NAMES.filter((name) => /in a row|after nights/.test(name));
   const reach = Math.max(
     LEAST_HISTORY,
     ...physicians.flatMap(({ limits }) => runs.map((name) => limits[name] + 1).filter(Number.isFinite)),
   );
-  const isRecent = (row: Row): boolean => (dateIn(row.Date) ?? '') >= addDays(start, -reach);
   const earlier = (inputs.Worked ?? []).filter((row) => (dateIn(row.Date) ?? start) < dates[0]);
+  return [...earlier, ...duties].filter((row) => (dateIn(row.Date) ?? '') >= addDays(start, -reach));
+}
+
+/** The roster that begins when this one ends: its last duties are history, and what lies wholly before it is dropped. */
+export function nextRoster(problem: Problem, inputs: Tables, plan: Plan): Tables {
+  const start = addDays(problem.dates[0], problem.dates.length);
+  const isPast = (row: Row): boolean => (dateIn(row.Until) ?? dateIn(row.Date) ?? start) < start;
+  const current = (table: string): readonly Row[] => (inputs[table] ?? []).filter((row) => !isPast(row));
   // Without a figure for the new days, the latest one must stay to be carried forward.
   const latest = [...(inputs.Census ?? [])]
     .sort((a, b) => ((dateIn(a.Date) ?? '') < (dateIn(b.Date) ?? '') ? -1 : 1))
@@ -33,7 +43,7 @@ export function nextRoster({ dates, physicians }: Problem, inputs: Tables, plan:
     Cover: current('Cover'),
     Leave: current('Leave'),
     Wishes: current('Wishes'),
-    Worked: [...earlier, ...plan.Duties].filter(isRecent),
+    Worked: workedBefore(start, problem, inputs, plan.Duties),
   };
   return withSettings(tables, { 'Start date': start });
 }

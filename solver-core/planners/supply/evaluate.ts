@@ -111,9 +111,14 @@ function summaryOf(problem: Problem, { before, after, worstFirst }: Details, cos
     hospital: problem.hospitals[worstFirst[0]].name,
     worst: percent(after.satisfaction[worstFirst[0]]),
   };
-  if (isIdle) return message('supply:summary.idle', values);
   const price = cost > 0 ? 'priced' : 'free';
   const scarcest = scarcestOf(problem, after);
+  const unknown = problem.supplies.filter((_, supply) =>
+    problem.hospitals.some(({ isNeedUnknown }) => isNeedUnknown[supply]),
+  );
+  if (after.satisfaction[worstFirst[0]] >= 1 - DUST && unknown.length > 0)
+    return message('supply:summary.knownMet', { supplies: firstFew(unknown.map(({ name }) => name)) });
+  if (isIdle) return message('supply:summary.idle', values);
   if (after.satisfaction[worstFirst[0]] >= 1 - DUST) return message(`supply:summary.allMet.${price}`, values);
   if (problem.aim !== 'fairness' || scarcest === undefined)
     return message(cost > 0 ? 'supply:summary.plan' : 'supply:summary.free', values);

@@ -42,10 +42,25 @@ test('respond writes a briefing and the plans that the reports allow, each of wh
   const { status, stdout } = surgeplan('respond', folder, '--out', out, '--json');
   expect(status).toBe(0);
   expect(JSON.parse(stdout).plans).toMatchObject([
-    { planner: 'beds', state: 'draft', actions: { 0: expect.stringMatching(/^Open 50 more beds/) } },
+    {
+      planner: 'beds',
+      state: 'draft',
+      actions: { 0: expect.stringMatching(/^Open \d+ more beds at 1 hospital, from 9 Jan/) },
+    },
     { planner: 'supply', state: 'waiting', summary: expect.stringContaining('stock') },
     { planner: 'orders', state: 'waiting' },
   ]);
+  // Three days from the day after the latest report. What would open later is an outlook, and no decision.
+  const { plans, decisions } = JSON.parse(stdout);
+  const Beds = 100 + Number(/\d+/.exec(plans[0].actions[0]));
+  expect(decisions).toEqual({
+    Beds: [{ Hospital: 'North', Date: '2027-01-09', Beds }],
+    Shipments: [],
+    Orders: [],
+    Loans: [],
+    Transfers: [],
+  });
+  expect(plans[0].actions.at(-1)).toContain(`perhaps ${150 - Beds} more beds`);
   expect(readdirSync(out).sort()).toEqual(['beds.xlsx', 'briefing.xlsx']);
   expect(surgeplan('check', 'beds', join(out, 'beds.xlsx'), '--plan', join(out, 'beds.xlsx')).status).toBe(0);
 }, 120_000);

@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { fingerprintOf, sealOf } from '../../../main/store/encoding.ts';
 import { readInput, readPlan } from '../../../main/workbook/read.ts';
 import { lookUp } from '../../../solver-core/import/columns/vocabulary.ts';
-import { plannerNamed } from '../../../solver-core/planners/index.ts';
+import { scenarioTypeNamed } from '../../../solver-core/scenario-types.ts';
 import { decodeCell } from '../../../solver-core/tables/cells.ts';
 import { tablesOf } from '../../../solver-core/tables/declare.ts';
 import type { Columns } from '../../../solver-core/tables/declare.ts';
@@ -55,7 +55,7 @@ describe.each(releases)('%s in %s', (version, language) => {
   }
 
   test.each(Object.entries(names))('every name that the %s planner wrote is still read', (id, written) => {
-    const { schema, decisions } = plannerNamed(id);
+    const { schema, decisions } = scenarioTypeNamed(id);
     for (const [declared, tables] of [
       [tablesOf(schema), written.inputs],
       [decisions, written.decisions],
@@ -69,7 +69,7 @@ describe.each(releases)('%s in %s', (version, language) => {
   });
 
   test.each(holding('plan', 'data'))('%s gives back what it was written from', async (file, recorded) => {
-    const [planner, path] = [plannerNamed(recorded.planner), pathOf(file)];
+    const [planner, path] = [scenarioTypeNamed(recorded.planner), pathOf(file)];
     const { tables, findings } = await readInput(planner, path);
     expect(findings.filter(({ code, severity }) => severity === 'error' || code.startsWith('import:'))).toEqual([]);
     if (recorded.fingerprint) expect(fingerprintOf(tables)).toBe(recorded.fingerprint);
@@ -82,14 +82,14 @@ describe.each(releases)('%s in %s', (version, language) => {
     const { preview, commit } = await drop(openWorkstation().call, file);
     expect(preview).toMatchObject({ errors: 0, questions: [], names: [], blocker: undefined });
     const scenario = await commit();
-    expect([scenario.planner, scenario.fingerprint]).toEqual([planner.id, fingerprintOf(tables)]);
+    expect([scenario.planner, fingerprintOf(scenario.tables)]).toEqual([planner.id, fingerprintOf(tables)]);
   });
 
   // A template lacks the figures that a scenario needs, so only the reading of it is free of errors.
   test.each(holding('template'))(
     '%s has all its tables, and only the values that were written',
     async (file, recorded) => {
-      const { tables, findings } = await readInput(plannerNamed(recorded.planner), pathOf(file));
+      const { tables, findings } = await readInput(scenarioTypeNamed(recorded.planner), pathOf(file));
       expect(findings.filter(({ code }) => code.startsWith('import:'))).toEqual([]);
       expect(fingerprintOf(tables)).toBe(recorded.fingerprint);
       const { preview, commit } = await drop(openWorkstation().call, file);
@@ -102,7 +102,7 @@ describe.each(releases)('%s in %s', (version, language) => {
   test.each(holding('form'))(
     '%s gives its sender’s rows, and changes nothing as it was sent',
     async (file, recorded) => {
-      const { tables } = await readInput(plannerNamed(recorded.planner), pathOf(file));
+      const { tables } = await readInput(scenarioTypeNamed(recorded.planner), pathOf(file));
       expect(fingerprintOf(tables)).toBe(recorded.fingerprint);
       const { call } = openWorkstation();
       const before = await (await drop(call, recorded.sentFrom!)).commit();
@@ -113,7 +113,7 @@ describe.each(releases)('%s in %s', (version, language) => {
   );
 
   test.each(holding('paper'))('%s is not taken for data or for a plan', async (file, recorded) => {
-    const [planner, path] = [plannerNamed(recorded.planner), pathOf(file)];
+    const [planner, path] = [scenarioTypeNamed(recorded.planner), pathOf(file)];
     for (const { tables, findings } of [await readInput(planner, path), await readPlan(planner, path)]) {
       expect(Object.values(tables).flat()).toEqual([]);
       expect(findings.some(isError)).toBe(true);

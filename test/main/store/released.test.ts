@@ -107,3 +107,46 @@ test('the outbreak in a store of version 2 goes on to its next morning', async (
   expect(tables.Depots).toEqual([{ Depot: 'Depot' }, { Depot: 'Red Cross' }]);
   expect(tables.Stock).toContainEqual({ Hospital: 'Depot', Supply: 'Gowns', Quantity: 0 });
 });
+
+describe('four mornings of version 2', () => {
+  const fileOf = (name: string) => join(FIXTURES, 'version-2', name);
+  const then = JSON.parse(readFileSync(fileOf('loop.json'), 'utf8'));
+
+  test.each(['store', 'file'])('open from their %s with every approval, and with what was on the way', async (from) => {
+    const folder = temporaryFolder();
+    if (from === 'store') copyFileSync(fileOf('loop-store.sqlite'), storePath(folder));
+    const { call } = openWorkstation(folder);
+    if (from === 'file')
+      await call('scenarios.openFile', { name: 'loop', base64: readFileSync(fileOf('loop.surgeplan'), 'base64') });
+    const scenarioId = (await call('scenarios.list', {})).find(({ planner }) => planner === 'outbreak')!.id;
+    const { cards } = await call('response.status', { scenarioId });
+    const brief = ({ state, number }: { state: string; number?: string }) => [state, number];
+    expect(cards.map(brief)).toEqual(then.cards.map(brief));
+    const approvals = (
+      await Promise.all(cards.map((card) => call('approvals.list', { scenarioId: card.scenarioId! })))
+    ).flat();
+    const codes = (all: readonly { number: string; fingerprint: string }[]) =>
+      all.map(({ number, fingerprint }) => number + fingerprint).sort();
+    expect(codes(approvals)).toEqual(codes(then.approvals));
+    for (const { planId, fingerprint } of approvals.filter((_, at) => at % 3 === 0))
+      expect(textOf(bytesOf(await call('exports.plan', { planId, language: 'zh' })))).toContain(fingerprint);
+
+    const { lines } = await call('response.ledger', { scenarioId, view: 'all' });
+    expect(lines).toHaveLength(then.tracked.length);
+    for (const { id, kind, from: giver, to, item, quantity, due, state, mark } of then.tracked) {
+      const line = lines.find((each) => each.id === id)!;
+      expect([line.kind, line.from, line.to, line.item, line.quantity, line.due]).toEqual([
+        kind,
+        giver,
+        to,
+        item,
+        quantity,
+        due,
+      ]);
+      if (mark) expect(line.state).toBe(mark.kind);
+      else if (state === 'underway') expect(line.state).toBe('underway');
+    }
+    await call('response.refresh', { scenarioId, language: 'en', iterations: 10 });
+    expect((await call('response.status', { scenarioId })).cards.map(brief)).toEqual(then.cards.map(brief));
+  });
+});

@@ -118,7 +118,7 @@ test('a scenario file carries plans, parents and approvals to a colleague, and a
 
   const rewritten = (from: string, to: string) => gzipSync(gunzipSync(bytes).toString().replaceAll(from, to));
   await expect(open(rewritten('Al Teraa', 'Elsewhere'))).rejects.toThrow('scenarioFile.altered');
-  await expect(open(rewritten('"version":2', '"version":999'))).rejects.toThrow('scenarioFile.newer');
+  await expect(open(rewritten('"version":3', '"version":999'))).rejects.toThrow('scenarioFile.newer');
   await expect(open(bytes.subarray(0, 200))).rejects.toThrow('scenarioFile.unreadable');
   expect(await call('scenarios.list', {})).toHaveLength(2);
 });

@@ -1,11 +1,12 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { writeWorkbooks } from '../../../main/workbook/writing/workbooks.ts';
-import type { Digest } from '../../../solver-core/loop/feeds/digest.ts';
+import type { PlanDigest } from '../../../solver-core/loop/digest.ts';
+import { outbreak } from '../../../solver-core/loop/outbreak.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import type { Language, Tables } from '../../../solver-core/tables/declare.ts';
 import { message } from '../../../solver-core/tables/findings.ts';
-import { daily } from '../../solver-core/loop/cases.ts';
+import { daily, look } from '../../solver-core/loop/cases.ts';
 import { breachesOf } from '../../support/excel-rules.ts';
 import { sheetsOf, textOf } from '../../support/workbooks.ts';
 
@@ -17,8 +18,8 @@ const steady = {
   Supplies: [{ Supply: 'Kits', Unit: 'boxes', 'Per mild day': 2, 'Per severe day': 2 }],
 };
 
-async function briefingOf(tables: Tables, language: Language = 'en', digest?: Digest) {
-  const order = { kind: 'briefing', planner: 'outbreak', language, title: NAME, tables, digest } as const;
+async function briefingOf(tables: Tables, language: Language = 'en', plans: PlanDigest[] = []) {
+  const order = { kind: 'briefing', language, title: NAME, overview: look(tables).overview, plans } as const;
   const [{ bytes }] = (await writeWorkbooks(order)).files;
   expect(breachesOf(bytes)).toEqual([]);
   expect(textOf(bytes)).not.toMatch(/{{|undefined|NaN|briefing\.[a-z]/);
@@ -31,8 +32,8 @@ async function briefingOf(tables: Tables, language: Language = 'en', digest?: Di
 test('the first page says what runs out and what to do, over a chart of the beds', async () => {
   const { first, second, parts } = await briefingOf(steady);
   expect(first).toContain('Short already: Nurses. Next to run out: Kits, on 4 Mar.');
-  expect(first).toContain('Nurses: find 8 more at once');
-  expect(first).toContain('Kits: the city lacks 900 boxes over 7 days. More must arrive from outside by 4 Mar.');
+  expect(first).toContain('Nurses are short already. Find 8 more before 8 Mar.');
+  expect(first).toContain('Kits: the city lacks 700 boxes before 8 Mar. Borrow or ration from 4 Mar on.');
   expect(second).toContain('A nurse on shift sees to 4 mild or 2 severe patients');
   expect(strFromU8(parts['xl/charts/curve1.xml'])).toContain('<c:v>Beds 150</c:v>');
 });
@@ -41,19 +42,18 @@ test('a current plan speaks for what it provides, and a stale one asks for nothi
   const { name } = plannerNamed('beds');
   const actions = [message('outbreak:noTurn')];
   const withState = (state: 'draft' | 'stale') =>
-    briefingOf({ Reports: daily('A', 9, () => ({ Patients: 100, Beds: 90 })) }, 'en', {
-      plans: [{ planner: 'beds', name, state, actions }],
-      underway: [],
-    });
+    briefingOf({ Reports: daily('A', 9, () => ({ Patients: 100, Beds: 90 })) }, 'en', [
+      { feed: 'outbreak-beds', planner: 'beds', name, state, actions, outlook: [], supposed: [], cautions: [] },
+    ]);
   const [current, stale] = [await withState('draft'), await withState('stale')];
   expect(current.first).toContain(`${name.en} (not yet approved): The forecast follows`);
-  expect(current.first).not.toContain('Beds: open 10 more at once');
-  expect(stale.first).toContain('Beds: open 10 more at once');
+  expect(current.first).not.toContain('Open 10 more before');
+  expect(stale.first).toContain('Open 10 more before');
   expect(stale.second).toContain(`${name.en} (out of date)`);
 });
 
 test.each([
-  ['the sample', plannerNamed('outbreak').samples[0].tables('zh')],
+  ['the sample', outbreak.samples[0].tables('zh')],
   ['cases alone', { Reports: daily('East', 2, () => ({ Cases: 5 })) }],
   ['beds alone', { Reports: daily('A', 1, () => ({ Beds: 5 })) }],
 ])('%s makes two pages in Chinese', async (_, tables) => {

@@ -51,7 +51,10 @@ describe.each(['en', 'zh'] as const)('in %s', (language) => {
     expectSound((await writeWorkbooks({ kind: 'recipients', dossier })).files, NAMES.length));
 
   test('the sheets of changes', async () =>
-    expectSound((await writeWorkbooks({ kind: 'changes', dossier, earlier: { Trips: [] } })).files, NAMES.length));
+    expectSound(
+      (await writeWorkbooks({ kind: 'changes', dossier, earlier: { Trips: [] }, later: dossier.plan })).files,
+      NAMES.length,
+    ));
 
   test('the inputs', async () =>
     expectSound(

@@ -10,7 +10,7 @@ import { writeWorkbooks } from '../../../main/workbook/writing/workbooks.ts';
 import { collectedTables, sendersIn } from '../../../solver-core/import/merge/collection.ts';
 import { previewImport } from '../../../solver-core/import/preview.ts';
 import { likeliestPlanner } from '../../../solver-core/import/find/which-planner.ts';
-import { plannerNamed, planners } from '../../../solver-core/planners/index.ts';
+import { scenarioTypeNamed, scenarioTypes } from '../../../solver-core/scenario-types.ts';
 import type { Tables } from '../../../solver-core/tables/declare.ts';
 import { writeFile } from '../../support/spreadsheets.ts';
 import { textOf } from '../../support/workbooks.ts';
@@ -24,20 +24,20 @@ const head = (tables: Tables, rows: number): Tables =>
   );
 
 describe.each(['en', 'zh'] as const)('in %s', (language) => {
-  test.each(planners.map(({ id }) => id))(
+  test.each(scenarioTypes.map(({ id }) => id))(
     'the %s template reads back, and tells its planner even unmarked',
     async (id) => {
-      const tables = head(plannerNamed(id).samples[0].tables('en'), 30);
+      const tables = head(scenarioTypeNamed(id).samples[0].tables('en'), 30);
       const [{ bytes }] = (await writeWorkbooks({ kind: 'inputs', planner: id, language, title: 'Case', tables }))
         .files;
-      const { Settings, ...rest } = (await readInput(plannerNamed(id), writeFile(join(root, `${id}.xlsx`), bytes)))
+      const { Settings, ...rest } = (await readInput(scenarioTypeNamed(id), writeFile(join(root, `${id}.xlsx`), bytes)))
         .tables;
       for (const [name, rows] of Object.entries(rest)) expect(rows, name).toEqual(tables[name] ?? []);
       expect(new Set(Settings)).toEqual(new Set(tables.Settings));
       const { sheets } = await openBytes('case.xlsx', () => Buffer.from(bytes));
       expect(
         likeliestPlanner(
-          planners,
+          scenarioTypes,
           sheets.map((sheet) => ({ ...sheet, madeFor: undefined })),
         ).id,
       ).toBe(id);
@@ -45,7 +45,7 @@ describe.each(['en', 'zh'] as const)('in %s', (language) => {
   );
 
   test.each(['supply', 'orders', 'beds'])('%s forms that come back untouched change nothing', async (id) => {
-    const planner = plannerNamed(id);
+    const planner = scenarioTypeNamed(id);
     const sample = planner.samples[0].tables('en');
     const lists = collectedTables(planner.schema).filter(([, { key }]) => key.length === 1);
     const tables = { ...sample, ...Object.fromEntries(lists.map(([name]) => [name, sample[name]?.slice(0, 2) ?? []])) };

@@ -6,6 +6,7 @@ import { expect, test, vi } from 'vitest';
 import { readPlan } from '../../../main/workbook/read.ts';
 import { papersOf } from '../../../main/workbook/writing/papers.ts';
 import { writeWorkbooks } from '../../../main/workbook/writing/workbooks.ts';
+import { outbreak } from '../../../solver-core/loop/outbreak.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import { momentText } from '../../../solver-core/plans/issuing.ts';
 import { judgePlan, requireCase } from '../../../solver-core/plans/judge.ts';
@@ -37,7 +38,7 @@ test('the issuer is set once, and stands as text on plans, recipients’ sheets,
   const { run } = await solved();
   const order = { planId: run.plans[0].id, language: 'en' } as const;
   const whole = bytesOf(await call('exports.plan', order));
-  const tables = plannerNamed('outbreak').samples[0].tables('en');
+  const tables = outbreak.samples[0].tables('en');
   const { id: scenarioId } = await call('scenarios.create', { planner: 'outbreak', name: 'City', tables });
   const workbooks: Uint8Array[] = [whole, bytesOf(await call('exports.briefing', { scenarioId, language: 'en' }))];
   for (const kind of ['recipients', 'changes'] as const)
@@ -83,7 +84,12 @@ test('a crew’s changes are given in times of day', async () => {
   // The slot starts at 08:00, and a trip of 5 minutes each way with 10 for boarding and handover takes 20.
   const dossier = dossierOf('ambulance', 'en');
   const plan = { Trips: [{ Vehicle: 'Ambulance 1', Patient: 'Merryland Park', Start: 0, End: 20 }] };
-  const { files } = await writeWorkbooks({ kind: 'changes', dossier: { ...dossier, plan }, earlier: { Trips: [] } });
+  const { files } = await writeWorkbooks({
+    kind: 'changes',
+    dossier: { ...dossier, plan },
+    earlier: { Trips: [] },
+    later: plan,
+  });
   expect(textOf(files[0].bytes)).toContain('Start 08:00, End 08:20');
 });
 

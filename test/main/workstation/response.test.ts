@@ -61,17 +61,16 @@ test('Tuesday builds on what was approved on Monday, and cancels none of it', as
   expect(told).not.toMatch(/Removed|Cancelled|Changed/);
 
   const files = unzipSync(bytesOf(await call('response.export', { scenarioId, language: 'en' })));
-  expect(Object.keys(files)).toEqual(['North', 'South', 'Depot'].map((place) => `${on(1)} ${place}.xlsx`));
+  expect(Object.keys(files)).toEqual(['North', 'South', 'Depot'].map((place) => `Supposed ${on(1)} ${place}.xlsx`));
   const north = textOf(Object.values(files)[0]);
   for (const part of [first.number, second.number, 'Approved earlier', 'Likely short', 'not enclosed'])
     expect(north).toContain(part);
 });
 
-test('the orders say what the city lacks before any delivery', async () => {
+test('the orders say whether the city lasts until a delivery', async () => {
   const { cards } = await (await monday()).status();
-  // 1,300 gowns, and 200 patients for a week, with a trend that adds under 1%.
-  const [, lack] = /Until then, borrow or ration: (\d+) Gowns/.exec(words.en.say(cards[2].actions[1])) ?? [];
-  expect(Math.abs(Number(lack) - 107)).toBeLessThanOrEqual(7);
+  // 1,300 gowns, and 200 patients for the six days before an order arrives.
+  expect(words.en.say(cards[2].summary!)).toContain('is likely to last until an order can arrive');
 });
 
 test('a plan cannot be approved once there are newer reports', async () => {
@@ -187,7 +186,6 @@ test('30 days of a wave with late and missing reports: the books balance, and fe
     overdrawn: 0,
     lost: 0,
     cancelled: 0,
-    bedsTakenBack: 0,
     unmade: 0,
   });
   expect(planned.withoutBed).toBeLessThan(none.withoutBed / 2);

@@ -6,7 +6,7 @@ import { Names } from '../../../solver-core/import/names/names.ts';
 import { previewImport } from '../../../solver-core/import/preview.ts';
 import type { Choices } from '../../../solver-core/import/preview.ts';
 import type { Sheet } from '../../../solver-core/import/sheets/sheet.ts';
-import { plannerNamed, planners } from '../../../solver-core/planners/index.ts';
+import { scenarioTypeNamed, scenarioTypes } from '../../../solver-core/scenario-types.ts';
 import type { Language, Tables } from '../../../solver-core/tables/declare.ts';
 import { KNOWN, typed } from '../../support/importing.ts';
 
@@ -20,7 +20,7 @@ const take = (
   starting?: Language,
 ) =>
   previewImport(
-    plannerNamed(planner),
+    scenarioTypeNamed(planner),
     current,
     { sheets, findings: [] },
     choices,
@@ -34,7 +34,7 @@ const report = (day: number, masks: number) =>
   );
 
 test('a daily report is known for the outbreak’s, adds to its record, and changes nothing when it comes again', () => {
-  expect(likeliestPlanner(planners, [report(8, 500)]).id).toBe('outbreak');
+  expect(likeliestPlanner(scenarioTypes, [report(8, 500)]).id).toBe('outbreak');
   const monday = take('outbreak', {}, [report(8, 500)]);
   const tuesday = take('outbreak', monday.tables, [report(9, 400)]);
   expect(tuesday.preview).toMatchObject({ questions: [], errors: 0 });
@@ -99,7 +99,7 @@ test('a roster typed as names by dates becomes a plan', () => {
 });
 
 test('a new scenario takes the starter where its files say nothing, unless Surgeplan wrote them', () => {
-  const supply = plannerNamed('supply');
+  const supply = scenarioTypeNamed('supply');
   const [first, second] = supply.starter!('en').Settings;
   const own = typed('a.xlsx:Settings', `Setting|Value / ${first.Setting}|x`);
   const { Settings } = take('supply', {}, [own], {}, BLANK, 'en').tables;

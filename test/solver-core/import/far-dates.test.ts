@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { Memory } from '../../../solver-core/import/memory.ts';
 import { previewImport } from '../../../solver-core/import/preview.ts';
 import type { Sheet } from '../../../solver-core/import/sheets/sheet.ts';
-import { plannerNamed } from '../../../solver-core/planners/index.ts';
+import { scenarioTypeNamed } from '../../../solver-core/scenario-types.ts';
 import { addDays, datesFrom } from '../../../solver-core/tables/calendar.ts';
 import type { Tables } from '../../../solver-core/tables/declare.ts';
 import { read, typed } from '../../support/importing.ts';
@@ -90,7 +90,7 @@ test.each<[string, Sheet[], Tables?]>([
 test('it holds the import up, each answer is heeded in every table, and none is remembered', () => {
   const sheets = [file(NORTH, '2028-02-10'), ...files(OTHERS, TODAY)];
   const take = (answers = {}, memory: Memory = { layouts: [], accepted: [] }, current = record(4), given = sheets) =>
-    previewImport(plannerNamed('outbreak'), current, { sheets: given, findings: [] }, { answers }, memory);
+    previewImport(scenarioTypeNamed('outbreak'), current, { sheets: given, findings: [] }, { answers }, memory);
   const { blocker, questions } = take().preview;
   expect(blocker).toBe('question');
   expect(questions).toMatchObject([{ values: { senders: [NORTH], files: [`${NORTH}.csv`] } }]);

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { readInput } from '../../../main/workbook/read.ts';
 import { writeWorkbooks } from '../../../main/workbook/writing/workbooks.ts';
-import { plannerNamed } from '../../../solver-core/planners/index.ts';
+import { scenarioTypeNamed } from '../../../solver-core/scenario-types.ts';
 import { renamed } from '../../../solver-core/tables/renaming.ts';
 import { read, testSheets, typed } from '../../support/importing.ts';
 
@@ -157,7 +157,7 @@ test.each(['en', 'zh'] as const)('an exported record comes back unchanged (%s)',
     tables: whole,
   });
   writeFileSync(join(folder, files[0].name), files[0].bytes);
-  const { tables, findings } = await readInput(plannerNamed('outbreak'), join(folder, files[0].name));
+  const { tables, findings } = await readInput(scenarioTypeNamed('outbreak'), join(folder, files[0].name));
   const { Settings, ...rest } = whole;
   expect(tables).toMatchObject(rest);
   expect(tables.Settings).toContainEqual(Settings[0]);
@@ -172,6 +172,6 @@ test('the same tables as CSV files are read whole', () => {
 });
 
 test('a hospital’s new name reaches every table', () => {
-  const after = renamed(plannerNamed('outbreak').schema.inputs, whole, 'Hospitals', new Map([['North', 'Upper']]));
+  const after = renamed(scenarioTypeNamed('outbreak').schema.inputs, whole, 'Hospitals', new Map([['North', 'Upper']]));
   expect(JSON.stringify(after)).toBe(JSON.stringify(whole).replaceAll('North', 'Upper'));
 });

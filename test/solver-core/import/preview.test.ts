@@ -9,14 +9,14 @@ import { Names } from '../../../solver-core/import/names/names.ts';
 import { previewImport } from '../../../solver-core/import/preview.ts';
 import type { Choices, Outcome } from '../../../solver-core/import/preview.ts';
 import type { RawCell, Sheet } from '../../../solver-core/import/sheets/sheet.ts';
-import { plannerNamed } from '../../../solver-core/planners/index.ts';
+import { scenarioTypeNamed } from '../../../solver-core/scenario-types.ts';
 import type { Row, Tables } from '../../../solver-core/tables/declare.ts';
 import { sheetOf } from '../../support/spreadsheets.ts';
 import { expectedStock, stockScenario, writeStockFiles } from '../../support/stock-files.ts';
 
 const BLANK: Memory = { layouts: [], accepted: [] };
 const preview = (planner: string, current: Tables, sheets: readonly Sheet[], choices: Choices = {}, memory = BLANK) =>
-  previewImport(plannerNamed(planner), current, { sheets, findings: [] }, choices, memory);
+  previewImport(scenarioTypeNamed(planner), current, { sheets, findings: [] }, choices, memory);
 const bare = (rows: readonly Row[]) => rows.map(({ $source, $reported, ...row }) => row);
 const codes = (outcome: Outcome) => outcome.preview.findings.map(({ code, cell }) => `${code} ${cell}`);
 const stock = (...rows: [string, string, number][]) =>
@@ -234,7 +234,7 @@ test('a code for unknown is a finding, and an identifier keeps its zeros', () =>
 
 describe('a new scenario', () => {
   const starting = (planner: string, sheets: readonly Sheet[]) =>
-    previewImport(plannerNamed(planner), {}, { sheets, findings: [] }, {}, BLANK, 'zh');
+    previewImport(scenarioTypeNamed(planner), {}, { sheets, findings: [] }, {}, BLANK, 'zh');
 
   test('does not ask about hospitals that it lists by itself', () => {
     const { preview, tables } = starting('ambulance', [

@@ -1,7 +1,7 @@
-import { outbreak } from '../../../solver-core/loop/outbreak.ts';
-import { outlookOf } from '../../../solver-core/loop/forecast/outlook.ts';
-import { assumptionsOf } from '../../../solver-core/loop/situation/assumptions.ts';
-import { requireCase } from '../../../solver-core/plans/judge.ts';
+import { surveyOf } from '../../../solver-core/loop/situation/overview.ts';
+import { morningOf } from '../../../solver-core/loop/state.ts';
+import type { LedgerEvent } from '../../../solver-core/loop/ledger/events.ts';
+import { Refusal } from '../../../solver-core/tables/findings.ts';
 import { addDays } from '../../../solver-core/tables/calendar.ts';
 import { settingsRows } from '../../../solver-core/tables/declare.ts';
 import type { Row, Tables } from '../../../solver-core/tables/declare.ts';
@@ -18,19 +18,23 @@ export const daily = (Hospital: string, count: number, rowOn: (day: number) => R
 
 export const doubling = (today: number, days: number) => (day: number) => Math.round(today * 2 ** (day / days));
 
-export function look(tables: Tables, settings: Row = {}) {
-  const ready = requireCase(outbreak, { ...tables, Settings: settingsRows(settings) });
-  const outlook = outlookOf(ready.problem);
-  const assumptions = assumptionsOf(ready.problem, outlook);
+export function look(tables: Tables, settings?: Row, events: readonly LedgerEvent[] = []) {
+  const record = settings ? { ...tables, Settings: settingsRows(settings) } : tables;
+  const { projection, findings } = morningOf({ record, events })!;
+  if (!projection) throw new Refusal(findings);
+  const { overview } = surveyOf(projection);
   return {
-    ...outlook,
-    ready,
-    problem: ready.problem,
-    warnings: ready.warnings.map(({ code }) => code.replace('outbreak:check.', '')),
-    assumptions,
-    assumed: assumptions.map(({ what }) => what.code.replace('outbreak:assumed.', '')),
-    at: (name: string) => outlook.sites.find(({ place }) => place.name === name)!.forecast,
+    ...projection.outlook,
+    ...projection,
+    projection,
+    record,
+    overview,
+    findings,
+    warnings: findings.map(({ code }) => code.replace('outbreak:check.', '')),
+    assumptions: overview.assumptions,
+    assumed: overview.assumptions.map(({ what }) => what.code.replace('outbreak:assumed.', '')),
+    at: (name: string) => projection.sites.find(({ place }) => place.name === name)!.forecast,
     runOut: (resource: string, place?: string) =>
-      outlook.runOuts.find((row) => row.resource === resource && row.place === place),
+      projection.runOuts.find((row) => row.resource === resource && row.place === place),
   };
 }

@@ -1,9 +1,17 @@
 import { expect, test } from 'vitest';
 import { withDefaults } from '../../../solver-core/loop/feeds/feed.ts';
-import type { FeedInput } from '../../../solver-core/loop/feeds/feed.ts';
+import type { FeedRequest } from '../../../solver-core/loop/feeds/feed.ts';
 import { handChanges, withHandChanges } from '../../../solver-core/loop/feeds/hand-changes.ts';
-import { feedNamed, give, standardFeedsFrom } from '../../../solver-core/loop/feeds/index.ts';
+import {
+  feedAmong,
+  feedNamed,
+  give,
+  outbreakFeeds,
+  planFeedNamed,
+  standardFeeds,
+} from '../../../solver-core/loop/feeds/index.ts';
 import { beds } from '../../../solver-core/planners/beds/index.ts';
+import { roster } from '../../../solver-core/planners/roster/index.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import { solve } from '../../../solver-core/planners/methods.ts';
 import { outbreak } from '../../../solver-core/loop/outbreak.ts';
@@ -12,22 +20,24 @@ import { readScenario, requireCase } from '../../../solver-core/plans/judge.ts';
 import { sumOf } from '../../../solver-core/search/numbers.ts';
 import { settingOf, tablesOf } from '../../../solver-core/tables/declare.ts';
 import type { Tables } from '../../../solver-core/tables/declare.ts';
+import { look } from './cases.ts';
 import { on, reportsOn, together, town } from '../../support/small-town.ts';
 
-const fed = (id: string, tables: Tables, more: Partial<FeedInput> = {}) =>
-  give(id, {
-    tables,
-    commitments: [],
-    language: 'en',
-    own: {},
-    ...more,
-    choices: withDefaults(feedNamed(id), more.choices ?? {}),
-  });
+const requestFor = (id: string, more: Partial<FeedRequest>): FeedRequest => ({
+  language: 'en',
+  own: {},
+  ...more,
+  choices: withDefaults(feedNamed(id), more.choices ?? {}),
+});
+const fed = (id: string, tables: Tables, { plan, ...more }: Partial<FeedRequest> & { plan?: Tables } = {}) =>
+  plan
+    ? give(planFeedNamed(id)!, { inputs: tables, plan }, requestFor(id, more))
+    : give(feedAmong(outbreakFeeds, id), look(tables).projection, requestFor(id, more));
 const planFor = async (planner: string, tables: Tables) =>
   (await solve({ planner, tables, effort: { iterations: 20 } })).plans[0];
 const sample = outbreak.samples[0].tables('en');
 
-test.each(standardFeedsFrom('outbreak'))('the sample feeds $to with nothing to type or mend', ({ id, to }) =>
+test.each(standardFeeds)('the sample feeds $to with nothing to type or mend', ({ id, to }) =>
   expect(
     readScenario(plannerNamed(to), fed(id, sample).tables).findings.filter(({ code }) => !code.includes('overfull')),
   ).toEqual([]),
@@ -55,22 +65,50 @@ test('with beds for all, the bed plan holds the patients of the forecast', async
 
 test('cases alone allow no plan, and each feed says what it lacks', () => {
   const cases = { Reports: [0, 1].map((day) => ({ Hospital: 'Old Town', Date: on(day), Cases: 10 })) };
-  expect(standardFeedsFrom('outbreak').map((feed) => feed.obstacle?.(cases)?.code)).toEqual([
+  expect(standardFeeds.map((feed) => feed.obstacle?.(look(cases).projection)?.code)).toEqual([
     'response:obstacle.beds',
     'response:obstacle.stock',
     'response:obstacle.stock',
   ]);
 });
 
-test('a supply with no rate gets no need, and a stock that was never reported is not taken for 0', () => {
-  const { tables } = fed(
-    'outbreak-supply',
-    together(town, { Stock: [{ Hospital: 'North', Date: on(0), Supply: 'Swabs', Quantity: 5 }] }),
-  );
-  expect(tables.Needs.map(({ Supply }) => Supply)).toEqual(['Gowns', 'Gowns']);
-  expect(tables.Stock.filter(({ Supply }) => Supply === 'Swabs')).toEqual([
-    { Hospital: 'North', Supply: 'Swabs', Quantity: 5 },
+test('a supply with no rate is left out as unknown, and a stock that was never reported is not taken for 0', () => {
+  const record = together(town, { Stock: [{ Hospital: 'North', Date: on(0), Supply: 'Swabs', Quantity: 2 }] });
+  const { tables, basis } = fed('outbreak-supply', record);
+  expect(JSON.stringify(tables)).not.toContain('Swabs');
+  expect(basis.cautions).toEqual([{ code: 'response:caution.noRate', values: { names: ['Swabs'] } }]);
+  const typed = fed('outbreak-supply', record, {
+    own: { Needs: [{ Hospital: 'North', Supply: 'Swabs', Quantity: 21 }] },
+  });
+  expect(typed.tables.Stock.filter(({ Supply }) => Supply === 'Swabs')).toEqual([
+    { Hospital: 'North', Supply: 'Swabs', Quantity: 2 },
   ]);
+});
+
+test.each([1, 3, 6, 7, 9])(
+  'an order due in %i days serves the order plan from that day, as it does the page',
+  async (due) => {
+    const Deliveries = [{ Hospital: 'Depot', Supply: 'Gowns', Arrives: on(due), Delivered: 5000 }];
+    // The town has 300 gowns and uses 200 a day.
+    const record = { ...town, ...reportsOn(0, { North: 100, South: 100, Depot: 100 }), Deliveries };
+    const { gap } = look(record).runOut('Gowns')!;
+    expect(Math.abs(gap - Math.max(0, 200 * (Math.min(due, 7) - 1) - 300))).toBeLessThan(10);
+    expect((await planFor('orders', fed('outbreak-orders', record).tables)).objectives.shortage).toBe(gap);
+  },
+);
+
+test('two short rosters in a row carry over what the planner’s own next roster does', () => {
+  const own = { Physicians: [{ Physician: 'Li' }] };
+  const input = { subject: 'North', own, choices: { 'Days of the roster': 3 } };
+  const duties = (days: number[]) => days.map((day) => ({ Physician: 'Li', Date: on(day), Shift: 'Day' }));
+  const inputs = { ...fed('outbreak-roster', town, input).tables, ...own, Worked: duties([-2, -1, 0]) };
+  const plan = { Duties: duties([1, 2, 3]) };
+  const { Worked } = fed('outbreak-roster', together(town, reportsOn(3, { North: 0 })), {
+    ...input,
+    approved: { inputs, plan },
+  }).tables;
+  expect(Worked).toHaveLength(6);
+  expect(Worked).toEqual(roster.nextDay!(requireCase(roster, inputs).problem, inputs, plan as never).Worked);
 });
 
 test('a roster keeps its dates while it runs, and the next one remembers its last duties', () => {
@@ -79,7 +117,7 @@ test('a roster keeps its dates while it runs, and the next one remembers its las
   const first = fed('outbreak-roster', town, input).tables;
   expect(first.Census).toEqual([1, 2, 3].map((day) => ({ Date: on(day), Patients: expect.closeTo(100, -0.5) })));
   const duty = { Physician: 'Li', Date: on(3), Shift: 'Night' };
-  const approved = { inputs: first, plan: { Duties: [duty] } };
+  const approved = { inputs: { ...first, ...own }, plan: { Duties: [duty] } };
   const [running, next] = [2, 3].map((day) =>
     fed('outbreak-roster', together(town, reportsOn(day, { North: 0 })), { ...input, approved }),
   );

@@ -2,10 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { pastForecasts } from '../../../solver-core/loop/forecast/replays.ts';
 import { outbreak } from '../../../solver-core/loop/outbreak.ts';
-import { outlookOf } from '../../../solver-core/loop/forecast/outlook.ts';
-import { planOf } from '../../../solver-core/loop/plan.ts';
-import { reportingOf, situationOf } from '../../../solver-core/loop/situation/situation.ts';
-import { judgePlan, readScenario } from '../../../solver-core/plans/judge.ts';
+import { forecastResult } from '../../../solver-core/loop/forecast/result.ts';
+import { judgePlan, readScenario, requireCase } from '../../../solver-core/plans/judge.ts';
 import { range, sumOf } from '../../../solver-core/search/numbers.ts';
 import { Random } from '../../../solver-core/search/random.ts';
 import { addDays } from '../../../solver-core/tables/calendar.ts';
@@ -63,7 +61,7 @@ describe('a record that is thin or odd', () => {
     });
     const [silent, whole] = [look(recordOf(-5)), look(recordOf(0))];
     expect(silent.warnings).toEqual(['silent']);
-    expect(reportingOf(silent.problem).silent.map(({ name }) => name)).toEqual(['B']);
+    expect(silent.overview.reporting.silent).toEqual(['B']);
     expectWithin(silent.at('B').Patients!.Likely[0], 390, 410);
     expect(silent.city.Patients!.Likely[7] / whole.city.Patients!.Likely[7]).toBeCloseTo(1, 1);
     expect(silent.at('B').Patients!['High 80'][0]).toBeGreaterThan(whole.at('B').Patients!['High 80'][0]);
@@ -110,8 +108,8 @@ describe('a record that is thin or odd', () => {
     { day: -9, value: 1200 },
     { day: 0, value: 12 },
   ])('$value for 120 on day $day is flagged at its cell, and left out', ({ day, value }) => {
-    const { city, ready } = look({ Reports: daily('A', 10, (each) => ({ Patients: each === day ? value : 120 })) });
-    expect(ready.warnings).toMatchObject([{ code: 'outbreak:check.leapLeftOut', row: 9 + day, column: 'Patients' }]);
+    const { city, findings } = look({ Reports: daily('A', 10, (each) => ({ Patients: each === day ? value : 120 })) });
+    expect(findings).toMatchObject([{ code: 'outbreak:check.leapLeftOut', row: 9 + day, column: 'Patients' }]);
     expect(city.Patients!.Likely[14]).toBeCloseTo(120, 0);
   });
 
@@ -206,7 +204,7 @@ test('a small hospital borrows the city’s trend', () => {
 
 test('weekly reports give a row for each week, and a census from the week’s admissions', () => {
   const weekly = look({ Reports: daily('A', 10, () => ({ Admissions: 70 }), 7) }, { 'Days per report': 7 });
-  const rows = planOf(weekly.problem, weekly).Forecast.filter(
+  const rows = forecastResult(weekly.projection).plans[0].tables.Forecast.filter(
     ({ Hospital, Measure }) => Hospital && Measure === 'Patients',
   );
   // Ten a day, who stay 0.85 × 7 + 0.15 × 10 days.
@@ -251,10 +249,11 @@ test('any record gives finite, ordered bands that the judge accepts', () => {
   );
   fc.assert(
     fc.property(keyed(report, 1), keyed(stock, 0), settings, (Reports, Stock, chosen) => {
-      const { ready, problem } = look({ Reports, Stock }, { ...chosen });
-      const outlook = outlookOf(problem);
-      expect(judgePlan(outbreak, ready, planOf(problem, outlook)).findings).toEqual([]);
-      const shown = situationOf(problem, outlook).curves.flatMap(({ now, past }) => [now, ...past.values]);
+      const { record, projection, problem, overview } = look({ Reports, Stock }, { ...chosen });
+      expect(
+        judgePlan(outbreak, requireCase(outbreak, record), forecastResult(projection).plans[0].tables).findings,
+      ).toEqual([]);
+      const shown = overview.city.curves.flatMap(({ reported, past }) => [reported?.value ?? 0, ...past.values]);
       expect([...shown, pastForecasts(problem)?.error ?? 0].every(Number.isFinite)).toBe(true);
     }),
     { numRuns: 60 },
@@ -262,8 +261,8 @@ test('any record gives finite, ordered bands that the judge accepts', () => {
 });
 
 test('the judge refuses bands out of order, a stranger, and a likely date before the earliest', () => {
-  const { ready, problem } = look({ Reports: daily('A', 1, () => ({ Patients: 5, Beds: 9 })) });
-  const [first, second] = outbreak.baseline(problem).Forecast;
+  const { record, projection } = look({ Reports: daily('A', 1, () => ({ Patients: 5, Beds: 9 })) });
+  const [first, second] = forecastResult(projection).plans[0].tables.Forecast;
   const plan = {
     Forecast: [
       { ...first, 'High 50': 0 },
@@ -271,7 +270,7 @@ test('the judge refuses bands out of order, a stranger, and a likely date before
     ],
     'Run out': [{ Resource: 'Beds', Earliest: addDays(TODAY, 5), Likely: addDays(TODAY, 2) }],
   };
-  expect(judgePlan(outbreak, ready, plan).findings.map(({ column }) => column)).toEqual([
+  expect(judgePlan(outbreak, requireCase(outbreak, record), plan).findings.map(({ column }) => column)).toEqual([
     'High 50',
     'Hospital',
     'Earliest',

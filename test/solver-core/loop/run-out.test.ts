@@ -1,7 +1,6 @@
+import { words } from '../../../resources/words.ts';
+import { headlineText, verdictText } from '../../../solver-core/loop/situation/wording.ts';
 import { describe, expect, test } from 'vitest';
-import { needOver } from '../../../solver-core/loop/projection/needs.ts';
-import { lackWithin } from '../../../solver-core/loop/projection/run-out.ts';
-import { reportingOf } from '../../../solver-core/loop/situation/situation.ts';
 import { addDays } from '../../../solver-core/tables/calendar.ts';
 import type { Row, Tables } from '../../../solver-core/tables/declare.ts';
 import { daily, look, TODAY } from './cases.ts';
@@ -71,11 +70,11 @@ describe('running out', () => {
   test('a supply lasts until its use adds up to more, and the city pools its depot', () => {
     const Stock = [...shelf('A', 'Kits', [500]), ...shelf('City depot', 'Kits', [1000])];
     // B reports no kits, so neither its shelf nor its patients are in the pool.
-    const { runOut, at, rates } = look({ Reports: [...ward('A'), ...ward('B')], Stock, Supplies });
+    const { runOut } = look({ Reports: [...ward('A'), ...ward('B')], Stock, Supplies });
     expect([runOut('Kits', 'A')!.likely, runOut('Kits')!.likely, runOut('Kits', 'B')]).toEqual([3, 8, undefined]);
     expect(runOut('Kits')!.earliest).toBeLessThan(8);
-    expect(lackWithin(runOut('Kits', 'A')!, 7)).toBe(900);
-    expect(needOver(at('A'), rates.get('Kits')!, 30)).toBeCloseTo(6000);
+    // An order placed today would be there on the seventh day, so the gap is that of six.
+    expect(runOut('Kits', 'A')!.gap).toBe(700);
   });
 
   test('an old count has been drawn on, and what is on the way helps from its day', () => {
@@ -95,19 +94,42 @@ describe('running out', () => {
     // 80/4 + 20/2 = 30 nurses on shift, and 3.5 people for each. 80/20 + 20/12 physicians make 19.8.
     const { runOut } = look({ Reports: ward('A', { Nurses: 100, Physicians: 20, 'Intensive beds': 19 }) });
     expect(['Nurses', 'Physicians', 'Intensive beds'].map((name) => runOut(name)!.likely)).toEqual([0, undefined, 0]);
-    expect(lackWithin(runOut('Nurses')!, 0)).toBe(5);
+    expect(runOut('Nurses')!.gap).toBe(5);
   });
 
   test('beds serve the districts’ cases where no hospital counts its patients', () => {
     const Reports = [...daily('East', 14, () => ({ Cases: 200 })), ...daily('A', 1, () => ({ Beds: 140 }))];
     // 20 a day, for 7.45 days each.
-    expect(lackWithin(look({ Reports }).runOut('Beds')!, 0)).toBe(9);
+    expect(look({ Reports }).runOut('Beds')!.gap).toBe(9);
   });
 });
 
 test('a hospital that sent only its stock is not taken for a depot, and a copied report is noticed', () => {
   const Stock = ['市应急物资储备库', 'East Hospital'].flatMap((name) => shelf(name, 'Kits', [5]));
-  const { problem } = look({ Reports: ward('A'), Stock });
+  const { problem, overview } = look({ Reports: ward('A'), Stock });
   expect(problem.places.map(({ role }) => role)).toEqual(['hospital', 'depot', 'hospital']);
-  expect(reportingOf(problem)).toMatchObject({ silent: [{ name: 'East Hospital' }], repeating: [{ name: 'A' }] });
+  expect(overview.reporting).toMatchObject({ silent: ['East Hospital'], repeating: ['A'] });
+});
+
+test('today’s total adds reported figures only, and names who is missing', () => {
+  const Reports = [
+    ...daily('A', 5, (day) => ({ Admissions: 229 + day, Patients: 300 })),
+    ...daily('Late', 5, (day) => (day < 0 ? { Admissions: 8, Patients: 50 } : undefined)),
+  ];
+  const { city, hospitals } = look({ Reports }).overview;
+  const admissions = city.curves.find(({ measure }) => measure === 'Admissions')!;
+  expect(admissions.reported).toMatchObject({ value: 229, change: 1, missing: ['Late'] });
+  expect([admissions.past.values.at(-2), admissions.estimatedDays.length]).toEqual([236, 1]);
+  expect(hospitals.map(({ Patients }) => Patients!.isEstimated)).toEqual([false, true]);
+});
+
+test('after one report it is too early to say that anything lasts', () => {
+  const reports = (days: number) => ({
+    Reports: daily('A', days, () => ({ Patients: 50, Severe: 2, 'Intensive beds': 900 })),
+  });
+  const [first, later] = [1, 5].map((days) => look(reports(days)));
+  expect(
+    [first, later].map(({ overview, runOut }) => verdictText(words.en, overview, runOut('Intensive beds')!)),
+  ).toEqual(['Too early to say', 'Enough']);
+  expect(headlineText(words.en, first.overview)).toContain('too early');
 });

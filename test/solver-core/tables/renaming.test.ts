@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Names } from '../../../solver-core/import/names/names.ts';
 import { withRename } from '../../../solver-core/import/names/upkeep.ts';
-import { planners } from '../../../solver-core/planners/index.ts';
+import { scenarioTypes } from '../../../solver-core/scenario-types.ts';
 import { readScenario } from '../../../solver-core/plans/judge.ts';
 import { anonymised, holdsPeople, personalTexts } from '../../../solver-core/tables/anonymity.ts';
 import { tablesOf } from '../../../solver-core/tables/declare.ts';
@@ -9,7 +9,7 @@ import { applySplices } from '../../../solver-core/tables/edits.ts';
 import { compareNames } from '../../../solver-core/tables/names.ts';
 import { formerNames, isListing, namesInUse, renaming } from '../../../solver-core/tables/renaming.ts';
 
-const samples = planners.flatMap((planner) =>
+const samples = scenarioTypes.flatMap((planner) =>
   planner.samples.map((sample) => [sample.name.en, planner, sample.tables('en')] as const),
 );
 
