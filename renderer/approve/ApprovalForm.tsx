@@ -1,6 +1,8 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { Stamp } from 'lucide-react';
+import { commitmentsOf } from '../../solver-core/loop/digest.ts';
+import { standardFeeds } from '../../solver-core/loop/feeds/index.ts';
 import { isError, message } from '../../solver-core/tables/findings.ts';
 import { call } from '../api/client.ts';
 import { BusyButton, Button, TextField } from '../kit/controls.tsx';
@@ -19,7 +21,7 @@ export function ApprovalForm({
   planner,
   selection: { run, plan, judgement },
 }: ScenarioProps & { readonly selection: Selection }): ReactElement {
-  const { t } = useWords();
+  const { t, say } = useWords();
   const standing = useDesk(standingApproval);
   const amends = useDesk((desk) => desk.amends);
   const [approver, setApprover] = useState(useApp.getState().preferences.approver ?? '');
@@ -32,6 +34,9 @@ export function ApprovalForm({
   const isOutOfDate = isStale || run.fingerprint !== scenario.fingerprint;
   const waivers = keys.map((key) => notes[key]?.trim() ?? '');
   const open = waivers.filter((waiver) => waiver === '').length;
+  const feed = run.basis && standardFeeds.find(({ to }) => to === planner.id);
+  const made = { planned: { inputs: run.inputs, plan: judgement.tables }, basis: run.basis ?? {} };
+  const decides = feed?.deciding?.actions(broken.length > 0 ? [] : commitmentsOf(feed, made)).at(0);
   const backToPlans = <Button onClick={() => goTo('plans')}>{t('control:approve.backToPlans')}</Button>;
 
   const approve = (): Promise<void> =>
@@ -54,6 +59,7 @@ export function ApprovalForm({
 
   return (
     <Card title={t('control:approve.title')}>
+      {decides && <strong>{t('response:decides', { what: say(decides) })}</strong>}
       {judgement.findings.length === 0 ? (
         <Callout mood="good">{t('control:approve.clean')}</Callout>
       ) : (

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { plannerNamed } from '../../solver-core/planners/index.ts';
+import { scenarioTypeNamed } from '../../solver-core/scenario-types.ts';
 import { Button } from '../kit/controls.tsx';
 import { Callout } from '../kit/layout.tsx';
 import { useWords } from '../kit/words.ts';
@@ -36,7 +36,7 @@ export function Destination({ target, files }: DestinationProps): ReactElement |
   const label = open
     ? t('import:destination.stay', { name: open.name })
     : t(`import:destination.${planner === outbreak.planner ? 'newOutbreak' : 'newScenario'}`, {
-        name: text(plannerNamed(planner).name),
+        name: text(scenarioTypeNamed(planner).name),
       });
   const decline = (): void => showDialog({ kind: 'import', ...insteadOf, planner, files, declined: outbreak.id });
   return (

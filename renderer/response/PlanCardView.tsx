@@ -60,7 +60,13 @@ export function PlanCardView({ card }: { readonly card: PlanCard }): ReactElemen
           {decided.actions.slice(0, 1).map(say)}
         </p>
       )}
-      <p className={summary || failure ? undefined : 'faint'}>{isWorking ? t('response:card.working') : sentence}</p>
+      <p className={summary || failure ? undefined : 'faint'}>
+        {isWorking
+          ? t('response:card.working')
+          : standing === 'amendment'
+            ? t('response:card.adds', { what: sentence })
+            : sentence}
+      </p>
       {small.map((line) => (
         <small key={line.code}>{say(line)}</small>
       ))}

@@ -4,13 +4,13 @@ import { Button } from '../kit/controls.tsx';
 import { FindingList } from '../kit/FindingList.tsx';
 import { Callout } from '../kit/layout.tsx';
 import { useWords } from '../kit/words.ts';
-import { plannerOf, useDesk } from '../state/desk.ts';
+import { typeOf, useDesk } from '../state/desk.ts';
 import { useNotices } from '../state/notices.ts';
 
 export function Notices(): ReactElement {
   const { t, say } = useWords();
   const { success, failure } = useNotices();
-  const planner = useDesk(({ scenario }) => scenario && plannerOf(scenario));
+  const planner = useDesk(({ scenario }) => scenario && typeOf(scenario));
   return (
     <div className="notices">
       <div role="status">{success && <Callout mood="good">{say(success)}</Callout>}</div>

@@ -63,7 +63,6 @@ function PaceTile({ overview: { pace, supposed } }: SituationProps): ReactElemen
   const { t, say, text } = useWords();
   if (supposed) {
     const { doublingDays, peakDate = '' } = supposed;
-    const fitted = t('outbreak:briefing.fitted', { pace: say(paceMessage(pace)) });
     return (
       <Tile
         name="pace"
@@ -72,7 +71,7 @@ function PaceTile({ overview: { pace, supposed } }: SituationProps): ReactElemen
         beside={doublingDays ? t('outbreak:figure.days') : undefined}
         mood="warning"
       >
-        <span title={fitted}>{fitted}</span>
+        {pace?.direction === 'rising' ? t('outbreak:figure.fitted', { days: paceDays(pace) }) : say(paceMessage(pace))}
       </Tile>
     );
   }

@@ -7,7 +7,7 @@ import { DataTable } from '../kit/DataTable.tsx';
 import { Dialog } from '../kit/Dialog.tsx';
 import { useLoaded } from '../kit/useLoaded.ts';
 import { momentIn, useWords } from '../kit/words.ts';
-import { plannerOf } from '../state/desk.ts';
+import { typeOf } from '../state/desk.ts';
 
 const loadErased = (): Promise<OutputOf<'approvals.erased'>> => call('approvals.erased', {});
 
@@ -31,7 +31,7 @@ export function ErasedApprovals(): ReactElement | null {
             items={erased}
             columns={[
               { header: t('upkeep:register.number'), cell: ({ number }) => number },
-              { header: t('home.planner'), cell: (approval) => text(plannerOf(approval).name) },
+              { header: t('home.planner'), cell: (approval) => text(typeOf(approval).name) },
               { header: t('upkeep:register.approved'), cell: ({ approvedAt }) => momentIn(words, approvedAt) },
               { header: t('upkeep:register.fingerprint'), cell: ({ fingerprint }) => fingerprint },
               { header: t('upkeep:register.erased'), cell: ({ erasedAt }) => momentIn(words, erasedAt) },

@@ -31,7 +31,9 @@ test('dropped reports show the situation, which takes a rate, a what-if and an e
   await page.getByLabel('Doubling days').fill('6');
   await app.button('Show it').click();
   await expect(row('Beds').locator('strong')).toHaveText('7 Mar');
-  expect(textOf(await app.export('Export the briefing'))).toContain('What if: it doubles every 6 days.');
+  expect(textOf(await app.export('Export the briefing'))).toContain('Supposed: it doubles every 6 days.');
+  await app.button('Plan on this').click();
+  await expect(app.figure('pace')).toHaveText('6');
   await app.button('Back to the fitted trend').click();
   await expect(row('Beds').locator('strong')).toHaveText('Enough');
 

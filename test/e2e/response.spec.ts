@@ -57,13 +57,21 @@ test('in Chinese, from one morning’s reports to approved plans, a briefing, an
   await app.button('更新全部方案').click();
   await expectStates('draft', 'draft', 'draft');
 
-  await app.button(/^在途/).click();
+  await app.button(/^执行台账/).click();
   const shipments = page.getByRole('dialog').getByRole('row').filter({ hasText: number });
   await expect(shipments.first()).toContainText('在途');
   await expect(shipments.filter({ hasText: '已取消' })).toHaveCount(0);
   await shipments.first().getByRole('button', { name: '取消' }).click();
   await expect(shipments.first()).toContainText('已取消');
-  await inspect(app, 'response-underway');
+  await page.getByRole('searchbox').fill('N95');
+  await expect(shipments.filter({ hasText: '防护服' })).toHaveCount(0);
+  await page.getByLabel(/^已选/).check();
+  await page
+    .getByRole('group', { name: '批量标记' })
+    .getByRole('button', { name: /^已到位/ })
+    .click();
+  await expect(shipments.filter({ hasText: '在途' })).toHaveCount(0);
+  await inspect(app, 'response-ledger');
   await close();
 
   await app.button('假设').click();
@@ -93,9 +101,7 @@ test('in Chinese, from one morning’s reports to approved plans, a briefing, an
   const files = [...(await app.exportMany('按医院导出'))];
   // Eight hospitals and the depot; the districts get none.
   expect(files).toHaveLength(9);
-  expect(
-    sumOf(files, ([, bytes]) => Number(textOf(bytes).includes('已取消\n') || textOf(bytes).endsWith('已取消'))),
-  ).toBe(2);
+  expect(sumOf(files, ([, bytes]) => Number(textOf(bytes).includes('已取消。')))).toBe(2);
 
   await app.button('添加方案').click();
   await inspect(app, 'response-add');

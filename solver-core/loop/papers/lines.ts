@@ -9,9 +9,26 @@ import { sentences } from '../wording.ts';
 export type PaperLine = Commitment | TrackedLine;
 
 export type LineColumn =
-  'from' | 'to' | 'item' | 'quantity' | 'unit' | 'packs' | 'due' | 'approval' | 'state' | 'checked';
+  | 'from'
+  | 'to'
+  | 'item'
+  | 'quantity'
+  | 'unit'
+  | 'packs'
+  | 'due'
+  | 'approval'
+  | 'state'
+  | 'checked'
+  | 'hospital'
+  | 'beds'
+  | 'opens';
 
-const FORMATS: Partial<Record<LineColumn, ReportColumn['format']>> = { quantity: 'count', due: 'date' };
+const FORMATS: Partial<Record<LineColumn, ReportColumn['format']>> = {
+  quantity: 'count',
+  due: 'date',
+  beds: 'count',
+  opens: 'date',
+};
 
 function cellOf(words: Words, line: PaperLine, column: LineColumn): ReportCell {
   const tracked = 'state' in line ? line : undefined;
@@ -32,6 +49,12 @@ function cellOf(words: Words, line: PaperLine, column: LineColumn): ReportCell {
           tone: isOnTheWay(tracked) || tracked.state === 'arrived' ? undefined : 'warning',
         }
       );
+    case 'hospital':
+      return line.to;
+    case 'beds':
+      return quantity;
+    case 'opens':
+      return line.due;
     case 'checked':
       return undefined;
     default:

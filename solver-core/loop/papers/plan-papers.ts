@@ -13,6 +13,8 @@ import { paragraph } from './parts.ts';
 
 export interface DayPapers {
   readonly kind: Commitment['kind'];
+  /** The date of the reports that it was planned from. */
+  readonly date?: string;
   readonly lines: readonly PaperLine[];
   readonly outlook: readonly Message[];
 }
@@ -25,6 +27,7 @@ export const dayPapersOf = (
 ): DayPapers | undefined =>
   feed.deciding && {
     kind: feed.deciding.kind,
+    date: entered?.at(0)?.sent ?? made.basis.asOf,
     lines: entered ?? commitmentsOf(feed, made),
     outlook: feed.deciding.outlook?.(made.planned) ?? [],
   };
@@ -119,7 +122,7 @@ const beds: Writer = (words, { lines }, own) =>
     const heading = t('response:paper.bedsToday');
     const today =
       mine.length > 0
-        ? [{ heading, ...tableOf(words, mine, ['to', 'quantity', 'due']) }]
+        ? [{ heading, ...tableOf(words, mine, ['hospital', 'beds', 'opens']) }]
         : paragraph([t('response:action.openNothing')], heading);
     return { ...sheet, blocks: [...today, { ...schedule, heading: t('response:paper.bedsOutlook') }, ...rest] };
   });
@@ -128,4 +131,7 @@ const WRITERS: Readonly<Record<Commitment['kind'], Writer>> = { shipment: shipme
 
 /** `own` is the planner's report. */
 export const dayPapers = (words: Words, day: DayPapers, own: readonly ReportSheet[]): ReportSheet[] =>
-  WRITERS[day.kind](words, day, own);
+  WRITERS[day.kind](words, day, own).map((sheet) => ({
+    subtitle: day.date && words.t('response:paper.dated', { date: day.date }),
+    ...sheet,
+  }));
