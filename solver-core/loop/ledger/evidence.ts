@@ -59,7 +59,7 @@ function reconciled(shelf: Shelf, change: number, day: number): Entry[] {
 
 /** A rise that nothing earlier accounts for is an arrival. A fall alone never is. */
 function claimRise(shelf: Shelf, day: number, quantity: number): void {
-  if (!shelf.count && !shelf.isStore) return;
+  if ((!shelf.count && !shelf.isStore) || !shelf.incoming.some(mayStillCome)) return;
   const known =
     Math.max(0, shelf.carried) +
     typedUntil(shelf, day, 1) +
@@ -109,6 +109,7 @@ export function takeArrivals(shelf: Shelf, day: number, quantity: number): numbe
 
 /** The giver's side of a stock figure, once `cameIn` is allowed for. Gives what left, as far as that is known. */
 export function takeDepartures(shelf: Shelf, day: number, quantity: number, cameIn: number): number {
+  if (shelf.outgoing.length === 0) return 0;
   const days = day - (shelf.count?.day ?? day);
   let fall = (shelf.count?.quantity ?? 0) + cameIn + typedUntil(shelf, day, 1) - typedUntil(shelf, day, -1) - quantity;
   const entries = shelf.outgoing.filter(({ planned }) => planned < day);

@@ -1,5 +1,5 @@
 // Plays the ledger against the reports, a day at a time. The outcome does not depend on the order in which files came in.
-import { groupBy } from '../../search/numbers.ts';
+import { groupBy, sumOf } from '../../search/numbers.ts';
 import { dateOfDay, dayNumber } from '../../tables/calendar.ts';
 import { NO_FIGURES } from '../record/problem.ts';
 import type { Place, Problem } from '../record/problem.ts';
@@ -58,17 +58,19 @@ function shelvesOf({ places }: Problem, { lines, opening }: Ledger): Map<string,
 function entryOf(line: Line, shelves: ReadonlyMap<string, Shelf>, progress?: Progress): Entry {
   const sent = dayNumber(line.sent);
   const shelfAt = (place: string): Shelf => shelves.get(shelfKey(place, supplyOf(line))) as Shelf;
-  return {
+  // Every entry has every field from the start, which keeps the loops over them fast.
+  const entry: Entry = {
     state: 'underway',
     due: Math.max(sent + 1, dayNumber(line.due)),
     received: 0,
     evidenced: 0,
     counted: 0,
+    receivedOn: undefined,
+    settledOn: undefined,
     isOut: false,
     wasSeenLeaving: false,
     returning: 0,
     isVouched: line.isVouched ?? false,
-    ...progress,
     line,
     sent,
     planned: line.giverCounted ? dayNumber(line.giverCounted) : sent,
@@ -76,6 +78,7 @@ function entryOf(line: Line, shelves: ReadonlyMap<string, Shelf>, progress?: Pro
     giver: line.from === undefined ? undefined : shelfAt(line.from),
     receiver: shelfAt(line.to),
   };
+  return Object.assign(entry, progress);
 }
 
 function enter(entry: Entry): void {
@@ -95,8 +98,8 @@ function closeOld(shelves: readonly Shelf[], day: number): void {
       if (entry.giver) entry.giver.carried -= owed(entry);
       if (entry.state !== 'arrived' && entry.state !== 'cancelled') entry.state = 'unconfirmed';
     }
-    shelf.incoming = shelf.incoming.filter(isOpen);
-    shelf.outgoing = shelf.outgoing.filter(isOpen);
+    if (!shelf.incoming.every(isOpen)) shelf.incoming = shelf.incoming.filter(isOpen);
+    if (!shelf.outgoing.every(isOpen)) shelf.outgoing = shelf.outgoing.filter(isOpen);
   }
 }
 
@@ -106,12 +109,14 @@ interface Figure {
   readonly quantity: number;
 }
 
+const countedAt = ({ incoming }: Shelf): number => sumOf(incoming, ({ counted }) => counted);
+
 /** Arrivals first, everywhere, since what a receiver has seen bears on its giver. */
 function takeCounts(figures: readonly Figure[]): void {
   const arrivals = figures.map(({ shelf, day, quantity }) => {
-    const uncounted = shelf.incoming.map((entry) => ({ entry, counted: entry.counted }));
+    const before = countedAt(shelf);
     const moved = takeArrivals(shelf, day, quantity);
-    return { moved, cameIn: uncounted.reduce((all, each) => all + each.entry.counted - each.counted, shelf.carried) };
+    return { moved, cameIn: shelf.carried + countedAt(shelf) - before };
   });
   figures.forEach(({ shelf, day, quantity }, at) => {
     shelf.moved.set(day, arrivals[at].moved - takeDepartures(shelf, day, quantity, arrivals[at].cameIn));
