@@ -1,9 +1,9 @@
 import { mkdir } from 'node:fs/promises';
 import { join, parse, resolve } from 'node:path';
 import { decisionsOf } from '../../solver-core/loop/decisions.ts';
-import { commitmentsOf, digestOf } from '../../solver-core/loop/digest.ts';
+import { digestOf } from '../../solver-core/loop/digest.ts';
 import type { MadePlan, PlanFacts } from '../../solver-core/loop/digest.ts';
-import { withDefaults } from '../../solver-core/loop/feeds/feed.ts';
+import { commitmentsOf, withDefaults } from '../../solver-core/loop/feeds/feed.ts';
 import type { AnyFeed, Fed } from '../../solver-core/loop/feeds/feed.ts';
 import { standardFeeds } from '../../solver-core/loop/feeds/index.ts';
 import { dayPapersOf } from '../../solver-core/loop/papers/plan-papers.ts';

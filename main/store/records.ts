@@ -109,6 +109,10 @@ export interface Approval {
 /** Whether it is the approval of the scenario's present plan. */
 export const isStanding = ({ ending, carriedOut }: Approval): boolean => !ending && carriedOut === undefined;
 
+/** Whether its lines stand in the ledger. Release 2 called an approval superseded once the next day's built on it. */
+export const isInForce = ({ ending, carriedOut }: Approval): boolean =>
+  !ending || (carriedOut !== undefined && ending.kind !== 'withdrawn');
+
 export interface LinkState {
   readonly language: Language;
   readonly subject?: string;

@@ -59,6 +59,13 @@ export class Runs {
     );
   }
 
+  /** For a run of a release that kept none. */
+  setBasis(id: number, basis: RunParticulars['basis']): void {
+    this.database
+      .prepare('UPDATE runs SET particulars = ? WHERE id = ?')
+      .run(pack({ ...this.particulars(id), basis }), id);
+  }
+
   inputs(fingerprint: string): Tables {
     const select = this.database.prepare<[string], Buffer>('SELECT tables FROM frozen_inputs WHERE fingerprint = ?');
     return unpack(found(select.pluck().get(fingerprint)));

@@ -59,6 +59,8 @@ export const commitment = z.object({
   giverUse: z.number().optional(),
   receiverUse: z.number().optional(),
   giverCounted: day.optional(),
+  receiverCounted: day.optional(),
+  isSupposed: z.literal(true).optional(),
   isVouched: z.literal(true).optional(),
 });
 export const mark = z.object({
@@ -66,6 +68,7 @@ export const mark = z.object({
   on: day,
   quantity: z.number().optional(),
   due: day.optional(),
+  wasAwaited: z.literal(true).optional(),
 });
 export const ledgerEvent = z.discriminatedUnion('kind', [
   z.object({

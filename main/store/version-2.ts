@@ -6,13 +6,14 @@ import { purchasesIn } from '../../solver-core/loop/feeds/to-orders.ts';
 import { approvalEvent } from '../../solver-core/loop/ledger/events.ts';
 import type { Commitment, Mark } from '../../solver-core/loop/ledger/lines.ts';
 import { outbreak } from '../../solver-core/loop/outbreak.ts';
+import { suppositionIn } from '../../solver-core/loop/record/problem.ts';
 import { earlierNames } from '../../solver-core/loop/state.ts';
 import { checkSetting } from '../../solver-core/tables/check.ts';
 import { settingOf } from '../../solver-core/tables/declare.ts';
 import type { Tables } from '../../solver-core/tables/declare.ts';
 import { fingerprintOf } from './encoding.ts';
 import { OWES_UPGRADE } from './migrations.ts';
-import { isStanding } from './records.ts';
+import { isInForce, isStanding } from './records.ts';
 import type { Approval, Link, LinkState } from './records.ts';
 import { currentPlan, stampOf } from './stamps.ts';
 import type { Store } from './store.ts';
@@ -38,17 +39,19 @@ function addEvents(store: Store, link: Link, basis: Basis, record: Tables): void
   const { deciding } = feedNamed(link.feed);
   const { asOf, marks = {} } = stateOf(link);
   if (!deciding || asOf === undefined) return;
-  const isInForce = (each: Approval): boolean =>
-    isStanding(each) || (each.carriedOut !== undefined && each.ending?.kind !== 'withdrawn');
   const inForce = store.approvals.list(link.scenarioId).filter(isInForce).reverse();
   inForce.forEach((approval, turn) => {
     const [on, next] = [approval.carriedOut ?? asOf, inForce.at(turn + 1)];
     const planned = store.runs.planned(approval);
+    // What an earlier plan was fed is gone, so any stock in it may have been typed by hand.
+    const fed = isStanding(approval) ? store.links.fed(link.scenarioId) : {};
     const all = {
       beds: () => bedsIn(planned.inputs, planned.plan, on, next && (next.carriedOut ?? asOf)),
       order: () => purchasesIn(planned),
-      shipment: () => deciding.commitments(planned, { ...basis, asOf: on }),
-    }[deciding.kind]();
+      shipment: () => deciding.commitments(planned, { ...basis, asOf: on }, fed),
+    }
+      [deciding.kind]()
+      .map((line) => ({ ...line, isSupposed: isStanding(approval) && basis.supposed ? (true as const) : undefined }));
     const event = approvalEvent(approval.number, on, all, earlierNames(record));
     // An order for a later week was never placed, unless somebody saw it arrive.
     const lines = event.lines.filter(({ id, sent }) => sent <= on || marks[id]?.kind === 'arrived');
@@ -67,17 +70,27 @@ export function upgradeLinksFrom(store: Store, sourceId: number): void {
   const marks = links.flatMap((link) =>
     Object.entries(stateOf(link).marks ?? {}).map(([id, { kind, on }]) => `${id} ${kind} ${on}`),
   );
-  const delivery = outbreak.schema.settings['Delivery days'];
-  const deliveryDays = Number(checkSetting(delivery, settingOf(record, 'Delivery days')).value ?? delivery.default);
+  const [deliveryDays, doublingDays, peakDate] = (['Delivery days', 'Doubling days', 'Peak date'] as const).map(
+    (name) => checkSetting(outbreak.schema.settings[name], settingOf(record, name)).value,
+  ) as [number?, number?, string?];
   const upgraded = links.map((link) => {
     const coverDays = Number(withDefaults(feedNamed(link.feed), link.state.choices)['Days to cover'] ?? 1);
-    const basis = { asOf: stateOf(link).asOf, deliveryDays, coverDays };
+    const wasCurrent = link.state.stamp === stampOf(store, link, source, marks);
+    const basis: Basis = {
+      asOf: stateOf(link).asOf,
+      // Only a plan that is up to date is known to rest on the settings as they stand.
+      supposed: wasCurrent ? suppositionIn({ 'Doubling days': doublingDays, 'Peak date': peakDate }) : undefined,
+      deliveryDays: deliveryDays ?? outbreak.schema.settings['Delivery days'].default,
+      coverDays,
+    };
     addEvents(store, link, basis, record);
-    return { link, basis, wasCurrent: link.state.stamp === stampOf(store, link, source, marks) };
+    return { link, basis, wasCurrent };
   });
   for (const { link, basis, wasCurrent } of upgraded) {
     const { scenarioId } = link;
-    const number = currentPlan(store, scenarioId)?.approval?.number;
+    const current = currentPlan(store, scenarioId);
+    const number = current?.approval?.number;
+    if (current && basis.supposed) store.runs.setBasis(current.run.id, basis);
     const stays = wasCurrent && (number !== undefined || !feedNamed(link.feed).deciding);
     const change: Partial<EarlierState> = {
       marks: undefined,

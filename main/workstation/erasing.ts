@@ -10,10 +10,12 @@ import { tablesOf } from '../../solver-core/tables/declare.ts';
 import type { Language, Tables, TableSet } from '../../solver-core/tables/declare.ts';
 import { error, message, Refusal } from '../../solver-core/tables/findings.ts';
 import { listBackups, replaceBackups } from '../store/backups.ts';
+import { isInForce } from '../store/records.ts';
 import type { Approval, RunSummary } from '../store/records.ts';
 import * as shapes from '../store/shapes.ts';
 import type { Store } from '../store/store.ts';
 import { changeMemory } from './import-memory.ts';
+import { forgetSurveys } from './loop/morning.ts';
 import { route } from './route.ts';
 import type { Context } from './route.ts';
 
@@ -57,6 +59,7 @@ function erase(
     }
     change();
   });
+  forgetSurveys(store);
   store.erasure.rewriteIfOwed();
   if (backups === 'delete') replaceBackups(store.database);
 }
@@ -66,8 +69,7 @@ function requireNothingInMotion(store: Store, id: number): void {
   const link = store.links.of(id);
   const hasLines = ({ number }: Approval): boolean =>
     Boolean(link && store.ledgers.approval(link.sourceId, number)?.lines.length);
-  const withdrawn = store.approvals.withdrawn(id);
-  if (link && store.approvals.list(id).some((each) => !withdrawn.includes(each.number) && hasLines(each)))
+  if (link && store.approvals.list(id).some((each) => isInForce(each) && hasLines(each)))
     throw new Refusal(error('upkeep:erase.inMotion', { source: store.scenarios.summary(link.sourceId).name }));
 }
 

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { Stamp } from 'lucide-react';
-import { commitmentsOf } from '../../solver-core/loop/digest.ts';
+import { commitmentsOf } from '../../solver-core/loop/feeds/feed.ts';
 import { standardFeeds } from '../../solver-core/loop/feeds/index.ts';
 import { isError, message } from '../../solver-core/tables/findings.ts';
 import { call } from '../api/client.ts';

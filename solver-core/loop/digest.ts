@@ -2,6 +2,7 @@
 import type { Verdict } from '../plans/result.ts';
 import type { Text } from '../tables/declare.ts';
 import type { Message } from '../tables/findings.ts';
+import { commitmentsOf } from './feeds/feed.ts';
 import type { AnyFeed, Basis, Planned } from './feeds/feed.ts';
 import type { Commitment } from './ledger/lines.ts';
 import type { Supposition } from './record/problem.ts';
@@ -54,11 +55,6 @@ export interface PlanFacts {
 }
 
 /** What a plan puts in the ledger once it is approved. */
-export const commitmentsOf = (
-  { deciding }: AnyFeed,
-  { planned, basis }: Pick<MadePlan, 'planned' | 'basis'>,
-): Commitment[] => (deciding && basis.asOf ? deciding.commitments(planned, { ...basis, asOf: basis.asOf }) : []);
-
 export function digestOf({ feed, subject, plan, approvals = [] }: PlanFacts, overview?: Overview): PlanDigest {
   const { deciding } = feed;
   const numbers = approvals.map(({ number }) => number);

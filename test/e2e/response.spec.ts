@@ -65,7 +65,7 @@ test('in Chinese, from one morning’s reports to approved plans, a briefing, an
   await expect(shipments.first()).toContainText('已取消');
   await page.getByRole('searchbox').fill('N95');
   await expect(shipments.filter({ hasText: '防护服' })).toHaveCount(0);
-  await page.getByLabel(/^已选/).check();
+  await page.getByRole('checkbox', { name: /^已选/ }).check();
   await page
     .getByRole('group', { name: '批量标记' })
     .getByRole('button', { name: /^已到位/ })

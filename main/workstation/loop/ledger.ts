@@ -1,5 +1,6 @@
 // Saves the ledger's events, and looks its lines up.
 import { z } from 'zod';
+import { commitmentsOf } from '../../../solver-core/loop/feeds/feed.ts';
 import { feedNamed } from '../../../solver-core/loop/feeds/index.ts';
 import { approvalEvent, markEvents } from '../../../solver-core/loop/ledger/events.ts';
 import { latestMark, MARK_KINDS } from '../../../solver-core/loop/ledger/lines.ts';
@@ -29,9 +30,10 @@ export function enterApproval(store: Store, { scenarioId, sourceId, feed, state 
     amends: undefined,
     approved: { number, fed: fingerprintOf(fed), counted: state.counted ?? [] },
   });
-  const [{ deciding }, asOf] = [feedNamed(feed), state.basis?.asOf];
-  if (!deciding || asOf === undefined) return;
-  const lines = deciding.commitments(store.runs.planned(approval), { ...state.basis, asOf }, fed);
+  const { basis = {} } = state;
+  const { asOf } = basis;
+  if (!feedNamed(feed).deciding || asOf === undefined) return;
+  const lines = commitmentsOf(feedNamed(feed), { planned: store.runs.planned(approval), basis }, fed);
   store.ledgers.add(sourceId, approvalEvent(number, asOf, lines, earlierNames(store.scenarios.unpaged(sourceId))));
 }
 

@@ -23,12 +23,13 @@ type Question = Pick<LoopOrder, 'wants' | 'suppose'>;
 const supplierDaysOf = (store: Store, id: number): number =>
   supplierDaysIn(store.links.from(id).find(({ feed }) => feed === outbreakToOrders.id)?.state.choices ?? {});
 
-/** A checkpoint holds while the stock that it sums up, and the names, stay as they were. */
+/** A checkpoint holds while the stock and deliveries that it sums up, and the names, stay as they were. */
 const digestThrough = (through: string, stock: readonly Page[], tables: Tables): string =>
   sha256([
     CHECKPOINT_FORMAT,
     earlierNames(tables),
     stock.flatMap(({ first, digest }) => (first <= through ? digest : [])),
+    tables.Deliveries?.filter(({ Arrives }) => String(Arrives) <= through),
   ]);
 
 /** With `isWhole` the lines that were closed long ago are there too, at a cost that grows with the outbreak. */
@@ -79,6 +80,9 @@ export async function askLoop(
 }
 
 const surveys = new WeakMap<Store, Map<string, Promise<LoopAnswer>>>();
+
+/** For after a deletion, since the store gives the same ids out again. */
+export const forgetSurveys = (store: Store): void => void surveys.delete(store);
 
 /** Changes whenever the survey may. */
 export const surveyKey = (store: Store, id: number, suppose?: Supposition): string =>

@@ -78,7 +78,7 @@ export function withDates(
 }
 
 /** A header as a name, without its unit and without a word for the figure: 口罩 for 口罩库存（只）. */
-export function nameInHeader(context: Context, table: string, column: Column, text: string): string {
+function nameInHeader(context: Context, table: string, column: Column, text: string): string {
   const names = context.namesFor(column);
   const known = names.findInHeader(text);
   if (known) return known;

@@ -32,7 +32,7 @@ const FORMAT_HINT =
 const EXAMPLE_HINT = /^(e\.?g\.?|例如?|如)[\s:：\d]/i;
 const LEVEL = /level|grade|class|categor|tier|rank|triage|级(?<!优先级)|类别/i;
 
-export const notesOf = ({ sheet, body }: Part): string[] =>
+const notesOf = ({ sheet, body }: Part): string[] =>
   [...body.leftOut].flatMap(([line, reason]) =>
     reason === 'note' || reason === 'signature' ? sheet.rows[line].filter(isFilled).map((cell) => textOf(cell)) : [],
   );

@@ -103,6 +103,23 @@ export type AnyFeed = Feed<never>;
 export const withDefaults = ({ choices }: AnyFeed, chosen: Row): Row =>
   Object.fromEntries(Object.entries(choices).map(([name, choice]) => [name, chosen[name] ?? choice.default]));
 
+/** What an approval of this plan puts in the ledger, each line with what the plan rested on. */
+export function commitmentsOf(
+  { deciding }: Pick<AnyFeed, 'deciding'>,
+  { planned, basis }: { readonly planned: Planned; readonly basis: Basis },
+  fed?: Tables,
+): Commitment[] {
+  const { asOf, supposed, countedAhead = {} } = basis;
+  if (!deciding || asOf === undefined) return [];
+  const counted = new Map<string | undefined, string>(Object.entries(countedAhead));
+  return deciding.commitments(planned, { ...basis, asOf }, fed).map((line) => ({
+    ...line,
+    giverCounted: counted.get(line.from),
+    receiverCounted: counted.get(line.to),
+    isSupposed: supposed && true,
+  }));
+}
+
 /** A choice of a whole number of days. */
 export const daysChoice = (zh: string, usual: number, help: Text, min = 1): Choice => ({
   type: 'integer',

@@ -26,7 +26,7 @@ export const isLate = ({ problem }: Projection, { reported }: Holding): boolean 
   reported !== undefined && problem.today - reported.day >= problem.step;
 
 /** What a plan of supplies leaves out as unknown, and what it only estimates. */
-export function stockCautions(projection: Projection): Message[] {
+function stockCautions(projection: Projection): Message[] {
   const { problem, rates, hospitals, depots } = projection;
   const holding = (isMeant: (holding: Holding) => boolean): string[] =>
     [...hospitals, ...depots].flatMap(({ place, stock }) => ([...stock.values()].some(isMeant) ? place.name : []));
@@ -51,6 +51,14 @@ export function stockCautions(projection: Projection): Message[] {
       holding(({ presumed }) => presumed > 0),
     ),
   ];
+}
+
+export function stockBasis(projection: Projection): Basis & { asOf: string } {
+  const ahead = projection.sites.flatMap(({ place, stock }) => {
+    const day = Math.max(...[...stock.values()].map(({ reported }) => reported?.day ?? -Infinity));
+    return day > projection.problem.today ? [[place.name, dateOfDay(day)] as const] : [];
+  });
+  return { ...basisOf(projection, stockCautions(projection)), countedAhead: Object.fromEntries(ahead) };
 }
 
 export function stockObstacle({ hospitals, rates }: Projection): Message | undefined {

@@ -26,7 +26,7 @@ type Census = readonly (readonly number[])[];
  * The admissions under which the bed plan has just the forecast's patients, from tomorrow on.
  * The forecast's own would not do: its stays vary, and the bed plan's are all alike.
  */
-export function admissionsFor(census: readonly number[], occupied: number, stay: number, horizon: number): number[] {
+function admissionsFor(census: readonly number[], occupied: number, stay: number, horizon: number): number[] {
   const admitted: number[] = [];
   for (let day = 1; day <= horizon; day++) {
     const staying = (occupied * Math.max(0, stay - day)) / stay + sum(admitted.slice(Math.max(0, day - stay)));

@@ -15,7 +15,7 @@ import type { Holding } from '../projection/stock.ts';
 import { dateText, goodsText } from '../wording.ts';
 import { withDefaults } from './feed.ts';
 import type { Deciding, Fed, FeedRequest, OutbreakFeed, Planned } from './feed.ts';
-import { basisOf, stockCautions, stockObstacle } from './from-outbreak.ts';
+import { stockBasis, stockObstacle } from './from-outbreak.ts';
 
 const WEEK = 7;
 const ALL_HOSPITALS = { en: 'All hospitals (by the supply plan)', zh: '全部医院（按调拨方案分配）' };
@@ -81,7 +81,7 @@ function give(projection: Projection, { choices, language }: FeedRequest): Fed {
     { Site: store, Role: 'depot', 'Lead time': lead },
     { Site: centre, Role: 'centre', 'Lead time': 0 },
   ];
-  const basis = basisOf(projection, stockCautions(projection));
+  const basis = stockBasis(projection);
   const settings = { Periods: weeks, 'Start date': basis.asOf, 'Days per period': WEEK };
   return {
     tables: withSettings({ ...planner.starter?.(language), Sites, ...Object.fromEntries(gathered) }, settings),

@@ -1,6 +1,6 @@
 import { supply as planner } from '../../planners/supply/index.ts';
 import { groupBy, sum, sumOf } from '../../search/numbers.ts';
-import { addDays, dateOfDay } from '../../tables/calendar.ts';
+import { addDays } from '../../tables/calendar.ts';
 import type { Row, Tables } from '../../tables/declare.ts';
 import { message } from '../../tables/findings.ts';
 import type { Message } from '../../tables/findings.ts';
@@ -12,7 +12,7 @@ import { freeIn } from '../projection/stock.ts';
 import { goodsText } from '../wording.ts';
 import { daysChoice } from './feed.ts';
 import type { Deciding, Fed, FeedRequest, OutbreakFeed } from './feed.ts';
-import { basisOf, positionsAmong, stockCautions, stockObstacle } from './from-outbreak.ts';
+import { positionsAmong, stockBasis, stockObstacle } from './from-outbreak.ts';
 
 /** What reaches the hospitals within the days to cover. A depot cannot send what it has yet to get. */
 function incomingTo(hospitals: readonly Site[], givers: readonly Site[], Supply: string, cover: number): Row[] {
@@ -67,17 +67,12 @@ function give(projection: Projection, { choices, language, own }: FeedRequest): 
         })),
     ),
   };
-  const ahead = sites.flatMap(({ place, stock }) => {
-    const day = Math.max(...[...stock.values()].map(({ reported }) => reported?.day ?? -Infinity));
-    return day > problem.today ? [[place.name, dateOfDay(day)] as const] : [];
-  });
   return {
     tables,
     basis: {
-      ...basisOf(projection, stockCautions(projection)),
+      ...stockBasis(projection),
       deliveryDays: problem.settings['Delivery days'],
       coverDays,
-      countedAhead: Object.fromEntries(ahead),
     },
   };
 }
@@ -88,7 +83,7 @@ function quantitiesIn(rows: Tables[string] = []): (place: string, supply: string
 }
 
 const commitments: Deciding['commitments'] = ({ inputs, plan }, basis, fed = inputs) => {
-  const { asOf, deliveryDays = 0, coverDays = 1, countedAhead = {} } = basis;
+  const { asOf, deliveryDays = 0, coverDays = 1 } = basis;
   const [needOf, stockOf, fedStockOf] = [inputs.Needs, inputs.Stock, fed.Stock].map(quantitiesIn);
   const supplies = new Map(inputs.Supplies.map((row) => [row.Supply, row]));
   const due = addDays(asOf, deliveryDays);
@@ -108,7 +103,6 @@ const commitments: Deciding['commitments'] = ({ inputs, plan }, basis, fed = inp
       due,
       giverUse,
       receiverUse,
-      giverCounted: Object.hasOwn(countedAhead, from) ? countedAhead[from] : undefined,
       isVouched: stockOf(from, item) === fedStockOf(from, item) ? undefined : true,
     };
   });

@@ -29,8 +29,8 @@ export function paceOf(trends: Trends, step: number): Pace | undefined {
     const { m: slope, b: first } = linearRegression(points);
     const misfit = sumOf(points, ([day, figure]) => (figure - first - slope * day) ** 2) / (points.length - 2);
     const doubt = Math.sqrt(misfit / (sampleVariance(points.map(([day]) => day)) * (points.length - 1)));
-    const days = Math.LN2 / Math.abs(slope);
-    const isLevel = days > LONGEST_DAYS || Math.abs(slope) < 2 * doubt;
+    const days = Math.min(LONGEST_DAYS, Math.LN2 / Math.abs(slope));
+    const isLevel = days === LONGEST_DAYS || Math.abs(slope) < 2 * doubt;
     const span = points[points.length - 1][0] - points[0][0] + step;
     return { measure, direction: isLevel ? 'level' : slope > 0 ? 'rising' : 'falling', days, span };
   }

@@ -13,7 +13,7 @@ const SLOWEST_FALL = Math.LN2 / 14;
 export type Trends = Readonly<Partial<Record<Measure, Trend>>>;
 
 /** A place that has said nothing for so many days is taken to have closed, or to report under another name. */
-export const forgottenAfter = (step: number): number => Math.max(21, 6 * step);
+const forgottenAfter = (step: number): number => Math.max(21, 6 * step);
 
 function supposedGrowth({ settings, today }: Problem): Subject['suppose'] {
   const { 'Doubling days': doubling, 'Peak date': peak } = settings;

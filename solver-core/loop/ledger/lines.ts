@@ -17,8 +17,11 @@ export interface Commitment {
   /** A day's use at each end when it was planned. It tells which lines are too small to show in a stock report. */
   readonly giverUse?: number;
   readonly receiverUse?: number;
-  /** The date of the giver's stock report, where that was later than `sent` already. */
+  /** The date of each end's stock report, where that was later than `sent` already. */
   readonly giverCounted?: string;
+  readonly receiverCounted?: string;
+  /** It was planned on a what-if. */
+  readonly isSupposed?: true;
   /** The plan took the giver's stock from a person, so the giver's report cannot contradict it. */
   readonly isVouched?: true;
 }
@@ -33,6 +36,8 @@ export interface Mark {
   /** How much arrived, if not all. */
   readonly quantity?: number;
   readonly due?: string;
+  /** The receiver had yet to report on the line, so the person could not say that a report includes it. */
+  readonly wasAwaited?: true;
 }
 
 export interface Line extends Commitment {

@@ -3,7 +3,7 @@ import type { Words } from '../../plans/report.ts';
 import { groupBy, sumOf } from '../../search/numbers.ts';
 import { message } from '../../tables/findings.ts';
 import type { Message } from '../../tables/findings.ts';
-import { dateText, goodsText } from '../wording.ts';
+import { dateText, goodsText, sentences } from '../wording.ts';
 import type { TrackedLine } from './lines.ts';
 
 function remarkOn({ t }: Words, { state, to, from, received, quantity, marks }: TrackedLine): string {
@@ -21,7 +21,10 @@ export function lineInWords(words: Words, line: TrackedLine): Record<'from' | 'i
     from: line.from ?? (kind === 'order' ? t('response:ledger.supplier') : ''),
     item: kind === 'beds' ? t('response:ledger.beds') : line.item,
     state: t(`response:ledger.state.${state === 'arrived' && received < quantity ? 'part' : own + state}`),
-    remark: remarkOn(words, line),
+    remark: sentences(words, [
+      remarkOn(words, line),
+      line.isSupposed ? t('response:ledger.remark.supposed') : '',
+    ]).trim(),
   };
 }
 

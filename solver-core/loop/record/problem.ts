@@ -92,7 +92,7 @@ export interface Supposition {
 export const suppositionIn = ({
   'Doubling days': doublingDays,
   'Peak date': peakDate,
-}: Settings): Supposition | undefined =>
+}: Pick<Settings, 'Doubling days' | 'Peak date'>): Supposition | undefined =>
   doublingDays === undefined && peakDate === undefined ? undefined : { doublingDays, peakDate };
 
 /** A copy of the record under a supposition. An empty one brings back the fitted trend. */

@@ -85,7 +85,7 @@ export function headlineText(words: Words, overview: Overview): string {
 }
 
 /** Supplies in their own unit, where it is known. */
-export const amountText = ({ t }: Words, row: RunOut, amount: number): string =>
+const amountText = ({ t }: Words, row: RunOut, amount: number): string =>
   row.isSupply
     ? [countText(amount), row.unit].filter(Boolean).join(' ')
     : t(`outbreak:amount.${kindOf(row)}`, { amount: countText(amount) });

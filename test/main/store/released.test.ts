@@ -150,3 +150,18 @@ describe('four mornings of version 2', () => {
     expect((await call('response.status', { scenarioId })).cards.map(brief)).toEqual(then.cards.map(brief));
   });
 });
+
+test('what version 2 approved on a supposition says so, and what it sent from stock typed by hand stays on the way', async () => {
+  const { call } = openWorkstation();
+  const base64 = readFileSync(join(FIXTURES, 'version-2', 'supposed.surgeplan'), 'base64');
+  await call('scenarios.openFile', { name: 'supposed', base64 });
+  const scenarioId = (await call('scenarios.list', {})).find(({ planner }) => planner === 'outbreak')!.id;
+  const { lines } = await call('response.ledger', { scenarioId });
+  expect(lines.some(({ from, quantity }) => from === 'Depot' && quantity > 500)).toBe(true);
+  for (const line of lines) expect(line).toMatchObject({ state: 'underway', isSupposed: true });
+  const [, supply] = (await call('response.status', { scenarioId })).cards;
+  expect([supply.state, supply.supposed.length]).toEqual(['approved', 1]);
+  expect(await call('approvals.list', { scenarioId: supply.scenarioId! })).toMatchObject([
+    { supposed: { doublingDays: 365 } },
+  ]);
+});

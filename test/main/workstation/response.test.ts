@@ -5,6 +5,7 @@ import { words } from '../../../resources/words.ts';
 import { sumOf } from '../../../solver-core/search/numbers.ts';
 import type { Row } from '../../../solver-core/tables/declare.ts';
 import { addRows, approveLatest, withoutPlans, withPlans } from '../../support/daily-loop.ts';
+import type { Caller } from '../../support/in-process.ts';
 import { on, reportsOn, town } from '../../support/small-town.ts';
 import { textOf } from '../../support/workbooks.ts';
 import { bytesOf, inThisProcess, openWorkstation } from '../../support/workstation.ts';
@@ -217,4 +218,35 @@ test('an outbreak is deleted with its plans, and a plan with stock on the way no
   await call('scenarios.delete', { id: scenarioId, backups: 'keep' });
   expect(await call('scenarios.list', {})).toEqual([]);
   expect(await call('approvals.erased', {})).toMatchObject([{ number, planner: 'supply' }]);
+});
+
+async function approveByHand(call: Caller, scenarioId: number, Quantity: number) {
+  const [{ id: runId }] = await call('runs.list', { scenarioId });
+  const { plans } = await call('runs.open', { runId });
+  const { id: planId, tables } = await call('plans.open', { planId: plans[0].id });
+  const Shipments = [{ From: 'Depot', To: 'North', Supply: 'Gowns', Quantity }];
+  await call('plans.edit', { planId, tables: { ...tables, Shipments } });
+  await approveLatest(call, scenarioId);
+}
+
+test('a plan whose approvals were all replaced or withdrawn can be deleted', async () => {
+  const { call, supply } = await monday();
+  await approveLatest(call, supply);
+  await approveByHand(call, supply, 400);
+  const [{ id: approvalId }] = await call('approvals.list', { scenarioId: supply });
+  await call('approvals.withdraw', { scenarioId: supply, approvalId, who: 'Duty officer', note: 'Not needed' });
+  await call('scenarios.delete', { id: supply, backups: 'keep' });
+  expect((await call('scenarios.list', {})).map(({ id }) => id)).not.toContain(supply);
+});
+
+test('an outbreak that is made again shows nothing of the deleted one', async () => {
+  const { call, scenarioId, refresh, supply } = await monday();
+  const quantities = async () => (await call('response.ledger', { scenarioId })).lines.map(({ quantity }) => quantity);
+  await approveByHand(call, supply, 400);
+  expect(await quantities()).toEqual([400]);
+  await call('scenarios.delete', { id: scenarioId, backups: 'keep' });
+  await call('scenarios.create', { planner: 'outbreak', name: 'Town', tables: town });
+  await refresh();
+  await approveByHand(call, supply, 123);
+  expect(await quantities()).toEqual([123]);
 });

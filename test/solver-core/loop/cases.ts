@@ -22,7 +22,13 @@ export function look(tables: Tables, settings?: Row, events: readonly LedgerEven
   const record = settings ? { ...tables, Settings: settingsRows(settings) } : tables;
   const { projection, findings } = morningOf({ record, events })!;
   if (!projection) throw new Refusal(findings);
-  const { overview } = surveyOf(projection);
+  const survey = surveyOf(projection);
+  // It reaches the page as JSON, which has no such numbers.
+  JSON.stringify(survey, (key, value) => {
+    if (typeof value === 'number' && !Number.isFinite(value)) throw new Error(`${key} is ${value}`);
+    return value;
+  });
+  const { overview } = survey;
   return {
     ...projection.outlook,
     ...projection,
