@@ -10,6 +10,9 @@ const mayStillCome = ({ state }: Entry): boolean =>
 const inTurn = (entries: readonly Entry[]): Entry[] =>
   entries.toSorted((a, b) => Number(a.state === 'unsendable') - Number(b.state === 'unsendable') || a.due - b.due);
 
+/** What cancelled lines bring back to their giver by its next report. */
+const returningTo = ({ outgoing }: Shelf): number => sumOf(outgoing, ({ returning }) => returning);
+
 /** Once the receiver has spoken, so does any stock figure that the giver gave after the line was due. */
 function settleByReport(entry: Entry, state: Entry['state'], day: number): void {
   settleAs(entry, state, day);
@@ -30,7 +33,9 @@ export function takeReceipt(shelf: Shelf, day: number, quantity: number): void {
   const lacking = ({ line, evidenced }: Entry): number => line.quantity - evidenced;
   // What a person marked yesterday is in today's receipt too.
   const claims = inTurn(shelf.incoming.filter((entry) => mayStillCome(entry) || entry.received > entry.counted));
-  const exact = claims.find((entry) => lacking(entry) === left);
+  // A line of just that quantity goes before its turn, unless the earliest ones add up to it too.
+  const isInTurn = claims.some((_, at) => sumOf(claims.slice(0, at + 1), lacking) === left);
+  const exact = isInTurn ? undefined : claims.find((entry) => lacking(entry) === left);
   for (const entry of exact ? [exact] : claims) {
     const taken = Math.min(left, lacking(entry));
     if (taken > 0) receive(entry, taken, day);
@@ -63,9 +68,10 @@ function claimRise(shelf: Shelf, day: number, quantity: number): void {
   const known =
     Math.max(0, shelf.carried) +
     typedUntil(shelf, day, 1) +
+    returningTo(shelf) +
     sumOf(shelf.incoming, ({ received, counted }) => received - counted);
   const days = day - (shelf.count?.day ?? day);
-  const leaving = sumOf(shelf.outgoing, owed);
+  const leaving = sumOf(shelf.outgoing, owed) + returningTo(shelf);
   let rise = quantity - (shelf.count?.quantity ?? 0) - known;
   const certain = shelf.isStore ? reconciled(shelf, rise + typedUntil(shelf, day, -1), day) : [];
   const take = (entry: Entry, taken: number): void => {
@@ -111,7 +117,8 @@ export function takeArrivals(shelf: Shelf, day: number, quantity: number): numbe
 export function takeDepartures(shelf: Shelf, day: number, quantity: number, cameIn: number): number {
   if (shelf.outgoing.length === 0) return 0;
   const days = day - (shelf.count?.day ?? day);
-  let fall = (shelf.count?.quantity ?? 0) + cameIn + typedUntil(shelf, day, 1) - typedUntil(shelf, day, -1) - quantity;
+  const added = cameIn + returningTo(shelf) + typedUntil(shelf, day, 1) - typedUntil(shelf, day, -1);
+  let fall = (shelf.count?.quantity ?? 0) + added - quantity;
   const entries = shelf.outgoing.filter(({ planned }) => planned < day);
   // A hospital's stock falls by use too, so a small fall shows nothing.
   if (isSmall(fall, days * Math.max(0, ...entries.map(({ line }) => line.giverUse ?? 0)))) fall = 0;

@@ -89,10 +89,16 @@ function enter(entry: Entry): void {
 
 /** What no stock figure speaks for yet is carried on the shelf, so that the line itself can go. */
 function closeOld(shelves: readonly Shelf[], day: number): void {
-  const isOpen = ({ settledOn, due, lastMarked }: Entry): boolean =>
-    day <= lastMarked || day <= (settledOn === undefined ? due + DAYS_UNHEARD : settledOn + DAYS_OPEN);
+  const isOld = ({ settledOn, due }: Entry): boolean =>
+    day > (settledOn === undefined ? due + DAYS_UNHEARD : settledOn + DAYS_OPEN);
+  const isOpen = (entry: Entry): boolean => day <= entry.lastMarked || !isOld(entry);
   for (const shelf of shelves) {
     for (const entry of shelf.incoming) {
+      // One that only waits for a later mark must claim no arrival meanwhile, or that mark would rewrite the weeks before it.
+      if (isOld(entry) && (entry.state === 'overdue' || entry.state === 'unsendable')) {
+        entry.isOut ||= entry.state === 'unsendable';
+        entry.state = 'unconfirmed';
+      }
       if (isOpen(entry)) continue;
       shelf.carried += entry.received - entry.counted + awaited(entry);
       if (entry.giver) entry.giver.carried -= owed(entry);

@@ -93,6 +93,27 @@ describe('arrival', () => {
     expect(seen[0].free('Depot')).toBe(1700);
   });
 
+  test('a receipt that the earliest lines add up to is theirs, though a later line has just that quantity', () => {
+    const day = withCells(reportsOn(2, { North: 1800 }), 'Stock', { Received: 1000 });
+    const { states } = after([shipment(500), shipment(500), shipment(1000, { due: on(4) })], [day]);
+    expect(states).toEqual(['arrived', 'arrived', 'underway']);
+  });
+
+  test('not by what comes back to a depot from a cancelled shipment', () => {
+    const days = [reportsOn(1, { North: 900, Depot: 1000 }), reportsOn(2, { North: 800, Depot: 2000 })];
+    const { states } = after([shipment(1000), { ...order, quantity: 1000 }], days, mark('cancelled', 1));
+    expect(states).toEqual(['cancelled', 'underway']);
+  });
+
+  test('a line that was given up claims no later arrival, though it is marked weeks afterwards', () => {
+    const later = shipment(1000, { from: 'South', sent: on(12), due: on(14) });
+    const days = Object.entries({ 2: 800, 12: 0, 14: 900, 20: 300 }).map(([day, North]) =>
+      reportsOn(Number(day), { North, South: 3000, Depot: 1000 }),
+    );
+    const { states, free } = after([shipment(1000), later], days, mark('arrivedSince', 20));
+    expect([states, free('North')]).toEqual([['arrived', 'arrived'], 1300]);
+  });
+
   test('an overdue line may still come', () =>
     expect(after([shipment(1000)], [reportsOn(2, { North: 800 }), reportsOn(3, { North: 1700 })]).states).toEqual([
       'arrived',
@@ -124,6 +145,13 @@ describe('the city’s stock', () => {
     expect([2900, 1900].map((South) => after([gift], [reportsOn(1, { North: 900, South })]).free('South'))).toEqual([
       1900, 1900,
     ]);
+  });
+
+  test('is the same when a shipment leaves on the day that a cancelled one comes back', () => {
+    const next = shipment(1000, { to: 'South', sent: on(1), due: on(3) });
+    const days = [1, 2].map((day) => reportsOn(day, { North: 1000 - 100 * day, South: 3000 - 100 * day, Depot: 1000 }));
+    const { city, free } = after([shipment(1000), next], days, mark('cancelled', 1));
+    expect([city, free('Depot')]).toEqual([5600, 1000]);
   });
 
   test('a giver who has not sent it by its date still owes it while the receiver is silent', () =>
