@@ -55,7 +55,9 @@ function give(projection: Projection, { choices, language }: FeedRequest): Fed {
     const high = highUse(projection, rate, use);
     const held = Math.floor(city.onHand);
     const atDepots = sumOf(depots, ({ stock }) => (stock.has(Product) ? freeIn(stock.get(Product) as Holding) : 0));
-    const inStore = Math.min(held, Math.floor(atDepots));
+    // The plan moves only whole packs out of the store, and would take the loose rest there for lacking.
+    const inPacks = (quantity: number): number => quantity - (quantity % (packSize ?? 1));
+    const inStore = inPacks(Math.min(held, Math.floor(atDepots)));
     return {
       Products: [{ Product, Unit: unit, 'Pack size': packSize }],
       Terms: [
@@ -69,8 +71,11 @@ function give(projection: Projection, { choices, language }: FeedRequest): Fed {
         Quantity: inWeek(use, week),
         Deviation: Math.round(Math.max(0, inWeek(high, week) - inWeek(use, week)) / HIGH_80),
       })),
-      Incoming: incomingByWeek(city, use, weeks).flatMap((Quantity, week) =>
-        Quantity > 0 ? [{ Site: store, Product, Period: week + 1, Quantity }] : [],
+      Incoming: incomingByWeek(city, use, weeks).flatMap((due, week) =>
+        [
+          { Site: store, Product, Period: week + 1, Quantity: inPacks(due) },
+          { Site: centre, Product, Period: week + 1, Quantity: due - inPacks(due) },
+        ].filter(({ Quantity }) => Quantity > 0),
       ),
     };
   });
