@@ -39,7 +39,7 @@ export function sourcePlanOf(store: Store, sourceId: number): SourcePlan {
 }
 
 /** What was renamed in a source since plans were made from it. */
-const renamesIn = (store: Store, sourceId: number): Renames =>
+export const renamesIn = (store: Store, sourceId: number): Renames =>
   formerNames(
     scenarioTypeNamed(store.scenarios.summary(sourceId).planner).schema.inputs,
     store.scenarios.unpaged(sourceId),
