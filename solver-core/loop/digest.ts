@@ -28,10 +28,17 @@ export interface PlanDigest {
   /** What is pencilled in for later days. */
   readonly outlook: readonly Message[];
   /** What was approved today, whatever has become of the plan since. A draft beside it adds to it, unless it `replaces` it. */
-  readonly decided?: { readonly numbers: readonly string[]; readonly actions: readonly Message[] };
+  readonly decided?: {
+    readonly numbers: readonly string[];
+    /** Those of them that rest on a supposition. */
+    readonly supposed: readonly string[];
+    readonly actions: readonly Message[];
+  };
   readonly replaces?: string;
   /** What the plan or any of today's approvals supposes. */
   readonly supposed: readonly Message[];
+  /** Whether the plan itself does. */
+  readonly isSupposed?: boolean;
   readonly cautions: readonly Message[];
 }
 
@@ -54,11 +61,12 @@ export interface PlanFacts {
   readonly approvals?: readonly { readonly number: string; readonly supposed?: Supposition }[];
 }
 
-/** What a plan puts in the ledger once it is approved. */
 export function digestOf({ feed, subject, plan, approvals = [] }: PlanFacts, overview?: Overview): PlanDigest {
   const { deciding } = feed;
   const numbers = approvals.map(({ number }) => number);
-  const decided = numbers.length > 0 ? { numbers, actions: overview?.feeds[feed.id]?.decided ?? [] } : undefined;
+  const { decided: actions = [], dropped = [] } = overview?.feeds[feed.id] ?? {};
+  const supposed = approvals.flatMap((each) => (each.supposed ? each.number : []));
+  const decided = numbers.length > 0 ? { numbers, supposed, actions } : undefined;
   const supposing = (own?: Supposition): Message[] => {
     const all = [...approvals.map(({ supposed }) => supposed), own].flatMap(supposedMessages);
     return [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
@@ -72,7 +80,7 @@ export function digestOf({ feed, subject, plan, approvals = [] }: PlanFacts, ove
       actions: [],
       outlook: [],
       supposed: supposing(),
-      cautions: [],
+      cautions: dropped,
     };
   const { planned, verdict, basis } = plan;
   const lines = commitmentsOf(feed, plan);
@@ -87,6 +95,7 @@ export function digestOf({ feed, subject, plan, approvals = [] }: PlanFacts, ove
     actions: (isSigned ? decided?.actions : undefined) ?? deciding?.actions(lines) ?? [],
     outlook: deciding?.outlook?.(planned) ?? [],
     supposed: supposing(basis.supposed),
-    cautions: basis.cautions ?? [],
+    isSupposed: basis.supposed !== undefined,
+    cautions: [...dropped, ...(deciding?.cautions?.(planned) ?? []), ...(basis.cautions ?? [])],
   };
 }

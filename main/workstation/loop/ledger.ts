@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { commitmentsOf } from '../../../solver-core/loop/feeds/feed.ts';
 import { feedNamed } from '../../../solver-core/loop/feeds/index.ts';
 import { approvalEvent, markEvents } from '../../../solver-core/loop/ledger/events.ts';
-import { latestMark, MARK_KINDS } from '../../../solver-core/loop/ledger/lines.ts';
+import { isWithdrawal, latestMark, MARK_KINDS } from '../../../solver-core/loop/ledger/lines.ts';
 import type { Line, Mark, TrackedLine } from '../../../solver-core/loop/ledger/lines.ts';
 import { findLines, VIEWS } from '../../../solver-core/loop/ledger/search.ts';
 import { earlierNames, wholeLedger } from '../../../solver-core/loop/state.ts';
@@ -47,7 +47,7 @@ export function enterWithdrawal(store: Store, { sourceId, state }: Link, approva
 /** Every line of the approvals in force, with its latest mark. */
 export const commitmentsFrom = (store: Store, sourceId: number): (Line & { asOf: string; mark?: Mark })[] =>
   wholeLedger({ record: store.scenarios.unpaged(sourceId), events: store.ledgers.events(sourceId) })
-    .lines.filter(({ marks }) => !marks.some(({ kind }) => kind === 'withdrawn'))
+    .lines.filter(({ marks }) => !marks.some(isWithdrawal))
     .map((line) => ({ ...line, asOf: line.sent, mark: latestMark(line) }));
 
 const scenario = z.object({ scenarioId: shapes.id });

@@ -60,6 +60,8 @@ export interface Deciding {
   actions(commitments: readonly Commitment[]): Message[];
   /** What a plan pencils in for later days. None of it is decided. */
   outlook?(planned: Planned): Message[];
+  /** What a plan relies on, and no approval brings about. */
+  cautions?(planned: Planned): Message[];
   /** The plan without what it pencils in, where that can be told row by row. */
   firm?(planned: Planned): Tables;
   /** In place of the planner's own sentence, which takes the outlook for decided. */

@@ -4,6 +4,7 @@ import { settingOf, settingsRows } from '../../tables/declare.ts';
 import type { Row } from '../../tables/declare.ts';
 import { message } from '../../tables/findings.ts';
 import type { Message } from '../../tables/findings.ts';
+import { firstFew } from '../../tables/names.ts';
 import type { Bands } from '../forecast/bands.ts';
 import type { Commitment } from '../ledger/lines.ts';
 import type { Projection, Site } from '../projection/projection.ts';
@@ -200,6 +201,35 @@ function actions(lines: readonly Commitment[]): Message[] {
   ];
 }
 
+export interface Diversion {
+  readonly from: string;
+  readonly to: string;
+  readonly patients: number;
+  /** The first. */
+  readonly date: string;
+}
+
+/** The new patients whom the plan admits away from the hospital that they come to, the earliest first. */
+export function diversionsIn({ inputs, plan }: Planned): Diversion[] {
+  const hospitals = new Set(inputs.Hospitals.map(({ Hospital }) => Hospital));
+  const away = (plan.Admissions ?? [])
+    .filter(({ Zone, Hospital, Patients }) => hospitals.has(Zone) && Zone !== Hospital && Number(Patients) > 0)
+    .sort((a, b) => String(a.Date).localeCompare(String(b.Date)));
+  return [...groupBy(away, ({ Zone, Hospital }) => `${Zone}\n${Hospital}`).values()].map((own) => ({
+    from: String(own[0].Zone),
+    to: String(own[0].Hospital),
+    patients: Math.ceil(sumOf(own, ({ Patients }) => Number(Patients))),
+    date: String(own[0].Date),
+  }));
+}
+
+function cautions(planned: Planned): Message[] {
+  const all = diversionsIn(planned);
+  if (all.length === 0) return [];
+  const [names, count] = [firstFew(all.map(({ from }) => from)), sumOf(all, (each) => each.patients)];
+  return [message('response:caution.diverted', { names, count, date: dateText(all[0].date) })];
+}
+
 const deciding: Deciding = {
   kind: 'beds',
   commitments: (planned, { asOf }) =>
@@ -207,6 +237,7 @@ const deciding: Deciding = {
       isUrgent ? [{ ...opening, kind: 'beds', item: 'Beds', sent: asOf }] : [],
     ),
   actions,
+  cautions,
   outlook(planned) {
     const later = openingsIn(planned).filter(({ isUrgent }) => !isUrgent);
     return later.length > 0 ? [message('response:action.openLater', spanOf(later))] : [];

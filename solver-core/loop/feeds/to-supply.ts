@@ -125,6 +125,12 @@ function actions(lines: readonly Commitment[]): Message[] {
   ];
 }
 
+/** The planner would say that nothing moves, when what was approved before still does. */
+const summary: Deciding['summary'] = ({ summary: own }, { inputs }) =>
+  own.code === 'supply:summary.idle' && inputs.Incoming?.length
+    ? { ...own, code: 'response:summary.nothingMore' }
+    : own;
+
 export const outbreakToSupply: OutbreakFeed = {
   id: 'outbreak-supply',
   from: 'outbreak',
@@ -138,5 +144,5 @@ export const outbreakToSupply: OutbreakFeed = {
   },
   obstacle: stockObstacle,
   give,
-  deciding: { kind: 'shipment', commitments, actions },
+  deciding: { kind: 'shipment', commitments, actions, summary },
 };

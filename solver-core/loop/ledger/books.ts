@@ -1,6 +1,7 @@
 // The working figures behind the ledger: how far each line has got, and what each shelf is owed. Days are numbers.
 import { sumOf } from '../../search/numbers.ts';
 import type { Delivery, Series } from '../record/problem.ts';
+import { isDropped } from './lines.ts';
 import type { Line, LineState } from './lines.ts';
 
 /** A line of at most this many days' use can hide in the ups and downs of a stock report. */
@@ -17,9 +18,9 @@ export interface Progress {
   receivedOn?: number;
   /** The day on which it stopped being on the way. */
   settledOn?: number;
-  /** The giver's stock figure speaks for it, and whether that figure was seen to fall by it. */
-  isOut: boolean;
-  wasSeenLeaving: boolean;
+  /** How much of it the giver's stock figure speaks for, and by how much of that the figure was seen to fall. */
+  out: number;
+  seen: number;
   /** What is on its way back to the giver since it was cancelled. */
   returning: number;
   isVouched: boolean;
@@ -48,6 +49,8 @@ export interface Entry extends Progress {
   readonly sent: number;
   /** The last day whose stock figure the plan had seen for the giver. */
   readonly planned: number;
+  /** The same for the receiver. No figure up to then can show the line. */
+  readonly foreseen: number;
   readonly lastMarked: number;
   readonly giver?: Shelf;
   readonly receiver: Shelf;
@@ -73,14 +76,23 @@ export const isSmall = (quantity: number, use: number | undefined): boolean => q
 export const awaited = (entry: Entry): number => (entry.state === 'underway' ? restOf(entry) : 0);
 
 /** What the giver's stock figure includes, and the giver can no longer call its own. */
-export const owed = ({ line, state, isOut, received, returning }: Entry): number =>
-  (isOut ? 0 : state === 'cancelled' || state === 'unsendable' ? received : line.quantity) - returning;
+export const owed = (entry: Entry): number =>
+  Math.max(0, (isDropped(entry) ? entry.received : entry.line.quantity) - entry.out) - entry.returning;
+
+/** What cancelled lines bring back to their giver by its next report. */
+export const returningTo = ({ outgoing }: Shelf): number => sumOf(outgoing, ({ returning }) => returning);
 
 /** The typed deliveries in one direction, after the latest stock figure and up to a day. */
 export const typedUntil = ({ deliveries, count }: Shelf, until: number, sign: 1 | -1): number =>
   sumOf(deliveries, ({ day, quantity }) =>
     day > (count?.day ?? -Infinity) && day <= until ? Math.max(0, sign * quantity) : 0,
   );
+
+/** For a line that moves after all, when the giver's figure was already taken to speak for it. */
+export function reopen(entry: Entry): void {
+  entry.out = Math.max(entry.seen, Math.min(entry.out, entry.received));
+  entry.returning = 0;
+}
 
 export function settleAs(entry: Entry, state: Progress['state'], day: number): void {
   entry.state = state;

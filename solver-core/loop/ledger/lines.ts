@@ -51,7 +51,7 @@ export interface Line extends Commitment {
 /**
  * `due`: its date has come, and the receiver has not reported since. It is still counted on.
  * `overdue`: the receiver's report does not show it. `unconfirmed`: the same, and nobody is asked about it.
- * `unsendable`: the giver's report was corrected, and no longer allows it.
+ * `unsendable`: the giver's stock no longer allows it.
  */
 export type LineState = 'underway' | 'due' | 'arrived' | 'overdue' | 'unconfirmed' | 'unsendable' | 'cancelled';
 
@@ -67,5 +67,10 @@ export const isOnTheWay = ({ state }: TrackedLine): boolean => state === 'underw
 
 export const needsAnswer = ({ state }: TrackedLine): boolean => state === 'overdue' || state === 'unsendable';
 
+export const isDropped = ({ state }: { readonly state: LineState }): boolean =>
+  state === 'cancelled' || state === 'unsendable';
+
+export const isWithdrawal = ({ kind }: Mark): boolean => kind === 'withdrawn';
+
 /** The mark that *Take back* would remove. A withdrawal is final. */
-export const latestMark = ({ marks }: Line): Mark | undefined => marks.findLast(({ kind }) => kind !== 'withdrawn');
+export const latestMark = ({ marks }: Line): Mark | undefined => marks.findLast((mark) => !isWithdrawal(mark));

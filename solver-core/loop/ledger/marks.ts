@@ -1,23 +1,21 @@
 // What a person's word does to a line.
 import { dayNumber } from '../../tables/calendar.ts';
-import { restOf, settleAs } from './books.ts';
+import { reopen, restOf, settleAs } from './books.ts';
 import type { Entry } from './books.ts';
+import { isWithdrawal } from './lines.ts';
 import type { Mark } from './lines.ts';
-
-/** The reports were taken to speak for a line that had in truth not moved yet. */
-function reopen(entry: Entry): void {
-  entry.isOut = entry.wasSeenLeaving;
-  entry.returning = 0;
-}
 
 function forgetArrival(entry: Entry): void {
   [entry.received, entry.evidenced, entry.counted] = [0, 0, 0];
   entry.receivedOn = undefined;
 }
 
-function arrive(entry: Entry, { kind, quantity = Infinity }: Mark, day: number): void {
+function arrive(entry: Entry, { kind, quantity = Infinity, wasAwaited }: Mark, day: number): void {
   const taken = Math.min(quantity, restOf(entry));
-  const isSpokenFor = entry.state === 'overdue' || entry.state === 'unconfirmed' || entry.state === 'arrived';
+  if (taken <= 0) return;
+  // A late report that lacks what a person saw arrive was counted before it came.
+  const isSpokenFor =
+    entry.state === 'overdue' ? !wasAwaited : entry.state === 'unconfirmed' || entry.state === 'arrived';
   // The report that lacked it says what is there. Only beds cannot hide in one.
   const isInReport = isSpokenFor && kind === 'arrived' && entry.line.kind !== 'beds';
   if (isInReport) entry.counted += taken;
@@ -33,12 +31,12 @@ export function applyMark(entry: Entry, mark: Mark, day: number): void {
   if (state === 'arrived' && mark.kind === 'withdrawn') return;
   // A rise in stock may have had another cause.
   if (state === 'arrived' && restOf(entry) <= 0) forgetArrival(entry);
-  if (mark.kind === 'expected') {
+  if (mark.kind === 'expected' && !entry.line.marks.slice(0, entry.line.marks.indexOf(mark)).some(isWithdrawal)) {
     if (state !== 'underway') reopen(entry);
     Object.assign(entry, { state: 'underway', settledOn: undefined, due: dayNumber(mark.due ?? mark.on) });
     entry.isVouched = true;
   } else {
-    if (state === 'underway' && entry.isOut) entry.returning = restOf(entry);
+    if (state === 'underway') entry.returning = Math.max(0, entry.out - entry.received);
     settleAs(entry, 'cancelled', day);
   }
 }

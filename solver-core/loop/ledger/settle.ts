@@ -5,8 +5,9 @@ import { NO_FIGURES } from '../record/problem.ts';
 import type { Place, Problem } from '../record/problem.ts';
 import { awaited, owed } from './books.ts';
 import type { Balance, Books, Entry, Progress, Shelf } from './books.ts';
+import { checkCover, takeDepartures } from './departures.ts';
 import type { Ledger } from './events.ts';
-import { checkCover, takeArrivals, takeDepartures, takeReceipt } from './evidence.ts';
+import { takeArrivals, takeReceipt } from './evidence.ts';
 import type { Line, TrackedLine } from './lines.ts';
 import { applyMark } from './marks.ts';
 
@@ -57,23 +58,25 @@ function shelvesOf({ places }: Problem, { lines, opening }: Ledger): Map<string,
 
 function entryOf(line: Line, shelves: ReadonlyMap<string, Shelf>, progress?: Progress): Entry {
   const sent = dayNumber(line.sent);
+  const [planned, foreseen] = [line.giverCounted, line.receiverCounted].map((date) => (date ? dayNumber(date) : sent));
   const shelfAt = (place: string): Shelf => shelves.get(shelfKey(place, supplyOf(line))) as Shelf;
   // Every entry has every field from the start, which keeps the loops over them fast.
   const entry: Entry = {
     state: 'underway',
-    due: Math.max(sent + 1, dayNumber(line.due)),
+    due: Math.max(foreseen + 1, dayNumber(line.due)),
     received: 0,
     evidenced: 0,
     counted: 0,
     receivedOn: undefined,
     settledOn: undefined,
-    isOut: false,
-    wasSeenLeaving: false,
+    out: 0,
+    seen: 0,
     returning: 0,
     isVouched: line.isVouched ?? false,
     line,
     sent,
-    planned: line.giverCounted ? dayNumber(line.giverCounted) : sent,
+    planned,
+    foreseen,
     lastMarked: Math.max(sent, ...line.marks.map(({ on }) => dayNumber(on))),
     giver: line.from === undefined ? undefined : shelfAt(line.from),
     receiver: shelfAt(line.to),
@@ -96,8 +99,8 @@ function closeOld(shelves: readonly Shelf[], day: number): void {
     for (const entry of shelf.incoming) {
       // One that only waits for a later mark must claim no arrival meanwhile, or that mark would rewrite the weeks before it.
       if (isOld(entry) && (entry.state === 'overdue' || entry.state === 'unsendable')) {
-        entry.isOut ||= entry.state === 'unsendable';
-        entry.state = 'unconfirmed';
+        if (entry.state === 'unsendable') entry.out = entry.line.quantity;
+        entry.state = entry.received > 0 ? 'arrived' : 'unconfirmed';
       }
       if (isOpen(entry)) continue;
       shelf.carried += entry.received - entry.counted + awaited(entry);
@@ -132,8 +135,16 @@ function takeCounts(figures: readonly Figure[]): void {
 }
 
 function booksOf(shelves: readonly Shelf[], day: number): Books {
-  const progressOf = ({ line, sent: _a, planned: _b, lastMarked: _c, giver: _d, receiver: _e, ...own }: Entry) =>
-    [line.id, own] as const;
+  const progressOf = ({
+    line,
+    sent: _a,
+    planned: _b,
+    foreseen: _f,
+    lastMarked: _c,
+    giver: _d,
+    receiver: _e,
+    ...own
+  }: Entry) => [line.id, own] as const;
   return {
     day,
     progress: Object.fromEntries(shelves.flatMap(({ incoming }) => incoming.map(progressOf))),
@@ -174,8 +185,12 @@ export function settle(problem: Problem, ledger: Ledger, closeThrough: number): 
   const receipts = byDay(({ place, supply }) => receiptsAt.get(place)?.get(supply ?? ''));
   const approved = groupBy(entries, ({ sent }) => sent);
   const marks = groupBy(
-    entries.flatMap((entry) => entry.line.marks.map((mark) => ({ entry, mark }))),
-    ({ entry, mark }) => Math.max(entry.sent, dayNumber(mark.on)),
+    entries.flatMap((entry) => {
+      // A line's marks act in the order in which they were given, whatever their dates.
+      let day = entry.sent;
+      return entry.line.marks.map((mark) => ({ entry, mark, day: (day = Math.max(day, dayNumber(mark.on))) }));
+    }),
+    ({ day }) => day,
   );
   const days = new Set([counts, receipts, approved, marks].flatMap((each) => [...each.keys()]));
 
@@ -188,8 +203,13 @@ export function settle(problem: Problem, ledger: Ledger, closeThrough: number): 
     for (const { shelf, quantity } of receipts.get(day) ?? []) if (quantity > 0) takeReceipt(shelf, day, quantity);
     takeCounts(counts.get(day) ?? []);
     approved.get(day)?.forEach(enter);
-    for (const { entry, mark } of marks.get(day) ?? []) applyMark(entry, mark, day);
-    for (const shelf of shelves) checkCover(shelf, day);
+    const revived = new Set<Shelf | undefined>();
+    for (const { entry, mark } of marks.get(day) ?? []) {
+      const before = owed(entry);
+      applyMark(entry, mark, day);
+      if (owed(entry) > before) revived.add(entry.giver);
+    }
+    for (const shelf of shelves) checkCover(shelf, day, revived.has(shelf));
     if (day !== closeThrough) continue;
     const opening = booksOf(shelves, day);
     const kept = entries.filter(({ line, sent }) => sent > day || opening.progress[line.id]);

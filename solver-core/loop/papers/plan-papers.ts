@@ -6,7 +6,10 @@ import { compareNames } from '../../tables/names.ts';
 import type { MadePlan } from '../digest.ts';
 import { commitmentsOf } from '../feeds/feed.ts';
 import type { AnyFeed } from '../feeds/feed.ts';
+import { diversionsIn } from '../feeds/to-beds.ts';
+import type { Diversion } from '../feeds/to-beds.ts';
 import type { Commitment } from '../ledger/lines.ts';
+import { dateText } from '../wording.ts';
 import { lineTable } from './lines.ts';
 import type { LineColumn, PaperLine } from './lines.ts';
 import { paragraph } from './parts.ts';
@@ -17,6 +20,7 @@ export interface DayPapers {
   readonly date?: string;
   readonly lines: readonly PaperLine[];
   readonly outlook: readonly Message[];
+  readonly diversions: readonly Diversion[];
 }
 
 /** What a fed plan has done on its day. `entered` are its lines in the ledger, once it is approved. */
@@ -30,6 +34,7 @@ export const dayPapersOf = (
     date: entered?.at(0)?.sent ?? made.basis.asOf,
     lines: entered ?? commitmentsOf(feed, made),
     outlook: feed.deciding.outlook?.(made.planned) ?? [],
+    diversions: feed.deciding.kind === 'beds' ? diversionsIn(made.planned) : [],
   };
 
 type Writer = (words: Words, day: DayPapers, own: readonly ReportSheet[]) => ReportSheet[];
@@ -109,14 +114,14 @@ const order: Writer = (words, { lines, outlook }, [{ recipient }]) => {
   ];
 };
 
-/** The planner's schedule follows as the outlook. It is the first block of the first sheet and of each hospital's. */
-const beds: Writer = (words, { lines }, own) =>
+/**
+ * The planner's schedule follows as the outlook. It is the first block of the first sheet and of each hospital's. Its daily
+ * patients are left out: they count on the diversions, and would stand beside the forecast's as a second figure.
+ */
+const beds: Writer = (words, { lines, diversions }, own) =>
   own.map((sheet, at) => {
     const { t } = words;
-    const {
-      recipient,
-      blocks: [schedule, ...rest],
-    } = sheet;
+    const { recipient, blocks } = sheet;
     if (at > 0 && recipient === undefined) return sheet;
     const mine = lines.filter(({ to }) => to === (recipient ?? to));
     const heading = t('response:paper.bedsToday');
@@ -124,7 +129,11 @@ const beds: Writer = (words, { lines }, own) =>
       mine.length > 0
         ? [{ heading, ...tableOf(words, mine, ['hospital', 'beds', 'opens']) }]
         : paragraph([t('response:action.openNothing')], heading);
-    return { ...sheet, blocks: [...today, { ...schedule, heading: t('response:paper.bedsOutlook') }, ...rest] };
+    const diverted = diversions
+      .filter(({ from, to }) => [from, to].includes(recipient ?? from))
+      .map((each) => t('response:paper.divertedOne', { ...each, count: each.patients, date: dateText(each.date) }));
+    const schedule = { ...blocks[0], heading: t('response:paper.bedsOutlook') };
+    return { ...sheet, blocks: [...today, schedule, ...paragraph(diverted, t('response:paper.diverted'))] };
   });
 
 const WRITERS: Readonly<Record<Commitment['kind'], Writer>> = { shipment: shipments, order, beds };

@@ -17,10 +17,16 @@ const INDENT = '\n      ';
 const MOVED_BY: Readonly<Record<string, ResourceKind | undefined>> = { beds: 'beds', supply: 'supply' };
 
 export function planLabel({ t, text }: Words, plan: PlanDigest, state: string = plan.state): string {
-  const standing = t(`export:briefing.state.${state}`, { number: plan.decided?.numbers ?? plan.number });
+  const marked = (said: string, isSupposed?: boolean): string =>
+    isSupposed ? t('export:briefing.supposed', { state: said }) : said;
+  const { decided } = plan;
+  const numbers = decided?.numbers.map((number) =>
+    marked(number, state === 'approved' && decided.supposed.includes(number)),
+  );
+  const standing = t(`export:briefing.state.${state}`, { number: numbers ?? plan.number });
   return t('export:briefing.plan', {
     name: [text(plan.name), plan.subject].filter(Boolean).join(' · '),
-    state: plan.supposed.length > 0 ? t('export:briefing.supposed', { state: standing }) : standing,
+    state: marked(standing, plan.isSupposed && !(decided && state === 'approved')),
   });
 }
 

@@ -39,10 +39,12 @@ export function holdingOf(
   const movements: Arrival[] = [
     ...deliveries.filter(({ day }) => day > (reported?.day ?? -Infinity)),
     ...incoming.flatMap((entry) => {
-      const { line, received, counted, receivedOn = today, due, isOut } = entry;
+      const { line, received, counted, receivedOn = today, due } = entry;
+      const atGiver = line.from === undefined ? 0 : Math.max(0, Math.min(awaited(entry), owed(entry)));
       return [
         { day: Math.min(today, receivedOn), quantity: received - counted },
-        { day: due, quantity: awaited(entry), from: line.from, isAtGiver: line.from !== undefined && !isOut },
+        { day: due, quantity: atGiver, from: line.from, isAtGiver: true },
+        { day: due, quantity: awaited(entry) - atGiver, from: line.from },
       ].filter(({ quantity }) => quantity > 0);
     }),
   ];

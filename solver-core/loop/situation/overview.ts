@@ -7,10 +7,10 @@ import { outbreakFeeds } from '../feeds/index.ts';
 import type { Pace } from '../forecast/pace.ts';
 import { pastForecasts } from '../forecast/replays.ts';
 import type { PastForecasts } from '../forecast/replays.ts';
-import { isOnTheWay, needsAnswer } from '../ledger/lines.ts';
+import { isDropped, isOnTheWay, isWithdrawal, needsAnswer } from '../ledger/lines.ts';
 import type { TrackedLine } from '../ledger/lines.ts';
 import { isOpen } from '../ledger/search.ts';
-import { unsendableMessages } from '../ledger/wording.ts';
+import { droppedMessages, unsendableMessages } from '../ledger/wording.ts';
 import type { Projection } from '../projection/projection.ts';
 import { bySoonest } from '../projection/run-out.ts';
 import type { Verdict } from '../projection/run-out.ts';
@@ -51,6 +51,8 @@ export interface FeedStanding {
   readonly subjects?: readonly string[];
   /** What today's approvals ask for, less what was cancelled since. */
   readonly decided: readonly Message[];
+  /** What that leaves out, where the approval itself still stands. */
+  readonly dropped: readonly Message[];
 }
 
 export interface Overview
@@ -119,10 +121,12 @@ export function surveyOf(projection: Projection): Survey {
   const city = situationOf(projection, runOuts.get(undefined) ?? []);
   const places = sites.map((site) => placeSituationOf(projection, runOuts.get(site.place.name) ?? [], site));
   const lasting = ({ verdicts }: HospitalRow): number => sumOf(verdicts, (each) => each?.likely ?? days + 1);
-  const todays = lines.filter(({ sent, state }) => sent >= date && state !== 'cancelled' && state !== 'unsendable');
+  const todays = lines.filter(({ sent }) => sent >= date);
   const feeds = outbreakFeeds.map(({ id, obstacle, subjects, deciding }) => {
-    const decided = deciding?.actions(todays.filter(({ kind }) => kind === deciding.kind)) ?? [];
-    return [id, { obstacle: obstacle?.(projection), subjects: subjects?.(projection), decided }] as const;
+    const own = todays.filter(({ kind }) => kind === deciding?.kind);
+    const decided = deciding?.actions(own.filter((line) => !isDropped(line))) ?? [];
+    const dropped = droppedMessages(own.filter((line) => isDropped(line) && !line.marks.some(isWithdrawal)));
+    return [id, { obstacle: obstacle?.(projection), subjects: subjects?.(projection), decided, dropped }] as const;
   });
   const overview: Overview = {
     today,

@@ -52,11 +52,12 @@ const withCells = (day: Tables, table: string, cells: object) => ({
 
 describe('arrival', () => {
   test.each([
-    ['a rise of half the quantity', 1500, 'arrived'],
-    ['a smaller rise', 1499, 'overdue'],
-    ['a fall', 800, 'overdue'],
-  ])('by %s', (_, North, state) =>
-    expect(after([shipment(1000)], [reportsOn(2, { North, Depot: 1000 })]).states).toEqual([state]),
+    ['a rise of the quantity less the use', 1800, 'arrived', 1000],
+    ['a rise of half the quantity, in part', 1500, 'overdue', 500],
+    ['no smaller rise', 1499, 'overdue', 0],
+    ['no fall', 800, 'overdue', 0],
+  ])('by %s', (_, North, state, received) =>
+    expect(after([shipment(1000)], [reportsOn(2, { North, Depot: 1000 })]).lines).toMatchObject([{ state, received }]),
   );
 
   test('by the receiver’s word, though its stock fell', () => {
@@ -114,6 +115,23 @@ describe('arrival', () => {
     expect([states, free('North')]).toEqual([['arrived', 'arrived'], 1300]);
   });
 
+  test('the second half of an order is not taken for the next order', () => {
+    const days = [reportsOn(2, { North: 800, Depot: 4500 }), reportsOn(3, { North: 700, Depot: 7000 })];
+    const { lines } = after(
+      [
+        { ...order, due: on(2) },
+        { ...order, quantity: 4000 },
+      ],
+      days,
+    );
+    expect(lines.map(({ received }) => received)).toEqual([5000, 0]);
+  });
+
+  test('not by a report, dated ahead, that the plan had already seen', () => {
+    const ahead = { Stock: reportsOn(1, { Depot: 7000 }).Stock };
+    expect(after([{ ...order, receiverCounted: on(1) }], [ahead]).states).toEqual(['underway']);
+  });
+
   test('an overdue line may still come', () =>
     expect(after([shipment(1000)], [reportsOn(2, { North: 800 }), reportsOn(3, { North: 1700 })]).states).toEqual([
       'arrived',
@@ -156,6 +174,49 @@ describe('the city’s stock', () => {
 
   test('a giver who has not sent it by its date still owes it while the receiver is silent', () =>
     expect(after([shipment(1000)], [reportsOn(2, { South: 2800, Depot: 2000 })]).free('Depot')).toBe(1000));
+
+  const reported = (day: number, North: number, Depot: number, Received?: number) =>
+    withCells(reportsOn(day, { North, South: 3000 - 100 * day, Depot }), 'Stock', { Received });
+
+  test('is what the reports add up to while a shipment goes in parts, beside others that have not left', () => {
+    const lines = [shipment(250, { to: 'South', due: on(5) }), shipment(1000)];
+    const days = [reported(1, 1200, 1700, 300), reported(2, 1100, 1700), reported(3, 1700, 1000, 700)];
+    const cities = [1, 2, 3].map((count) => after(lines, days.slice(0, count)).city);
+    expect(cities).toEqual([5800, 5600, 5400]);
+    const postponed = after(lines, days.slice(0, 2), { ...mark('expected', 2, { due: on(3) }), lines: ['A/2'] });
+    expect([postponed.city, postponed.free('Depot')]).toEqual([5600, 750]);
+  });
+
+  test('is the same when an overdue line comes from a giver who has not reported since', () =>
+    expect(after([shipment(1000)], [reported(2, 800, 2000), reportsOn(3, { North: 1700, South: 2700 })]).city).toBe(
+      5400,
+    ));
+
+  test('falls with a giver’s figure that is too low for what it owes, and the line is pointed out', () => {
+    const seen = after([shipment(1500)], [reported(1, 900, 1000)]);
+    expect([seen.states, seen.city]).toEqual([['unsendable'], 4800]);
+  });
+
+  test('holds nothing of an order that never came, nor of the shipments that counted on it', () => {
+    const lines = [{ ...order, due: on(1) }, shipment(7000, { sent: on(1), due: on(3) })];
+    const seen = after(lines, [reportsOn(1, { North: 900, South: 2900 }), reported(2, 800, 2000)]);
+    expect([seen.states, seen.city]).toEqual([['overdue', 'unsendable'], 5600]);
+  });
+
+  test('is not promised twice when an overdue line gets a new date after it was planned again', () => {
+    const lines = [shipment(2000), shipment(2000, { sent: on(2), due: on(5) })];
+    const days = [2, 3, 4].map((day) => reported(day, 1000 - 100 * day, 2000));
+    const seen = after(lines, days, mark('expected', 3, { due: on(6) }));
+    expect([seen.states, seen.city]).toEqual([['underway', 'unsendable'], 5200]);
+  });
+
+  test('keeps what a person saw arrive when the receiver’s earlier count comes in late', () =>
+    expect(after([shipment(1500)], [reported(2, 800, 500)], mark('arrived', 2, { wasAwaited: true })).city).toBe(5600));
+
+  test('a withdrawal is the last word, whatever the dates of the marks before it', () => {
+    const withdrawal = { kind: 'withdrawal', approval: 'A', sent: on(0), on: on(0) } as const;
+    expect(after([order], [], mark('expected', 1, { due: on(9) }), withdrawal).states).toEqual(['cancelled']);
+  });
 
   test('an overdue order counts again only if it came after the report', () => {
     const day = reportsOn(7, { North: 300, South: 2300, Depot: 2000 });

@@ -139,7 +139,7 @@ export class City {
     if (line.cancelledAt !== undefined) return 'cancelled';
     const missedOn = this.reports.find(({ place, day, isIn }) => place === line.to && isIn && day >= line.due)?.day;
     if (missedOn === undefined) return line.due <= this.day ? 'due' : 'underway';
-    return 2 * told >= line.quantity ? 'arrived' : this.day > missedOn + DAYS_ASKED ? 'unconfirmed' : 'overdue';
+    return this.day <= missedOn + DAYS_ASKED ? 'overdue' : told > 0 ? 'arrived' : 'unconfirmed';
   }
 
   isCountedOn(line: Line): boolean {

@@ -99,7 +99,7 @@ const PAPERS: readonly { heading: string; first: string; lists: (line: Line, pla
   { heading: 'Supplies to send', first: 'To', lists: ({ from }, place) => from === place },
   { heading: 'Supplies to receive', first: 'From', lists: ({ kind, to }, at) => kind === 'shipment' && to === at },
   { heading: 'To order today', first: 'What', lists: ({ kind, to }, place) => kind === 'order' && to === place },
-  { heading: 'Beds ordered today', first: 'To', lists: ({ kind, to }, place) => kind === 'beds' && to === place },
+  { heading: 'Beds ordered today', first: 'Hospital', lists: ({ kind, to }, place) => kind === 'beds' && to === place },
 ];
 
 function expectTodaysPapers(desk: Desk, place: string, sheets: readonly Rows[]) {
@@ -111,7 +111,7 @@ function expectTodaysPapers(desk: Desk, place: string, sheets: readonly Rows[]) 
     expect(tables.length, `the papers with ${what}`).toBe(Math.min(1, lines.length));
     const rows = tables
       .flat()
-      .map(({ To = nameOf(place), What = BEDS, Quantity, State }) => [
+      .map(({ To = nameOf(place), What = BEDS, 'New beds': beds, Quantity = beds, State }) => [
         known(To),
         known(What),
         Quantity,
