@@ -125,9 +125,7 @@ async function checkPapers(desk: Desk) {
 /** Today's approvals stay on the cards and papers throughout, and afterwards every approved card is as it was. */
 async function thereAndBack(desk: Desk, there: () => Promise<unknown>, back: () => Promise<unknown>) {
   const approved = async (planners?: readonly string[]) =>
-    (await desk.page()).cards
-      .filter(({ state, planner }) => planners?.includes(planner) ?? state === 'approved')
-      .map(({ planner, state, number, actions }) => ({ planner, state, number, actions: actions.map(words.en.say) }));
+    (await desk.page()).cards.filter(({ state, planner }) => planners?.includes(planner) ?? state === 'approved');
   await desk.refresh();
   const before = await approved();
   for (const change of [there, back]) {
