@@ -14,7 +14,7 @@ import type { Tables } from '../../solver-core/tables/declare.ts';
 import { fingerprintOf } from './encoding.ts';
 import { OWES_UPGRADE } from './migrations.ts';
 import { isInForce, isStanding } from './records.ts';
-import type { Approval, Link, LinkState } from './records.ts';
+import type { Link, LinkState } from './records.ts';
 import { currentPlan, stampOf } from './stamps.ts';
 import type { Store } from './store.ts';
 

@@ -4,7 +4,6 @@ import type { Text } from '../tables/declare.ts';
 import type { Message } from '../tables/findings.ts';
 import { commitmentsOf } from './feeds/feed.ts';
 import type { AnyFeed, Basis, Planned } from './feeds/feed.ts';
-import type { Commitment } from './ledger/lines.ts';
 import type { Supposition } from './record/problem.ts';
 import type { Overview } from './situation/overview.ts';
 import { supposedMessages } from './situation/wording.ts';
