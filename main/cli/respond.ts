@@ -17,7 +17,8 @@ import { findingsOf, isError, Refusal } from '../../solver-core/tables/findings.
 import type { Finding } from '../../solver-core/tables/findings.ts';
 import { explainWriteFailure } from '../files/atomic.ts';
 import { solveOnCores } from '../jobs/lanes.ts';
-import { required, runLoop, unpackSurvey } from '../jobs/loop.ts';
+import { unpackSurvey } from '../jobs/loop-jobs.ts';
+import { required, runLoop } from '../jobs/loop.ts';
 import type { StartWorker } from '../jobs/protocol.ts';
 import { readInput } from '../workbook/read.ts';
 import type { ReadOptions } from '../workbook/read.ts';

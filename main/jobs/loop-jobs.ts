@@ -7,7 +7,7 @@ import type { LineQuery } from '../../solver-core/loop/ledger/search.ts';
 import type { Projection } from '../../solver-core/loop/projection/projection.ts';
 import { supposing } from '../../solver-core/loop/record/problem.ts';
 import type { Supposition } from '../../solver-core/loop/record/problem.ts';
-import type { Overview } from '../../solver-core/loop/situation/overview.ts';
+import type { Overview, Survey } from '../../solver-core/loop/situation/overview.ts';
 import type { Checkpoint, LoopState } from '../../solver-core/loop/state.ts';
 import type { Result } from '../../solver-core/plans/result.ts';
 import { dateOfDay } from '../../solver-core/tables/calendar.ts';
@@ -73,6 +73,12 @@ async function packedSurvey(projection: Projection): Promise<PackedSurvey> {
   );
   return { overview, places: new Map(places.map((place) => [place.name, pack(place)])), openLines: pack(openLines) };
 }
+
+export const unpackSurvey = ({ overview, places, openLines }: PackedSurvey): Survey => ({
+  overview,
+  places: [...places.values()].map((bytes) => unpack(bytes)),
+  openLines: unpack(openLines),
+});
 
 async function foundLines(
   { lines, problem }: Projection,

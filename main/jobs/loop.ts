@@ -1,9 +1,7 @@
 // Asking the loop's job, and opening what it answers.
-import type { Survey } from '../../solver-core/loop/situation/overview.ts';
 import { Refusal } from '../../solver-core/tables/findings.ts';
-import { unpack } from '../store/encoding.ts';
 import { runJob } from './job.ts';
-import type { LoopAnswer, LoopOrder, PackedSurvey } from './loop-jobs.ts';
+import type { LoopAnswer, LoopOrder } from './loop-jobs.ts';
 import type { StartWorker } from './protocol.ts';
 
 /** For an order that has no checkpoint. */
@@ -16,9 +14,3 @@ export function required<Part extends keyof LoopAnswer>(answer: LoopAnswer, part
   if (!value) throw new Refusal(answer.findings);
   return value;
 }
-
-export const unpackSurvey = ({ overview, places, openLines }: PackedSurvey): Survey => ({
-  overview,
-  places: [...places.values()].map((bytes) => unpack(bytes)),
-  openLines: unpack(openLines),
-});

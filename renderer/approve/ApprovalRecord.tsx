@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
-import { supposedMessages } from '../../solver-core/loop/situation/wording.ts';
+import { supposedMessages } from '../../solver-core/loop/wording.ts';
 import { call } from '../api/client.ts';
 import { Button, TextField } from '../kit/controls.tsx';
 import { Dialog } from '../kit/Dialog.tsx';

@@ -1,6 +1,6 @@
 import { layoutOf } from './find/layouts.ts';
 import type { Layouts } from './find/layouts.ts';
-import type { Draft } from './merge/draft.ts';
+import type { Draft } from './merge/parts.ts';
 import type { Accepted } from './names/names.ts';
 import type { NameChoice } from './names/unknown-names.ts';
 import type { Answers } from './questions.ts';

@@ -7,7 +7,7 @@ import { isError, warning } from '../tables/findings.ts';
 import type { Finding } from '../tables/findings.ts';
 import { absentSenders, isFromOneSender, supersededBy } from './merge/collection.ts';
 import { draftOf } from './merge/draft.ts';
-import type { Draft, ReadPart } from './merge/draft.ts';
+import type { Draft, ReadPart } from './merge/parts.ts';
 import { isOpen } from './questions.ts';
 import type { Question, ReadOptions } from './questions.ts';
 import { placeIn } from './sheets/sheet.ts';

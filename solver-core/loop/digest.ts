@@ -6,7 +6,7 @@ import { commitmentsOf } from './feeds/feed.ts';
 import type { AnyFeed, Basis, Planned } from './feeds/feed.ts';
 import type { Supposition } from './record/problem.ts';
 import type { Overview } from './situation/overview.ts';
-import { supposedMessages } from './situation/wording.ts';
+import { supposedMessages } from './wording.ts';
 
 /** `none`: not made yet. `waiting`: the data does not allow it, and `summary` says why. */
 export type PlanState = 'none' | 'waiting' | 'stale' | 'failed' | 'draft' | 'approved';

@@ -3,6 +3,9 @@ import { formatFigure } from '../plans/format.ts';
 import type { Words } from '../plans/report.ts';
 import { dateOfDay } from '../tables/calendar.ts';
 import type { Cell, Text } from '../tables/declare.ts';
+import { message } from '../tables/findings.ts';
+import type { Message } from '../tables/findings.ts';
+import type { Supposition } from './record/problem.ts';
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 
@@ -28,3 +31,11 @@ export function goodsText(item: string, quantity: number, unit?: Cell): Text {
 /** Chinese puts no space after a full stop. */
 export const sentences = ({ language }: Words, all: readonly string[]): string =>
   all.join(language === 'zh' ? '' : ' ');
+
+/** The what-if that stands in for the fitted trend, if there is one. */
+export function supposedMessages(supposed: Supposition | undefined): Message[] {
+  if (!supposed) return [];
+  const { doublingDays: days, peakDate } = supposed;
+  const kind = peakDate ? (days ? 'both' : 'peak') : 'doubling';
+  return [message(`outbreak:assumed.trend.${kind}`, { days, date: peakDate && dateText(peakDate) })];
+}

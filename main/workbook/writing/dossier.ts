@@ -1,7 +1,7 @@
 import type { Basis } from '../../../solver-core/loop/feeds/feed.ts';
 import type { DayPapers } from '../../../solver-core/loop/papers/plan-papers.ts';
 import type { Supposition } from '../../../solver-core/loop/record/problem.ts';
-import { supposedMessages } from '../../../solver-core/loop/situation/wording.ts';
+import { supposedMessages } from '../../../solver-core/loop/wording.ts';
 import type { Bound } from '../../../solver-core/plans/bounds.ts';
 import type { Issuer } from '../../../solver-core/plans/issuing.ts';
 import type { Banner, Words } from '../../../solver-core/plans/report.ts';

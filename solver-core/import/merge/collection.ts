@@ -4,7 +4,7 @@ import { namesIn } from '../../tables/check.ts';
 import { decodeCell } from '../../tables/cells.ts';
 import type { Row, Schema, Table, Tables } from '../../tables/declare.ts';
 
-import type { Draft, ReadPart } from './draft.ts';
+import type { Draft, ReadPart } from './parts.ts';
 import type { Target } from '../columns/mapping.ts';
 import { SOURCE } from '../sheets/origin.ts';
 

@@ -9,7 +9,6 @@ import { namingTables, survey } from '../find/survey.ts';
 import type { Hints, Surveyed } from '../find/survey.ts';
 import { Questions } from '../questions.ts';
 import type { Answers, ReadOptions } from '../questions.ts';
-import type { Entry } from '../sheets/origin.ts';
 import { placeIn } from '../sheets/sheet.ts';
 import type { Sheet } from '../sheets/sheet.ts';
 import type { Clues } from '../values/clues.ts';
@@ -21,28 +20,13 @@ import { remarksOn } from '../values/remarks.ts';
 import { oddPositions } from '../values/positions.ts';
 import { withFarDatesSettled } from './far-dates.ts';
 import { inOneUnit } from './packs.ts';
+import type { Draft, ReadPart } from './parts.ts';
 import { combine } from './repeats.ts';
 
 export interface DraftOptions extends ReadOptions, Hints, Circumstances {
   /** The scenario so far, for its names and its first day. */
   readonly known?: Tables;
   readonly remembered?: Answers;
-}
-
-export interface ReadPart extends Part {
-  readonly entries: readonly Entry[];
-  readonly findings: readonly Finding[];
-}
-
-export interface Draft {
-  readonly context: Context;
-  readonly sheets: readonly Surveyed[];
-  /** The sheets that are taken for tables, with their rows before repeats are combined. */
-  readonly parts: readonly ReadPart[];
-  /** Only the tables that some sheet gave. */
-  readonly entries: ReadonlyMap<string, readonly Entry[]>;
-  readonly repeats: number;
-  readonly findings: readonly Finding[];
 }
 
 const cluesOf = ({ fields, labels, reported }: Part): Clues[] =>

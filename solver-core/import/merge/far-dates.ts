@@ -9,7 +9,7 @@ import { placeOf } from '../sheets/origin.ts';
 import type { Entry } from '../sheets/origin.ts';
 import { placeIn } from '../sheets/sheet.ts';
 import { ownerColumnOf } from './collection.ts';
-import type { ReadPart } from './draft.ts';
+import type { ReadPart } from './parts.ts';
 import { straysAmong } from './strays.ts';
 import type { Sighting } from './strays.ts';
 

@@ -2,7 +2,7 @@
 import { itemsOf } from '../../tables/declare.ts';
 import type { Row } from '../../tables/declare.ts';
 import { listsOf } from '../columns/mapping.ts';
-import type { Draft } from '../merge/draft.ts';
+import type { Draft } from '../merge/parts.ts';
 import type { Entry } from '../sheets/origin.ts';
 
 /** `keep` leaves the name as written; `add` also gives it a row in the table that lists such names. */

@@ -2,7 +2,7 @@
 import { labelOf, SETTINGS } from '../../tables/declare.ts';
 import { error, isError } from '../../tables/findings.ts';
 import type { Finding, Place } from '../../tables/findings.ts';
-import type { Draft } from '../merge/draft.ts';
+import type { Draft } from '../merge/parts.ts';
 import { placeOf } from '../sheets/origin.ts';
 import type { Entry } from '../sheets/origin.ts';
 import { mappedColumns } from '../columns/mapping.ts';

@@ -5,7 +5,7 @@ import { isError } from '../../tables/findings.ts';
 import type { Finding } from '../../tables/findings.ts';
 import type { Reason } from '../find/body.ts';
 import { isFromOneSender, ownerColumnOf } from '../merge/collection.ts';
-import type { Draft, ReadPart } from '../merge/draft.ts';
+import type { Draft, ReadPart } from '../merge/parts.ts';
 import type { Ground } from '../find/guess.ts';
 import { headingsOf, titleOf } from '../find/headings.ts';
 import { columnOf, missingColumns } from '../columns/mapping.ts';

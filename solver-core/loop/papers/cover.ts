@@ -12,10 +12,9 @@ import {
   gapText,
   hasText,
   resourceText,
-  supposedMessages,
   verdictText,
 } from '../situation/wording.ts';
-import { sentences } from '../wording.ts';
+import { sentences, supposedMessages } from '../wording.ts';
 import { lineTable } from './lines.ts';
 import { paragraph } from './parts.ts';
 

@@ -10,7 +10,7 @@ import { CAPACITIES, hasPatients, suppositionIn } from '../record/problem.ts';
 import type { Capacity, Measure } from '../record/problem.ts';
 import { schema } from '../record/tables.ts';
 import type { Settings } from '../record/tables.ts';
-import { supposedMessages } from './wording.ts';
+import { supposedMessages } from '../wording.ts';
 
 export interface Assumption {
   readonly what: Message;

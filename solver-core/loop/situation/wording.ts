@@ -11,8 +11,8 @@ import type { PastForecasts } from '../forecast/replays.ts';
 import { forecastTables } from '../forecast/tables.ts';
 import { kindOf } from '../projection/run-out.ts';
 import type { RunOut, Verdict } from '../projection/run-out.ts';
-import type { Measure, Problem, Supposition } from '../record/problem.ts';
-import { countText, dateText, dayText, estimated, sentences } from '../wording.ts';
+import type { Measure, Problem } from '../record/problem.ts';
+import { countText, dayText, estimated, sentences, supposedMessages } from '../wording.ts';
 import type { Curve } from './curves.ts';
 import type { Overview, Reporting } from './overview.ts';
 
@@ -67,14 +67,6 @@ export function firstShortMessage(
   if (next === Infinity) return message(`outbreak:short.${now.length > 0 ? 'now' : otherwise}`, { now, days });
   const values = { now, next: namesOn(next), date: dayText(today + next) };
   return message(now.length > 0 ? 'outbreak:short.nowAndNext' : 'outbreak:short.next', values);
-}
-
-/** The what-if that stands in for the fitted trend, if there is one. */
-export function supposedMessages(supposed: Supposition | undefined): Message[] {
-  if (!supposed) return [];
-  const { doublingDays: days, peakDate } = supposed;
-  const kind = peakDate ? (days ? 'both' : 'peak') : 'doubling';
-  return [message(`outbreak:assumed.trend.${kind}`, { days, date: peakDate && dateText(peakDate) })];
 }
 
 /** Where it is heading, or is supposed to, and what runs out first. */
