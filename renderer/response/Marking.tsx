@@ -1,7 +1,7 @@
 // What a person can say of ledger lines, one or many.
 import type { FormEvent, ReactElement } from 'react';
 import type { InputOf } from '../../main/workstation/contract.ts';
-import { isOnTheWay, latestMark, needsAnswer } from '../../solver-core/loop/ledger/lines.ts';
+import { isDropped, isOnTheWay, latestMark, needsAnswer } from '../../solver-core/loop/ledger/lines.ts';
 import type { TrackedLine } from '../../solver-core/loop/ledger/lines.ts';
 import { dateOfDay } from '../../solver-core/tables/calendar.ts';
 import { Button, Field } from '../kit/controls.tsx';
@@ -12,6 +12,7 @@ export type Word = Pick<InputOf<'response.mark'>, 'kind' | 'quantity' | 'due'>;
 /** A mark that needs a figure or a date first. */
 export interface Marking {
   readonly lines: readonly TrackedLine[];
+  readonly word: Word;
   readonly asks: 'quantity' | 'due';
 }
 
@@ -25,17 +26,18 @@ const isPending = (line: TrackedLine): boolean => isOnTheWay(line) || needsAnswe
 const OFFERS: readonly {
   readonly name: string;
   readonly fits: (line: TrackedLine) => boolean;
-  readonly word?: Word;
+  readonly word: Word;
   readonly asks?: Marking['asks'];
 }[] = [
   { name: 'arrived', fits: (line) => isPending(line) && !isMissed(line), word: { kind: 'arrived' } },
   { name: 'inReport', fits: isMissed, word: { kind: 'arrived' } },
   { name: 'arrivedSince', fits: isMissed, word: { kind: 'arrivedSince' } },
-  { name: 'part', fits: isOnTheWay, asks: 'quantity' },
-  { name: 'expected', fits: isPending, asks: 'due' },
+  { name: 'part', fits: (line) => isOnTheWay(line) || isMissed(line), word: { kind: 'arrived' }, asks: 'quantity' },
+  { name: 'expected', fits: isPending, word: { kind: 'expected' }, asks: 'due' },
   {
     name: 'notArrived',
-    fits: (line) => line.state === 'arrived' && !latestMark(line)?.kind.startsWith('arrived'),
+    fits: (line) => line.received > 0 && !isDropped(line) && !latestMark(line)?.kind.startsWith('arrived'),
+    word: { kind: 'notArrived' },
     asks: 'due',
   },
   { name: 'cancelled', fits: isPending, word: { kind: 'cancelled' } },
@@ -57,7 +59,7 @@ export function MarkButtons({
   const { t } = useWords();
   return (
     <span className="marks">
-      {OFFERS.map(({ name, fits, word = {}, asks }) => {
+      {OFFERS.map(({ name, fits, word, asks }) => {
         const own = lines.filter(fits);
         if (own.length === 0 || (asks === 'quantity' && lines.length > 1)) return null;
         return (
@@ -65,7 +67,7 @@ export function MarkButtons({
             key={name}
             look="quiet"
             disabled={isBusy}
-            onClick={() => (asks ? onAsk({ lines: own, asks }) : onMark(own, word))}
+            onClick={() => (asks ? onAsk({ lines: own, word, asks }) : onMark(own, word))}
           >
             {t(`response:ledger.mark.${name}`)}
             {lines.length > 1 && ` (${own.length})`}
@@ -78,6 +80,7 @@ export function MarkButtons({
 
 export function MarkForm({
   lines,
+  word,
   asks,
   today,
   onMark,
@@ -89,7 +92,7 @@ export function MarkForm({
   const submit = (event: FormEvent<HTMLFormElement>): void => {
     event.preventDefault();
     const [{ value }] = event.currentTarget.querySelectorAll('input');
-    onMark(lines, asks === 'due' ? { kind: 'expected', due: value } : { kind: 'arrived', quantity: Number(value) });
+    onMark(lines, { ...word, [asks]: asks === 'due' ? value : Number(value) });
   };
   return (
     <form className="toolbar ledger-bulk" onSubmit={submit}>

@@ -1,6 +1,7 @@
 // A fed plan in brief, for its card, the briefing and the command line.
 import type { Verdict } from '../plans/result.ts';
 import type { Text } from '../tables/declare.ts';
+import { message } from '../tables/findings.ts';
 import type { Message } from '../tables/findings.ts';
 import { commitmentsOf } from './feeds/feed.ts';
 import type { AnyFeed, Basis, Planned } from './feeds/feed.ts';
@@ -32,6 +33,8 @@ export interface PlanDigest {
     /** Those of them that rest on a supposition. */
     readonly supposed: readonly string[];
     readonly actions: readonly Message[];
+    /** What `actions` leave out. */
+    readonly dropped: readonly Message[];
   };
   readonly replaces?: string;
   /** What the plan or any of today's approvals supposes. */
@@ -57,7 +60,11 @@ export interface PlanFacts {
   /** The plan for today's data, or else why there is none. */
   readonly plan: MadePlan | { readonly state: Exclude<PlanState, 'draft' | 'approved'>; readonly reason?: Message };
   /** Today's approvals that are in force, the earliest first. */
-  readonly approvals?: readonly { readonly number: string; readonly supposed?: Supposition }[];
+  readonly approvals?: readonly {
+    readonly number: string;
+    readonly supposed?: Supposition;
+    readonly planned: () => Planned;
+  }[];
 }
 
 export function digestOf({ feed, subject, plan, approvals = [] }: PlanFacts, overview?: Overview): PlanDigest {
@@ -65,7 +72,7 @@ export function digestOf({ feed, subject, plan, approvals = [] }: PlanFacts, ove
   const numbers = approvals.map(({ number }) => number);
   const { decided: actions = [], dropped = [] } = overview?.feeds[feed.id] ?? {};
   const supposed = approvals.flatMap((each) => (each.supposed ? each.number : []));
-  const decided = numbers.length > 0 ? { numbers, supposed, actions } : undefined;
+  const decided = numbers.length > 0 ? { numbers, supposed, actions, dropped } : undefined;
   const supposing = (own?: Supposition): Message[] => {
     const all = [...approvals.map(({ supposed }) => supposed), own].flatMap(supposedMessages);
     return [...new Map(all.map((each) => [JSON.stringify(each), each])).values()];
@@ -85,6 +92,9 @@ export function digestOf({ feed, subject, plan, approvals = [] }: PlanFacts, ove
   const lines = commitmentsOf(feed, plan);
   // An amendment that adds nothing needs no signature.
   const isSigned = plan.number !== undefined || (decided !== undefined && !plan.replaces && lines.length === 0);
+  // The papers that go out are those of the approved plan.
+  const sent = (isSigned && plan.number === undefined ? approvals.at(-1)?.planned() : undefined) ?? planned;
+  const isLeftBehind = supposed.length > 0 && !basis.supposed;
   return {
     ...about,
     state: isSigned ? 'approved' : 'draft',
@@ -93,8 +103,11 @@ export function digestOf({ feed, subject, plan, approvals = [] }: PlanFacts, ove
     summary: deciding?.summary?.(verdict, planned, overview?.bridge) ?? verdict.summary,
     actions: (isSigned ? decided?.actions : undefined) ?? deciding?.actions(lines) ?? [],
     outlook: deciding?.outlook?.(planned) ?? [],
-    supposed: supposing(basis.supposed),
+    supposed: [
+      ...supposing(basis.supposed),
+      ...(isLeftBehind ? [message('response:caution.supposedOnly', { numbers: supposed })] : []),
+    ],
     isSupposed: basis.supposed !== undefined,
-    cautions: [...dropped, ...(deciding?.cautions?.(planned) ?? []), ...(basis.cautions ?? [])],
+    cautions: [...dropped, ...(deciding?.cautions?.(sent) ?? []), ...(basis.cautions ?? [])],
   };
 }

@@ -13,7 +13,7 @@ import type { Projection } from './projection/projection.ts';
 import { rateWindow } from './projection/rates.ts';
 
 /** Raise it whenever the ledger's rules change, so that stored checkpoints are made again. */
-export const CHECKPOINT_FORMAT = 2;
+export const CHECKPOINT_FORMAT = 3;
 
 /** All that is still needed of the days up to one, so that a morning costs the same however long the outbreak is. */
 export interface Checkpoint {

@@ -82,8 +82,9 @@ export function cardOf(store: Store, link: Link, overview: Overview | undefined)
   const feed = feedNamed(link.feed);
   const tables = store.scenarios.tables(scenarioId);
   const plan = planOf(store, link, tables);
-  const approvals = todaysApprovals(store, link, overview).map(({ number, runId }) => ({
+  const approvals = todaysApprovals(store, link, overview).map(({ number, runId, planId }) => ({
     number,
+    planned: () => store.runs.planned({ runId, planId }),
     supposed: store.runs.particulars(runId).basis?.supposed,
   }));
   return {

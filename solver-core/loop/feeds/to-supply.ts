@@ -126,9 +126,9 @@ function actions(lines: readonly Commitment[]): Message[] {
 }
 
 /** The planner would say that nothing moves, when what was approved before still does. */
-const summary: Deciding['summary'] = ({ summary: own }, { inputs }) =>
+const summary: Deciding['summary'] = ({ summary: own, objectives }, { inputs }) =>
   own.code === 'supply:summary.idle' && inputs.Incoming?.length
-    ? { ...own, code: 'response:summary.nothingMore' }
+    ? { ...own, code: `response:summary.${objectives.satisfaction > 1 - 1e-9 ? 'nothingMoreNeeded' : 'nothingMore'}` }
     : own;
 
 export const outbreakToSupply: OutbreakFeed = {

@@ -16,6 +16,8 @@ export interface Progress {
   evidenced: number;
   counted: number;
   receivedOn?: number;
+  /** Nothing but a rise in the receiver's stock says that it came. */
+  isInferred: boolean;
   /** The day on which it stopped being on the way. */
   settledOn?: number;
   /** How much of it the giver's stock figure speaks for, and by how much of that the figure was seen to fall. */
@@ -32,6 +34,8 @@ export interface Balance {
   readonly supply?: string;
   /** What closed lines brought, less what they took, since the latest stock figure. */
   carried: number;
+  /** By how much the latest stock figure fell, beyond what the lines explain. */
+  fall: number;
   /** Orders go there, so it starts empty even if it never reports. */
   isStore: boolean;
 }

@@ -26,12 +26,9 @@ function takeOff(entry: Entry, quantity: number, isSeen: boolean): number {
   return entry.out > before ? NaN : 0;
 }
 
-/** The giver's side of a stock figure, once `cameIn` is allowed for. Gives what left, as far as that is known. */
-export function takeDepartures(shelf: Shelf, day: number, quantity: number, cameIn: number): number {
-  if (shelf.outgoing.length === 0) return 0;
-  const days = day - (shelf.count?.day ?? day);
-  const added = cameIn + returningTo(shelf) + typedUntil(shelf, day, 1) - typedUntil(shelf, day, -1);
-  let fall = (shelf.count?.quantity ?? 0) + added - quantity;
+/** Finds the lines behind `shelf.fall`, and leaves there what they do not explain. Gives what left. */
+function explainFall(shelf: Shelf, day: number, quantity: number, days: number): number {
+  let { fall } = shelf;
   const entries = shelf.outgoing.filter(({ planned }) => planned < day);
   // A hospital's stock falls by use too, so a small fall shows nothing.
   const mayBeUse = isSmall(fall, days * Math.max(0, ...entries.map(({ line }) => line.giverUse ?? 0)));
@@ -41,13 +38,11 @@ export function takeDepartures(shelf: Shelf, day: number, quantity: number, came
 
   // What has arrived has surely left, so it has the first claim on the fall.
   for (const entry of entries) {
-    moved -= entry.returning;
-    entry.returning = 0;
     const arrived = arrivedUnseen(entry);
     const isSeen = !mayBeUse && arrived <= fall;
     if (arrived === 0 || !(isSeen || (entry.receivedOn ?? day) < day || isPast(entry, arrived))) continue;
     moved += takeOff(entry, arrived, isSeen);
-    fall = Math.max(0, fall - arrived);
+    fall -= arrived;
   }
 
   let [room, total] = [quantity - sumOf(entries, arrivedUnseen), 0];
@@ -62,7 +57,30 @@ export function takeDepartures(shelf: Shelf, day: number, quantity: number, came
     else if (isUnderway) room -= rest;
     if (isSeen) fall -= rest;
   }
+  shelf.fall = fall;
   return moved;
+}
+
+/** The giver's side of a stock figure, once `cameIn` is allowed for. Gives what left, as far as that is known. */
+export function takeDepartures(shelf: Shelf, day: number, quantity: number, cameIn: number): number {
+  shelf.fall = 0;
+  if (shelf.outgoing.length === 0) return 0;
+  const returned = returningTo(shelf);
+  const added = cameIn + returned + typedUntil(shelf, day, 1) - typedUntil(shelf, day, -1);
+  shelf.fall = (shelf.count?.quantity ?? 0) + added - quantity;
+  for (const entry of shelf.outgoing) entry.returning = 0;
+  return explainFall(shelf, day, quantity, day - (shelf.count?.day ?? day)) - returned;
+}
+
+/** An order that the depot's latest figure turns out to include has hidden as much of what left. */
+export function allowForOrder({ receiver: shelf, settledOn }: Entry, quantity: number): void {
+  const { count } = shelf;
+  if (!count || count.day !== settledOn) return;
+  for (const entry of shelf.outgoing)
+    if (entry.state === 'unsendable' && entry.settledOn === undefined && entry.planned < count.day)
+      entry.state = 'underway';
+  shelf.fall += quantity;
+  explainFall(shelf, count.day, count.quantity, 0);
 }
 
 /**

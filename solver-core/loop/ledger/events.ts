@@ -2,7 +2,7 @@
 import { groupBy } from '../../search/numbers.ts';
 import { addDays, dayNumber } from '../../tables/calendar.ts';
 import type { Books } from './books.ts';
-import { isOnTheWay, latestMark } from './lines.ts';
+import { givesDate, isOnTheWay, latestMark } from './lines.ts';
 import type { Commitment, Line, Mark, TrackedLine } from './lines.ts';
 
 export interface ApprovalEvent {
@@ -52,7 +52,7 @@ export function markEvents(lines: readonly TrackedLine[], today: string, word?: 
   const dateOf = ({ reportedOn = today, sent }: TrackedLine): string => [today, reportedOn, sent].sort()[2];
   return [...groupBy(lines, (line) => `${dateOf(line)} ${line.state}`).values()].map((own) => {
     const on = dateOf(own[0]);
-    const due = word?.kind === 'expected' ? [word.due ?? on, addDays(on, 1)].sort()[1] : undefined;
+    const due = givesDate(word?.kind) ? [word?.due ?? on, addDays(on, 1)].sort()[1] : undefined;
     const wasAwaited = (word?.kind === 'arrived' && isOnTheWay(own[0])) || undefined;
     return { kind: 'mark', lines: own.map(({ id }) => id), mark: word && { ...word, on, due, wasAwaited } };
   });

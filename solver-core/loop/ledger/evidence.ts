@@ -71,6 +71,7 @@ function claimRise(shelf: Shelf, day: number, quantity: number): void {
   const take = (entry: Entry, taken: number): void => {
     entry.evidenced = entry.received;
     receive(entry, taken, day);
+    entry.isInferred = entry.line.kind !== 'beds';
   };
   for (const entry of certain) take(entry, restOf(entry));
   if (certain.length > 0) return;

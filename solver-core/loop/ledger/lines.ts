@@ -26,8 +26,11 @@ export interface Commitment {
   readonly isVouched?: true;
 }
 
-/** `arrivedSince` is for an overdue line that came after the report which lacked it. `expected` gives a new date. */
-export const MARK_KINDS = ['arrived', 'arrivedSince', 'expected', 'cancelled'] as const;
+/**
+ * `arrivedSince` is for an overdue line that came after the report which lacked it. `expected` gives a new date for what is
+ * left, and `notArrived` for all of it.
+ */
+export const MARK_KINDS = ['arrived', 'arrivedSince', 'expected', 'notArrived', 'cancelled'] as const;
 
 /** A person's word on a line, given when the latest report was of the date `on`. */
 export interface Mark {
@@ -59,6 +62,8 @@ export type LineState = 'underway' | 'due' | 'arrived' | 'overdue' | 'unconfirme
 export interface TrackedLine extends Line {
   readonly state: LineState;
   readonly received: number;
+  /** Nothing but a rise in the receiver's stock says that it came. */
+  readonly isInferred: boolean;
   /** The date of the receiver's latest report of the item. */
   readonly reportedOn?: string;
 }
@@ -69,6 +74,8 @@ export const needsAnswer = ({ state }: TrackedLine): boolean => state === 'overd
 
 export const isDropped = ({ state }: { readonly state: LineState }): boolean =>
   state === 'cancelled' || state === 'unsendable';
+
+export const givesDate = (kind?: Mark['kind']): boolean => kind === 'expected' || kind === 'notArrived';
 
 export const isWithdrawal = ({ kind }: Mark): boolean => kind === 'withdrawn';
 

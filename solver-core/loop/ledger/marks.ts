@@ -2,12 +2,14 @@
 import { dayNumber } from '../../tables/calendar.ts';
 import { reopen, restOf, settleAs } from './books.ts';
 import type { Entry } from './books.ts';
-import { isWithdrawal } from './lines.ts';
+import { allowForOrder } from './departures.ts';
+import { givesDate, isWithdrawal } from './lines.ts';
 import type { Mark } from './lines.ts';
 
 function forgetArrival(entry: Entry): void {
   [entry.received, entry.evidenced, entry.counted] = [0, 0, 0];
   entry.receivedOn = undefined;
+  entry.isInferred = false;
 }
 
 function arrive(entry: Entry, { kind, quantity = Infinity, wasAwaited }: Mark, day: number): void {
@@ -18,6 +20,7 @@ function arrive(entry: Entry, { kind, quantity = Infinity, wasAwaited }: Mark, d
     entry.state === 'overdue' ? !wasAwaited : entry.state === 'unconfirmed' || entry.state === 'arrived';
   // The report that lacked it says what is there. Only beds cannot hide in one.
   const isInReport = isSpokenFor && kind === 'arrived' && entry.line.kind !== 'beds';
+  if (isInReport && entry.line.kind === 'order') allowForOrder(entry, taken);
   if (isInReport) entry.counted += taken;
   else if (entry.state !== 'underway') reopen(entry);
   entry.received += taken;
@@ -30,8 +33,8 @@ export function applyMark(entry: Entry, mark: Mark, day: number): void {
   if (mark.kind === 'arrived' || mark.kind === 'arrivedSince') return arrive(entry, mark, day);
   if (state === 'arrived' && mark.kind === 'withdrawn') return;
   // A rise in stock may have had another cause.
-  if (state === 'arrived' && restOf(entry) <= 0) forgetArrival(entry);
-  if (mark.kind === 'expected' && !entry.line.marks.slice(0, entry.line.marks.indexOf(mark)).some(isWithdrawal)) {
+  if (mark.kind === 'notArrived' || restOf(entry) <= 0) forgetArrival(entry);
+  if (givesDate(mark.kind) && !entry.line.marks.slice(0, entry.line.marks.indexOf(mark)).some(isWithdrawal)) {
     if (state !== 'underway') reopen(entry);
     Object.assign(entry, { state: 'underway', settledOn: undefined, due: dayNumber(mark.due ?? mark.on) });
     entry.isVouched = true;

@@ -42,6 +42,7 @@ function shelvesOf({ places }: Problem, { lines, opening }: Ledger): Map<string,
       place,
       supply,
       carried: balance?.carried ?? 0,
+      fall: balance?.fall ?? 0,
       isStore: balance?.isStore ?? false,
       counts,
       count: at < 0 ? undefined : { day: counts.days[at], quantity: counts.values[at] },
@@ -68,6 +69,7 @@ function entryOf(line: Line, shelves: ReadonlyMap<string, Shelf>, progress?: Pro
     evidenced: 0,
     counted: 0,
     receivedOn: undefined,
+    isInferred: false,
     settledOn: undefined,
     out: 0,
     seen: 0,
@@ -148,8 +150,8 @@ function booksOf(shelves: readonly Shelf[], day: number): Books {
   return {
     day,
     progress: Object.fromEntries(shelves.flatMap(({ incoming }) => incoming.map(progressOf))),
-    balances: shelves.flatMap(({ place, supply, carried, isStore }) =>
-      carried !== 0 || isStore ? [{ place, supply, carried, isStore }] : [],
+    balances: shelves.flatMap(({ place, supply, carried, fall, isStore }) =>
+      carried !== 0 || isStore ? [{ place, supply, carried, fall, isStore }] : [],
     ),
   };
 }
@@ -157,11 +159,12 @@ function booksOf(shelves: readonly Shelf[], day: number): Books {
 function tracked({ today }: Problem, entries: readonly Entry[]): TrackedLine[] {
   const dates = new Map<number, string>();
   const dateOf = (day: number): string => dates.get(day) ?? (dates.set(day, dateOfDay(day)).get(day) as string);
-  return entries.map(({ line, state, due, received, receiver: { count } }) => ({
+  return entries.map(({ line, state, due, received, isInferred, receiver: { count } }) => ({
     ...line,
     due: line.marks.findLast((mark) => mark.due)?.due ?? line.due,
     state: state === 'underway' && due <= today ? 'due' : state,
     received,
+    isInferred,
     reportedOn: count && dateOf(count.day),
   }));
 }

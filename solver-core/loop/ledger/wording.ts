@@ -8,11 +8,13 @@ import { countText, dateText, goodsText, sentences } from '../wording.ts';
 import { isWithdrawal } from './lines.ts';
 import type { TrackedLine } from './lines.ts';
 
-function remarksOn({ t }: Words, { state, to, from, received, quantity, marks, isSupposed }: TrackedLine): string[] {
+function remarksOn({ t }: Words, line: TrackedLine): string[] {
+  const { state, to, from, received, quantity, marks, isInferred, isSupposed } = line;
   const isPart = received > 0 && received < quantity;
   const isExplained = state !== 'underway' && state !== 'arrived' && state !== 'cancelled';
   return [
     isPart && 'part',
+    isInferred && 'inferred',
     state === 'cancelled' && marks.some(isWithdrawal) && 'withdrawn',
     isExplained && (isPart && state === 'overdue' ? 'restOverdue' : state),
     isSupposed && 'supposed',

@@ -19,7 +19,11 @@ function planLines(words: Words, { ledger }: Overview, plans: readonly PlanDiges
       const said = [...plan.supposed, ...(plan.summary ? [plan.summary] : [])].map(say);
       return planLabel(words, plan) + (said.length > 0 ? t('export:briefing.says', { summary: said.join(' ') }) : '');
     }),
-    ...new Set(made.flatMap(({ cautions }) => cautions.map(say))),
+    ...new Set(
+      made.flatMap(({ cautions, decided }) =>
+        cautions.filter(({ code }) => code !== decided?.dropped.at(0)?.code).map(say),
+      ),
+    ),
     ...(ledger.onTheWay > 0 ? [t('export:briefing.underway', { count: ledger.onTheWay })] : []),
     ...(ledger.toCheck > 0 ? [t('export:briefing.toCheck', { count: ledger.toCheck })] : []),
   ];

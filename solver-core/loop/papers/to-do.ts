@@ -98,6 +98,7 @@ export function toDo(words: Words, overview: Overview, plans: readonly PlanDiges
     ...requests.map(({ plan, state, actions: [whole, ...details], outlook }) =>
       [
         t('outbreak:briefing.planAsks', { label: planLabel(words, plan, state), lines: say(whole) }),
+        ...(state === 'approved' ? (plan.decided?.dropped ?? []) : []).map(say),
         ...details.slice(0, each - 1).map(say),
         ...(details.length >= each ? [t('outbreak:briefing.seePlan', { count: details.length - each + 1 })] : []),
         ...outlook.slice(0, 1).map(say),

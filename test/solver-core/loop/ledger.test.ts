@@ -218,6 +218,23 @@ describe('the city’s stock', () => {
     expect(after([order], [], mark('expected', 1, { due: on(9) }), withdrawal).states).toEqual(['cancelled']);
   });
 
+  test.each([
+    ['as much', 1400, 2000],
+    ['less', 1000, 2390],
+    ['more', 2000, 1390],
+  ])('is right once a person says that an order came, on the day that %s left the depot', (_, sent, Depot) => {
+    const lines = [{ ...order, quantity: 1400, due: on(1) }, shipment(sent, { due: on(3) })];
+    const seen = after(lines, [reported(1, 900, Depot)], mark('arrived', 1));
+    expect([seen.states, seen.city]).toEqual([['arrived', 'underway'], 3800 + Depot + sent]);
+  });
+
+  test('keeps a gift that was taken for a part of an order, once a person says that the order has not come', () => {
+    const day = reported(1, 900, 5000);
+    expect(after([order], [day]).lines).toMatchObject([{ received: 3000, isInferred: true }]);
+    const seen = after([order], [day], mark('notArrived', 1, { due: on(7) }));
+    expect([seen.lines[0].received, seen.lines[0].isInferred, seen.city]).toEqual([0, false, 8800]);
+  });
+
   test('an overdue order counts again only if it came after the report', () => {
     const day = reportsOn(7, { North: 300, South: 2300, Depot: 2000 });
     expect(
