@@ -43,6 +43,7 @@ export const basis = z.object({
   cautions: z.array(message).readonly().optional(),
   deliveryDays: z.number().optional(),
   coverDays: z.number().optional(),
+  unsendable: z.array(z.string()).readonly().optional(),
   countedAhead: z.record(z.string(), day).optional(),
 });
 export const commitment = z.object({
@@ -77,6 +78,7 @@ export const ledgerEvent = z.discriminatedUnion('kind', [
     on: day,
     lines: z.array(commitment).readonly(),
     formerly: z.record(z.string(), z.string()),
+    without: z.array(z.string()).readonly().optional(),
   }),
   z.object({ kind: z.literal('withdrawal'), approval: z.string(), sent: day, on: day }),
   z.object({ kind: z.literal('mark'), lines: z.array(z.string()).readonly(), mark: mark.optional() }),

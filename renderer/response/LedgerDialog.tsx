@@ -78,15 +78,18 @@ export function LedgerDialog({ scenarioId, today, view, onClose }: LedgerProps):
   const [asking, setAsking] = useState<Marking>();
   const [isSaving, setSaving] = useState(false);
   const changes = useResponse((response) => response.changes);
-  const { value: found, isCurrent } = useLatest(
+  const { value: latest, isCurrent } = useLatest(
     useCallback(
       async (signal) => ({
         ...(await call('response.ledger', { scenarioId, ...query, most: MOST_LINES }, { signal })),
         changes,
+        view: query.view,
       }),
       [scenarioId, query, changes],
     ),
   );
+  // Another view has another order, so the old rows must not wait under the pointer.
+  const found = latest?.view === query.view ? latest : undefined;
   const { lines = [], total = 0 } = found ?? {};
   const chosen = lines.filter(({ id }) => ticked.has(id));
   // A second click on a list that is about to change would mark twice.

@@ -100,7 +100,7 @@ export function digestOf({ feed, subject, plan, approvals = [] }: PlanFacts, ove
     state: isSigned ? 'approved' : 'draft',
     number: plan.number ?? about.number,
     replaces: plan.replaces,
-    summary: deciding?.summary?.(verdict, planned, overview?.bridge) ?? verdict.summary,
+    summary: deciding?.summary?.(plan, overview?.bridge) ?? verdict.summary,
     actions: (isSigned ? decided?.actions : undefined) ?? deciding?.actions(lines) ?? [],
     outlook: deciding?.outlook?.(planned) ?? [],
     supposed: [

@@ -1,8 +1,8 @@
 // One workbook for each hospital or depot, with what every plan asks of it.
 import { wordsWith } from '../../../resources/words.ts';
-import type { TrackedLine } from '../../../solver-core/loop/ledger/lines.ts';
 import { outbreak } from '../../../solver-core/loop/outbreak.ts';
 import { coverSheet } from '../../../solver-core/loop/papers/cover.ts';
+import type { Survey } from '../../../solver-core/loop/situation/overview.ts';
 import { plannerNamed } from '../../../solver-core/planners/index.ts';
 import { issued } from '../../../solver-core/plans/issuing.ts';
 import type { Issuer } from '../../../solver-core/plans/issuing.ts';
@@ -49,16 +49,16 @@ interface Part {
 /** An approval and its amendments make one paper, written from the ledger as it now stands. */
 function partOf(
   { name, dossiers, subject }: PlanToSend,
-  open: readonly TrackedLine[],
+  { overview, openLines }: Survey,
   isSigned: boolean,
   words: Words,
 ): Part {
   const latest = dossiers[dossiers.length - 1];
   const numbers = dossiers.map(({ approval }) => approval?.number);
-  const day =
-    latest.day && latest.approval
-      ? { ...latest.day, lines: open.filter(({ approval }) => numbers.includes(approval)) }
-      : latest.day;
+  const lines = openLines.filter(({ approval }) => numbers.includes(approval));
+  // What was pencilled in on a supposition goes with it.
+  const outlook = latest.basis?.supposed && !overview.supposed ? [] : (latest.day?.outlook ?? []);
+  const day = latest.day && latest.approval ? { ...latest.day, lines, outlook } : latest.day;
   const banners = dossiers.map((dossier) => bannerOf(dossier, words));
   return {
     name: words.text(name),
@@ -87,11 +87,12 @@ function contentsRow({ name, banner, isSupposed, sheets }: Part, { t }: Words): 
 
 export async function writeForPlaces({ language, title, survey, plans, issuer }: PlacesOrder): Promise<Workbooks> {
   const words = wordsWith(language, issuer?.currency);
-  const { overview, places, openLines } = unpackSurvey(survey);
+  const morning = unpackSurvey(survey);
+  const { overview, places, openLines } = morning;
   const today = dateOfDay(overview.today);
   const dossiers = plans.flatMap((plan) => plan.dossiers);
   const enclosed = dossiers.flatMap(({ approval }) => approval?.number ?? []);
-  const all = plans.map((plan) => partOf(plan, openLines, enclosed.length > 0, words));
+  const all = plans.map((plan) => partOf(plan, morning, enclosed.length > 0, words));
   const supposed = overview.supposed ?? dossiers.find(({ basis }) => basis?.supposed)?.basis?.supposed;
   const nextFile = fileNamer();
   const files: NamedFile[] = [];

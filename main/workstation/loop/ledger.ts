@@ -34,7 +34,8 @@ export function enterApproval(store: Store, { scenarioId, sourceId, feed, state 
   const { asOf } = basis;
   if (!feedNamed(feed).deciding || asOf === undefined) return;
   const lines = commitmentsOf(feedNamed(feed), { planned: store.runs.planned(approval), basis }, fed);
-  store.ledgers.add(sourceId, approvalEvent(number, asOf, lines, earlierNames(store.scenarios.unpaged(sourceId))));
+  const event = approvalEvent(number, asOf, lines, earlierNames(store.scenarios.unpaged(sourceId)));
+  store.ledgers.add(sourceId, { ...event, without: basis.unsendable });
 }
 
 /** `today` is the day of the latest report, where that is known. */

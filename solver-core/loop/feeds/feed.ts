@@ -40,6 +40,8 @@ export interface Basis {
   readonly deliveryDays?: number;
   /** The days that its needs are for. */
   readonly coverDays?: number;
+  /** The lines that the plan did without, because they could not be sent. */
+  readonly unsendable?: readonly string[];
   /** By place: the date of a stock report that is later than `asOf`. */
   readonly countedAhead?: Readonly<Record<string, string>>;
 }
@@ -65,7 +67,10 @@ export interface Deciding {
   /** The plan without what it pencils in, where that can be told row by row. */
   firm?(planned: Planned): Tables;
   /** In place of the planner's own sentence, which takes the outlook for decided. */
-  summary?(verdict: Verdict, planned: Planned, bridge?: Message): Message;
+  summary?(
+    made: { readonly verdict: Verdict; readonly planned: Planned; readonly basis: Basis },
+    bridge?: Message,
+  ): Message;
 }
 
 /** A pure function from the outbreak's projection, or from another plan, to a planner's tables. */

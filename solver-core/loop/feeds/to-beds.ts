@@ -242,7 +242,12 @@ const deciding: Deciding = {
     const later = openingsIn(planned).filter(({ isUrgent }) => !isUrgent);
     return later.length > 0 ? [message('response:action.openLater', spanOf(later))] : [];
   },
-  summary: ({ indicators: { withoutBed } }, { inputs }) =>
+  summary: ({
+    verdict: {
+      indicators: { withoutBed },
+    },
+    planned: { inputs },
+  }) =>
     message(`response:summary.${withoutBed > 0 ? 'bedsShort' : 'bedsForAll'}`, {
       days: settingOf(inputs, 'Days'),
       patients: Math.round(withoutBed),

@@ -154,7 +154,7 @@ const deciding: Deciding = {
       purchasesIn(planned).filter((purchase) => !isPlacedAtOnce(planned, purchase)),
     ),
   firm: (planned) => ({ Orders: purchaseRows(planned).filter(({ Period }) => Period === 1) }),
-  summary: (_verdict, _planned, bridge) => bridge ?? message('response:summary.noGap'),
+  summary: (_made, bridge) => bridge ?? message('response:summary.noGap'),
 };
 
 export const outbreakToOrders: OutbreakFeed = {

@@ -8,11 +8,13 @@ import { firstFew } from '../../tables/names.ts';
 import type { Commitment } from '../ledger/lines.ts';
 import { consumptionAt } from '../projection/projection.ts';
 import type { Projection, Site } from '../projection/projection.ts';
-import { freeIn } from '../projection/stock.ts';
+import { courseOfStock } from '../projection/run-out.ts';
+import { arrivingBy, freeIn } from '../projection/stock.ts';
+import type { Holding } from '../projection/stock.ts';
 import { goodsText } from '../wording.ts';
 import { daysChoice } from './feed.ts';
 import type { Deciding, Fed, FeedRequest, OutbreakFeed } from './feed.ts';
-import { positionsAmong, stockBasis, stockObstacle } from './from-outbreak.ts';
+import { cautionOn, positionsAmong, stockBasis, stockObstacle } from './from-outbreak.ts';
 
 /** What reaches the hospitals within the days to cover. A depot cannot send what it has yet to get. */
 function incomingTo(hospitals: readonly Site[], givers: readonly Site[], Supply: string, cover: number): Row[] {
@@ -39,6 +41,20 @@ function stockOf(sites: readonly Site[], Supply: string, incoming: readonly Row[
   });
 }
 
+/**
+ * The plan sets one need against one stock, and knows nothing of dates. So the need is raised by what arrives too late to
+ * serve it: a hospital is then sent what it lacks meanwhile, and gives nothing that it uses before then.
+ */
+function needOf(holding: Holding, use: readonly number[], deliveryDays: number): { need: number; isTooLate: boolean } {
+  const { have, lack } = courseOfStock(holding, use);
+  const supplied = Math.floor(freeIn(holding)) + arrivingBy(holding, use.length - 1);
+  const inTime = supplied - Math.min(...have) + sum(lack.slice(deliveryDays));
+  return {
+    need: Math.max(sum(use.slice(1)), Math.floor(inTime)),
+    isTooLate: sum(lack.slice(0, deliveryDays)) >= 1,
+  };
+}
+
 function give(projection: Projection, { choices, language, own }: FeedRequest): Fed {
   const { problem, rates, depots } = projection;
   const coverDays = Number(choices['Days to cover']);
@@ -49,6 +65,16 @@ function give(projection: Projection, { choices, language, own }: FeedRequest): 
   const typed = new Set(own.Needs?.map(({ Supply }) => Supply));
   const supplies = problem.supplies.filter(({ name }) => rates.has(name) || typed.has(name));
   const incoming = supplies.map(({ name }) => incomingTo(hospitals, sites, name, coverDays));
+  const deliveryDays = problem.settings['Delivery days'];
+  // Where the stock is unknown, so is what it lacks.
+  const needs = hospitals.flatMap((site) =>
+    [...rates].flatMap(([Supply, rate]) => {
+      const holding = site.stock.get(Supply);
+      const own = holding && needOf(holding, consumptionAt([site], rate, coverDays), deliveryDays);
+      return own ? [{ Hospital: site.place.name, Supply, ...own }] : [];
+    }),
+  );
+  const tooLate = needs.flatMap(({ Hospital, Supply, isTooLate }) => (isTooLate ? `${Hospital} / ${Supply}` : []));
   const tables = {
     ...planner.starter?.(language),
     Hospitals: hospitals.map(({ place }) => ({ Hospital: place.name, ...positionOf(place) })),
@@ -56,25 +82,12 @@ function give(projection: Projection, { choices, language, own }: FeedRequest): 
     Supplies: supplies.map(({ name, unit, packSize }) => ({ Supply: name, Unit: unit, 'Pack size': packSize })),
     Stock: supplies.flatMap(({ name }, at) => stockOf(sites, name, incoming[at])),
     Incoming: incoming.flat(),
-    // Where the stock is unknown, so is what it lacks.
-    Needs: hospitals.flatMap((site) =>
-      [...rates]
-        .filter(([Supply]) => site.stock.has(Supply))
-        .map(([Supply, rate]) => ({
-          Hospital: site.place.name,
-          Supply,
-          Quantity: sum(consumptionAt([site], rate, coverDays).slice(1)),
-        })),
-    ),
+    Needs: needs.map(({ Hospital, Supply, need }) => ({ Hospital, Supply, Quantity: need })),
   };
-  return {
-    tables,
-    basis: {
-      ...stockBasis(projection),
-      deliveryDays: problem.settings['Delivery days'],
-      coverDays,
-    },
-  };
+  const basis = stockBasis(projection);
+  const cautions = [...cautionOn('tooLate', tooLate), ...(basis.cautions ?? [])];
+  const unsendable = projection.lines.flatMap(({ id, state }) => (state === 'unsendable' ? id : []));
+  return { tables, basis: { ...basis, cautions, deliveryDays, coverDays, unsendable } };
 }
 
 function quantitiesIn(rows: Tables[string] = []): (place: string, supply: string) => number | undefined {
@@ -84,12 +97,12 @@ function quantitiesIn(rows: Tables[string] = []): (place: string, supply: string
 
 const commitments: Deciding['commitments'] = ({ inputs, plan }, basis, fed = inputs) => {
   const { asOf, deliveryDays = 0, coverDays = 1 } = basis;
-  const [needOf, stockOf, fedStockOf] = [inputs.Needs, inputs.Stock, fed.Stock].map(quantitiesIn);
+  const [neededAt, stockOf, fedStockOf] = [inputs.Needs, inputs.Stock, fed.Stock].map(quantitiesIn);
   const supplies = new Map(inputs.Supplies.map((row) => [row.Supply, row]));
   const due = addDays(asOf, deliveryDays);
   return plan.Shipments.filter(({ Quantity }) => Number(Quantity) > 0).map(({ From, To, Supply, Quantity }) => {
     const [from, to, item] = [From, To, Supply].map(String);
-    const [giverUse, receiverUse] = [from, to].map((place) => (needOf(place, item) ?? 0) / coverDays);
+    const [giverUse, receiverUse] = [from, to].map((place) => (neededAt(place, item) ?? 0) / coverDays);
     const { Unit, 'Pack size': packSize } = supplies.get(Supply) ?? {};
     return {
       kind: 'shipment',
@@ -125,11 +138,14 @@ function actions(lines: readonly Commitment[]): Message[] {
   ];
 }
 
-/** The planner would say that nothing moves, when what was approved before still does. */
-const summary: Deciding['summary'] = ({ summary: own, objectives }, { inputs }) =>
-  own.code === 'supply:summary.idle' && inputs.Incoming?.length
-    ? { ...own, code: `response:summary.${objectives.satisfaction > 1 - 1e-9 ? 'nothingMoreNeeded' : 'nothingMore'}` }
-    : own;
+/** The planner knows no dates, and would say that nothing moves when what was approved before still does. */
+const summary: Deciding['summary'] = ({ verdict: { summary: own, objectives }, planned, basis }) => {
+  const isAllMet = objectives.satisfaction > 1 - 1e-9;
+  if (isAllMet && basis.cautions?.some(({ code }) => code === 'response:caution.tooLate'))
+    return message('response:summary.metLate');
+  if (own.code !== 'supply:summary.idle' || !planned.inputs.Incoming?.length) return own;
+  return { ...own, code: `response:summary.${isAllMet ? 'nothingMoreNeeded' : 'nothingMore'}` };
+};
 
 export const outbreakToSupply: OutbreakFeed = {
   id: 'outbreak-supply',

@@ -83,6 +83,9 @@ export const awaited = (entry: Entry): number => (entry.state === 'underway' ? r
 export const owed = (entry: Entry): number =>
   Math.max(0, (isDropped(entry) ? entry.received : entry.line.quantity) - entry.out) - entry.returning;
 
+/** Of what has arrived, the part that the giver's figure still includes. */
+export const arrivedUnseen = ({ received, out }: Entry): number => Math.max(0, received - out);
+
 /** What cancelled lines bring back to their giver by its next report. */
 export const returningTo = ({ outgoing }: Shelf): number => sumOf(outgoing, ({ returning }) => returning);
 

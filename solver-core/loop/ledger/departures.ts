@@ -1,11 +1,8 @@
 // What a giver's stock figure says of the lines that were to leave it. In doubt a line stays owed, so no stock is counted twice.
 import { sumOf } from '../../search/numbers.ts';
-import { awaited, isSmall, owed, returningTo, typedUntil } from './books.ts';
+import { arrivedUnseen, awaited, isSmall, owed, returningTo, typedUntil } from './books.ts';
 import type { Entry, Shelf } from './books.ts';
 import { isDropped } from './lines.ts';
-
-/** Of what has arrived, the part that the giver's figure still includes. */
-const arrivedUnseen = ({ received, out }: Entry): number => Math.max(0, received - out);
 
 const isGivenUp = ({ state }: Entry): boolean => state === 'overdue' || state === 'unconfirmed';
 

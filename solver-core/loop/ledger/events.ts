@@ -13,6 +13,8 @@ export interface ApprovalEvent {
   readonly lines: readonly (Commitment & { readonly id: string })[];
   /** An earlier name of whatever had been renamed by then, in case the rename is undone. */
   readonly formerly: Readonly<Record<string, string>>;
+  /** The lines that could not be sent, and that this plan made up for. */
+  readonly without?: readonly string[];
 }
 
 export type LedgerEvent =
@@ -66,7 +68,9 @@ export function withEvents(ledger: Ledger, events: readonly LedgerEvent[], namin
   for (const event of events) {
     if (event.kind === 'approval') {
       if (isClosed(event.on)) return undefined;
-      const { approval, formerly } = event;
+      const { approval, formerly, without = [] } = event;
+      for (const line of without.flatMap((id) => lines.get(id) ?? []))
+        lines.set(line.id, { ...line, replacedOn: line.replacedOn ?? event.on });
       for (const line of event.lines) {
         const [to, item] = [line.to, line.item].map((name) => naming(name, formerly));
         lines.set(line.id, { ...line, from: line.from && naming(line.from, formerly), to, item, approval, marks: [] });

@@ -47,6 +47,8 @@ export interface Line extends Commitment {
   /** The approval's number and the line's position in it. */
   readonly id: string;
   readonly approval: string;
+  /** When a plan was approved without it, because it could not be sent. A later correction does not bring it back. */
+  readonly replacedOn?: string;
   /** The earliest first. */
   readonly marks: readonly Mark[];
 }

@@ -195,7 +195,11 @@ export function settle(problem: Problem, ledger: Ledger, closeThrough: number): 
     }),
     ({ day }) => day,
   );
-  const days = new Set([counts, receipts, approved, marks].flatMap((each) => [...each.keys()]));
+  const replaced = groupBy(
+    entries.filter(({ line }) => line.replacedOn),
+    ({ line }) => dayNumber(line.replacedOn ?? line.sent),
+  );
+  const days = new Set([counts, receipts, approved, replaced, marks].flatMap((each) => [...each.keys()]));
 
   let shortened = ledger;
   entries.filter(({ sent }) => sent <= start).forEach(enter);
@@ -206,6 +210,7 @@ export function settle(problem: Problem, ledger: Ledger, closeThrough: number): 
     for (const { shelf, quantity } of receipts.get(day) ?? []) if (quantity > 0) takeReceipt(shelf, day, quantity);
     takeCounts(counts.get(day) ?? []);
     approved.get(day)?.forEach(enter);
+    for (const entry of replaced.get(day) ?? []) if (entry.state === 'underway') entry.state = 'unsendable';
     const revived = new Set<Shelf | undefined>();
     for (const { entry, mark } of marks.get(day) ?? []) {
       const before = owed(entry);

@@ -17,6 +17,7 @@ function remarksOn({ t }: Words, line: TrackedLine): string[] {
     isInferred && 'inferred',
     state === 'cancelled' && marks.some(isWithdrawal) && 'withdrawn',
     isExplained && (isPart && state === 'overdue' ? 'restOverdue' : state),
+    state === 'unsendable' && line.replacedOn && 'replaced',
     isSupposed && 'supposed',
   ].flatMap((name) =>
     name ? t(`response:ledger.remark.${name}`, { to, from, received, rest: quantity - received }) : [],

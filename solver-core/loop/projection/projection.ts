@@ -124,7 +124,8 @@ function runOutsOf(ground: Ground, take: Take, resource: Capacity | Supply): Run
         )),
   });
   const isOld = ({ reported }: Holding): boolean => problem.today - (reported?.day ?? -Infinity) >= problem.step;
-  const isEstimated = (holding: Holding): boolean => isOld(holding) || holding.onHand !== holding.reported?.quantity;
+  const isEstimated = (holding: Holding): boolean =>
+    isOld(holding) || holding.promised < 0 || holding.onHand !== holding.reported?.quantity;
   const uses = users.map(({ forecast }) => dailyNeed(forecast));
   const cityUse = users.length > 0 ? addedUp(uses) : dailyNeed(outlook.city);
   const city = rowOf(pooled(holdings), cityUse, highUse(ground, take, cityUse));

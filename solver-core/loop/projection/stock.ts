@@ -1,6 +1,6 @@
 // What each place has of each supply today, what it has promised, and what is coming.
 import { sumOf } from '../../search/numbers.ts';
-import { awaited, owed } from '../ledger/books.ts';
+import { arrivedUnseen, awaited, owed } from '../ledger/books.ts';
 import type { Shelf } from '../ledger/books.ts';
 import type { Delivery, Series } from '../record/problem.ts';
 
@@ -21,7 +21,7 @@ export interface Holding {
   /** Of that, what is to leave. It is nobody else's from the moment that it is approved. */
   readonly promised: number;
   readonly arrivals: readonly Arrival[];
-  /** What is counted in because it is due, though nobody has confirmed it. */
+  /** What is counted in because it is due, or due back, though nobody has confirmed it. */
   readonly presumed: number;
 }
 
@@ -53,14 +53,19 @@ export function holdingOf(
   const used = useToday * Math.max(0, today - (reported?.day ?? today));
   // Yesterday's use cannot have come out of what arrives today.
   const before = Math.max(0, (reported?.quantity ?? 0) + carried + netOf(({ day }) => day < today) - Math.round(used));
+  const held = Math.max(0, before + netOf(({ day }) => day === today));
+  // What has arrived elsewhere is gone, though no figure of the giver says so yet.
+  const gone = Math.min(held, sumOf(outgoing, arrivedUnseen));
   return {
     reported,
-    onHand: Math.max(0, before + netOf(({ day }) => day === today)),
-    promised: sumOf(outgoing, owed) - netOf(({ day, quantity }) => day > today && quantity < 0),
+    onHand: held - gone,
+    promised: sumOf(outgoing, owed) - gone - netOf(({ day, quantity }) => day > today && quantity < 0),
     arrivals: movements.flatMap((each) =>
       each.day > today && each.quantity > 0 ? [{ ...each, day: each.day - today }] : [],
     ),
-    presumed: sumOf(incoming, (entry) => (entry.due <= today ? awaited(entry) : 0)),
+    presumed:
+      sumOf(incoming, (entry) => (entry.due <= today ? awaited(entry) : 0)) +
+      sumOf(outgoing, ({ returning }) => returning),
   };
 }
 

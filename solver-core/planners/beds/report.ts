@@ -46,7 +46,10 @@ function ownColumns(columns: readonly Listed<Opening>[]): Listed<Opening>[] {
 function openingsBlock(material: Material, openings: readonly Opening[], isShared: boolean): ReportBlock {
   const { problem, t } = material;
   const columns = isShared ? scheduleColumns(problem, t) : ownColumns(scheduleColumns(problem, t));
-  const block = { heading: t('beds:report.openings'), ...blockOf(material, columns, byUrgency(openings)) };
+  const block = {
+    heading: t('beds:report.openings'),
+    ...blockOf(material, columns, isShared ? byUrgency(openings) : openings),
+  };
   if (openings.length === 0) return { ...block, note: t('beds:report.noOpenings') };
   const totals: Record<string, number> = {
     added: sumOf(openings, ({ added }) => Math.max(0, added)),

@@ -63,6 +63,30 @@ test('with beds for all, the bed plan holds the patients of the forecast', async
     expect(Math.abs(sumOf(occupied, (own) => own[day]) - forecast[day + 1])).toBeLessThanOrEqual(4);
 });
 
+test('a hospital is sent what it lacks before a late delivery, and is named if no shipment can come in time', async () => {
+  const Deliveries = [{ Hospital: 'North', Supply: 'Gowns', Arrives: on(6), Delivered: 2000 }];
+  const { tables, basis } = fed(
+    'outbreak-supply',
+    together({ ...town, ...reportsOn(0, { North: 50, South: 800, Depot: 900 }) }, { Deliveries }),
+  );
+  // Its 50 fail on day 1. A shipment serves days 2 to 5.
+  const sent = (await planFor('supply', tables)).tables.Shipments;
+  expect(sent).toMatchObject([{ To: 'North', Quantity: expect.closeTo(400, -1.3) }]);
+  expect(basis.cautions).toMatchObject([{ code: 'response:caution.tooLate', values: { names: ['North / Gowns'] } }]);
+});
+
+test('the bed plan says whose patients it counts on sending elsewhere', async () => {
+  const Reports = [100, 10].map((Patients, at) => ({
+    Hospital: ['Full', 'Empty'][at],
+    Date: on(0),
+    Beds: 100,
+    Patients,
+  }));
+  const { tables: inputs } = fed('outbreak-beds', { Reports, Settings: [{ Setting: 'Doubling days', Value: 14 }] });
+  const planned = { inputs, plan: (await planFor('beds', inputs)).tables };
+  expect(feedNamed('outbreak-beds').deciding!.cautions!(planned)).toMatchObject([{ values: { names: ['Full'] } }]);
+});
+
 test('cases alone allow no plan, and each feed says what it lacks', () => {
   const cases = { Reports: [0, 1].map((day) => ({ Hospital: 'Old Town', Date: on(day), Cases: 10 })) };
   expect(standardFeeds.map((feed) => feed.obstacle?.(look(cases).projection)?.code)).toEqual([

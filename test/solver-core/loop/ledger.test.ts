@@ -262,6 +262,28 @@ test('a line that the giver’s corrected stock does not cover is pointed out, a
   expect(seen.overview.ledger.unsendable).toMatchObject([{ values: { from: 'Depot', amount: { en: '1,000 Gowns' } } }]);
 });
 
+test('a line that another plan has made up for stays unsent when the correction is undone', () => {
+  const replacement = approvalEvent('B', on(0), [shipment(1000, { from: 'South' })]);
+  expect(after([shipment(1000)], [], { ...replacement, without: ['A/1'] }).states).toEqual(['unsendable', 'underway']);
+});
+
+test('a late giver no longer has what has arrived elsewhere', () => {
+  const { runOut } = after(
+    [shipment(1000, { from: 'South', giverUse: 100 })],
+    [reportsOn(1, { North: 1900, Depot: 2000 })],
+  );
+  expect(runOut('Gowns', 'South')!.has).toBe(1900);
+});
+
+test('a depot that gets a cancelled shipment back is named as an estimate', () => {
+  const { runOut } = after(
+    [shipment(1000)],
+    [reportsOn(1, { North: 900, South: 2900, Depot: 1000 })],
+    mark('cancelled', 1),
+  );
+  expect(runOut('Gowns')!.estimatedFor).toEqual(['Depot']);
+});
+
 test('beds count from their date, at once when marked open, and once only when reported', () => {
   const bedsOf = (days: Tables[], ...events: LedgerEvent[]) =>
     after([beds], days, ...events)
