@@ -72,6 +72,11 @@ export interface Shelf extends Balance {
   readonly moved: Map<number, number>;
 }
 
+export function runningTotals<Item>(items: readonly Item[], amountOf: (item: Item) => number): number[] {
+  let total = 0;
+  return items.map((item) => (total += amountOf(item)));
+}
+
 export const restOf = ({ line, received }: Entry): number => line.quantity - received;
 
 export const isSmall = (quantity: number, use: number | undefined): boolean => quantity <= HIDDEN_DAYS * (use ?? 0);
@@ -87,7 +92,8 @@ export const owed = (entry: Entry): number =>
 export const arrivedUnseen = ({ received, out }: Entry): number => Math.max(0, received - out);
 
 /** What cancelled lines bring back to their giver by its next report. */
-export const returningTo = ({ outgoing }: Shelf): number => sumOf(outgoing, ({ returning }) => returning);
+export const returningTo = ({ outgoing }: Pick<Shelf, 'outgoing'>): number =>
+  sumOf(outgoing, ({ returning }) => returning);
 
 /** The typed deliveries in one direction, after the latest stock figure and up to a day. */
 export const typedUntil = ({ deliveries, count }: Shelf, until: number, sign: 1 | -1): number =>

@@ -1,6 +1,6 @@
 // What a giver's stock figure says of the lines that were to leave it. In doubt a line stays owed, so no stock is counted twice.
 import { sumOf } from '../../search/numbers.ts';
-import { arrivedUnseen, awaited, isSmall, owed, returningTo, typedUntil } from './books.ts';
+import { arrivedUnseen, awaited, isSmall, owed, returningTo, runningTotals, typedUntil } from './books.ts';
 import type { Entry, Shelf } from './books.ts';
 import { isDropped } from './lines.ts';
 
@@ -42,8 +42,9 @@ function explainFall(shelf: Shelf, day: number, quantity: number, days: number):
     fall -= arrived;
   }
 
-  let [room, total] = [quantity - sumOf(entries, arrivedUnseen), 0];
-  const isAllOnTheWay = entries.some((entry) => entry.state === 'underway' && (total += unsent(entry)) === fall);
+  let room = quantity - sumOf(entries, arrivedUnseen);
+  const underway = entries.filter(({ state }) => state === 'underway');
+  const isAllOnTheWay = runningTotals(underway, unsent).includes(fall);
   for (const entry of entries) {
     const [rest, isUnderway] = [unsent(entry), entry.state === 'underway'];
     if (rest <= 0) continue;

@@ -1,6 +1,17 @@
 // What a report says of the lines that were to reach its sender.
 import { groupBy, sumOf } from '../../search/numbers.ts';
-import { awaited, HIDDEN_DAYS, isSmall, owed, reopen, restOf, returningTo, settleAs, typedUntil } from './books.ts';
+import {
+  awaited,
+  HIDDEN_DAYS,
+  isSmall,
+  owed,
+  reopen,
+  restOf,
+  returningTo,
+  runningTotals,
+  settleAs,
+  typedUntil,
+} from './books.ts';
 import type { Entry, Shelf } from './books.ts';
 
 const mayShowOn =
@@ -28,7 +39,7 @@ export function takeReceipt(shelf: Shelf, day: number, quantity: number): void {
   // What a person marked yesterday is in today's receipt too.
   const claims = inTurn(shelf.incoming.filter((entry) => mayShowOn(day)(entry) || entry.received > entry.counted));
   // A line of just that quantity goes before its turn, unless the earliest ones add up to it too.
-  const isInTurn = claims.some((_, at) => sumOf(claims.slice(0, at + 1), lacking) === left);
+  const isInTurn = runningTotals(claims, lacking).includes(left);
   const exact = isInTurn ? undefined : claims.find((entry) => lacking(entry) === left);
   for (const entry of exact ? [exact] : claims) {
     const taken = Math.min(left, lacking(entry));
@@ -37,9 +48,6 @@ export function takeReceipt(shelf: Shelf, day: number, quantity: number): void {
   }
 }
 
-const runningTotals = (groups: readonly (readonly Entry[])[], amountOf: (entry: Entry) => number): number[] =>
-  groups.map((_, at) => sumOf(groups.slice(0, at + 1).flat(), amountOf));
-
 /**
  * A depot may pass an order on as fast as it comes, and then its stock shows no rise. But it uses nothing itself, so where
  * its figure has changed by just the orders less the shipments, to the unit, those orders have come.
@@ -47,12 +55,9 @@ const runningTotals = (groups: readonly (readonly Entry[])[], amountOf: (entry: 
 function reconciled(shelf: Shelf, change: number, day: number): Entry[] {
   const orders = inTurn(shelf.incoming.filter(mayShowOn(day)).filter(({ line }) => line.kind === 'order'));
   const leaving = shelf.outgoing.filter((entry) => entry.planned < day && owed(entry) > 0);
-  const sent = runningTotals([...groupBy(leaving, (entry) => entry.sent).values()], owed);
+  const sent = runningTotals([...groupBy(leaving, (entry) => entry.sent).values()], (own) => sumOf(own, owed));
   if (change === 0 || sent.includes(-change)) return [];
-  const came = runningTotals(
-    orders.map((entry) => [entry]),
-    restOf,
-  );
+  const came = runningTotals(orders, restOf);
   return orders.slice(0, came.findIndex((total) => sent.includes(total - change)) + 1);
 }
 

@@ -1,6 +1,6 @@
 // What each place has of each supply today, what it has promised, and what is coming.
 import { sumOf } from '../../search/numbers.ts';
-import { arrivedUnseen, awaited, owed } from '../ledger/books.ts';
+import { arrivedUnseen, awaited, owed, returningTo } from '../ledger/books.ts';
 import type { Shelf } from '../ledger/books.ts';
 import type { Delivery, Series } from '../record/problem.ts';
 
@@ -63,9 +63,7 @@ export function holdingOf(
     arrivals: movements.flatMap((each) =>
       each.day > today && each.quantity > 0 ? [{ ...each, day: each.day - today }] : [],
     ),
-    presumed:
-      sumOf(incoming, (entry) => (entry.due <= today ? awaited(entry) : 0)) +
-      sumOf(outgoing, ({ returning }) => returning),
+    presumed: sumOf(incoming, (entry) => (entry.due <= today ? awaited(entry) : 0)) + returningTo({ outgoing }),
   };
 }
 
